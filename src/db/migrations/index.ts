@@ -1,0 +1,24 @@
+import type { Migration } from 'kysely';
+import type { Database } from '../database.js';
+import { createUsers } from './001-users.js';
+import { createRecords } from './002-records.js';
+import { createMappings } from './003-mappings.js';
+import { createSavedFilters } from './004-saved-filters.js';
+import { createJobs } from './005-jobs.js';
+import { createUploads } from './006-uploads.js';
+import { createTodos } from './007-todos.js';
+import { createReceipts } from './008-receipts.js';
+
+/** A released migration is never edited: a change to the schema is a new one at the end. */
+export function migrations(db: Database): Record<string, Migration> {
+  return {
+    '001-users': { up: () => createUsers(db) },
+    '002-records': { up: () => createRecords(db) },
+    '003-mappings': { up: () => createMappings(db) },
+    '004-saved-filters': { up: () => createSavedFilters(db) },
+    '005-jobs': { up: () => createJobs(db) },
+    '006-uploads': { up: () => createUploads(db) },
+    '007-todos': { up: () => createTodos(db) },
+    '008-receipts': { up: () => createReceipts(db) },
+  };
+}

@@ -1,0 +1,22 @@
+import type { JobTables } from './tables/jobs.js';
+import type { MappingTables } from './tables/mappings.js';
+import type { ReceiptTables } from './tables/receipts.js';
+import type { RecordTables } from './tables/records.js';
+import type { SavedFilterTables } from './tables/saved-filters.js';
+import type { TodoTables } from './tables/todos.js';
+import type { UploadTables } from './tables/uploads.js';
+import type { UserTables } from './tables/users.js';
+
+/**
+ * Every table, in types that SQLite and PostgreSQL read back alike: `integer` (0 or 1 for a flag),
+ * `bigint` (times, as milliseconds since 1970), `double precision` and `text`.
+ */
+export interface Schema
+  extends RecordTables,
+    UserTables,
+    MappingTables,
+    SavedFilterTables,
+    JobTables,
+    UploadTables,
+    TodoTables,
+    ReceiptTables {}

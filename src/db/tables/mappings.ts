@@ -1,0 +1,1 @@
+export type MappingTables = Record<never, never>;

@@ -1,0 +1,1 @@
+export type ReceiptTables = Record<never, never>;

@@ -1,0 +1,8 @@
+import type { Generated } from 'kysely';
+
+export interface RecordTables {
+  missions: {
+    id: Generated<number>;
+    name: string;
+  };
+}

@@ -1,0 +1,1 @@
+export type SavedFilterTables = Record<never, never>;

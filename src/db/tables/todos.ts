@@ -1,0 +1,1 @@
+export type TodoTables = Record<never, never>;
