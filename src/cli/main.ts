@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Refusal } from '../refusal.js';
+import { type Command, UsageError } from './command.js';
+
+const summaries: Record<string, string> = {
+  serve: 'Serve the pages (the default)',
+  import: 'Check a spreadsheet and store its records',
+  export: 'Write records as CSV, xlsx or a Darwin Core Archive',
+  user: 'Add an account',
+  worker: 'Run background jobs for a server',
+  backup: 'Copy a SQLite install and its files to a folder',
+  'move-to': 'Move a SQLite install into PostgreSQL',
+};
+
+const overview = [
+  'Usage: ringnet [command] [flags]',
+  ...Object.entries(summaries).map(([name, summary]) => `  ${name.padEnd(10)}${summary}`),
+  '',
+  'ringnet COMMAND --help lists its flags.',
+].join('\n');
+
+async function main(args: string[]): Promise<number> {
+  const [first = '-', ...rest] = args;
+  if (['help', '--help', '-h'].includes(first)) {
+    console.log(overview);
+    return 0;
+  }
+  const [name, commandArgs] = first.startsWith('-') ? ['serve', args] : [first, rest];
+  if (!Object.hasOwn(summaries, name)) throw new UsageError(`There is no command "${name}".\n\n${overview}`);
+  // Loaded on demand, so that an import does not wait for the web server's modules.
+  const { command }: { command: Command } = await import(`./${name}.js`);
+  return command(commandArgs);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  console.error(error instanceof UsageError || error instanceof Refusal ? error.message : error);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

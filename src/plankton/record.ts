@@ -1,0 +1,61 @@
+export const measures = ['count', 'concentration', 'biomass', 'wet_weight', 'dry_weight', 'volume', 'percent'] as const;
+
+export type Measure = (typeof measures)[number];
+
+/** One measurement of one taxon in one sample. The keys are also the columns of the table and of the export. */
+export interface PlanktonRecord {
+  mission: string;
+  sample: string;
+  station: string | null;
+  /** `YYYY-MM-DD` */
+  date: string | null;
+  taxon: string;
+  modifier: string | null;
+  /** A BioChem code without its 90000000, or the sheet's own word. */
+  stage: string | null;
+  /** Kept as `stage` is. */
+  sex: string | null;
+  /** An AZMP `PROC_CODE`, or the sheet's own word. */
+  size_fraction: string | null;
+  /** The share of the sample that `value` was measured on. */
+  split_fraction: number | null;
+  measure: Measure;
+  /** Null where the sheet gives a reason instead of a weight. */
+  value: number | null;
+  unit: string | null;
+  comment: string | null;
+  /** A BioChem NCODE. */
+  taxon_code: string | null;
+  aphia_id: number | null;
+  event: string | null;
+  tow: string | null;
+  gear: string | null;
+  /** Metres, or a range such as `100-50`. */
+  depth: string | null;
+  latitude: number | null;
+  longitude: number | null;
+  /** Cubic metres of water. */
+  volume_filtered: number | null;
+  analysis: string | null;
+  split: number | null;
+  aliquot: number | null;
+  certainty: string | null;
+  qc_code: string | null;
+}
+
+/** A record as it is read, with the sheet row that it stands on. */
+export interface SheetRecord extends PlanktonRecord {
+  row: number;
+}
+
+/** Marks the four whole-sample weights, which are not taxa and overlap one another. */
+export const WHOLE_SAMPLE_CODE = '1608';
+
+/** A problem in a sheet. A row with an error gives no record. */
+export interface Issue {
+  severity: 'error' | 'warning';
+  row: number | null;
+  /** The header as the sheet spells it. */
+  column: string | null;
+  message: string;
+}
