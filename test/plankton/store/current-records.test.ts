@@ -1,0 +1,18 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { currentRecords } from '../../../src/plankton/store/current-records.js';
+import { withDatabase } from '../../support/database.js';
+import { record, seedRecords } from '../../support/records.js';
+
+test(
+  'a record comes back whole, with its origin',
+  withDatabase(async (db) => {
+    const fields = { value: 0.1, aphia_id: 104464, latitude: -44.25, comment: `<b>"R&amp;D"</b> 'é' \\ 🦐` };
+    const { M1 } = await seedRecords(db, [fields]);
+    assert.equal(await currentRecords(db.scans).selectAll().execute(), [
+      { ...record(fields), id: 1, first_id: 1, mission_id: M1, file: 'seed.xlsx', sheet: 'Sheet1', row: 2 },
+    ]);
+  }),
+);
+
+test.run();

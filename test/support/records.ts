@@ -1,0 +1,55 @@
+import type { Database } from '../../src/db/database.js';
+import type { PlanktonRecord } from '../../src/plankton/record.js';
+
+/** A count of Calanus finmarchicus in sample S1 of mission M1, but for the fields given. */
+export const record = (fields: Partial<PlanktonRecord> = {}): PlanktonRecord => ({
+  mission: 'M1',
+  sample: 'S1',
+  station: 'HL_02',
+  date: '2024-04-03',
+  taxon: 'Calanus finmarchicus',
+  modifier: null,
+  stage: null,
+  sex: null,
+  size_fraction: null,
+  split_fraction: null,
+  measure: 'count',
+  value: 1,
+  unit: null,
+  comment: null,
+  taxon_code: null,
+  aphia_id: null,
+  event: null,
+  tow: null,
+  gear: null,
+  depth: null,
+  latitude: null,
+  longitude: null,
+  volume_filtered: null,
+  analysis: null,
+  split: null,
+  aliquot: null,
+  certainty: null,
+  qc_code: null,
+  ...fields,
+});
+
+/** Stores records in order, as rows 2 onwards of seed.xlsx. Resolves to the missions' ids by name. */
+export async function seedRecords(db: Database, records: Partial<PlanktonRecord>[]) {
+  const insert = async (table, values) =>
+    (await db.insertInto(table).values(values).returning('id').executeTakeFirstOrThrow()).id;
+  const [missions, revisions]: Record<string, number>[] = [{}, {}];
+  await db.atomically(async () => {
+    const source = { user_id: 1, file: 'seed.xlsx', sheet: 'Sheet1' };
+    const import_id = await insert('imports', { ...source, state: 'imported', touched_at: Date.now() });
+    for (const [index, { mission, ...fields }] of records.map(record).entries()) {
+      missions[mission] ??=
+        (await db.selectFrom('missions').select('id').where('name', '=', mission).executeTakeFirst())?.id ??
+        (await insert('missions', { name: mission, state: 'listed' }));
+      const mission_id = missions[mission];
+      revisions[mission] ??= await insert('revisions', { import_id, mission_id, state: 'published' });
+      await insert('records', { ...fields, mission_id, revision_id: revisions[mission], row: index + 2, ordinal: 0 });
+    }
+  });
+  return missions;
+}
