@@ -1,1 +1,9 @@
-export type MappingTables = Record<never, never>;
+export interface MappingTables {
+  mappings: {
+    /** A hash of the sheet's headers. */
+    signature: string;
+    /** JSON */
+    mapping: string;
+    confirmed_at: number;
+  };
+}
