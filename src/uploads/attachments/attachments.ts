@@ -1,0 +1,115 @@
+import type { UploadTables } from '../../db/tables/uploads.js';
+import { Refusal } from '../../refusal.js';
+import type { UploadContext } from '../context.js';
+import type { Download } from '../folder.js';
+import { keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
+import { type AttachmentKind, kindOf, kinds, nameAs } from './kind.js';
+
+export interface Attachment {
+  readonly id: number;
+  readonly missionId: number;
+  readonly name: string;
+  readonly bytes: number;
+  readonly kind: AttachmentKind;
+  /** `none` for a document; `failed` for a photo that is damaged or has too many pixels. */
+  readonly thumbnail: UploadTables['attachments']['thumbnail_status'];
+  readonly addedBy: string;
+  readonly createdAt: number;
+}
+
+const gone = (): Refusal => new Refusal('That attachment has been deleted.', 'missing');
+
+/** A mission's photos and field sheets, which belong to the whole lab. */
+export class Attachments {
+  readonly limit: SizeLimit;
+
+  constructor(private readonly context: UploadContext) {
+    this.limit = { bytes: context.settings.attachmentBytes, of: 'an attachment', flag: 'max-attachment-mb' };
+  }
+
+  async add(userId: number, missionId: number, temporary: TemporaryFile): Promise<Attachment> {
+    const { folder } = this.context;
+    const sent = await keepCopy(folder, userId, temporary, this.limit);
+    const id = await this.adopt(sent, missionId).catch(async (error: unknown) => {
+      await folder.remove(sent.file);
+      throw error;
+    });
+    return this.get(id);
+  }
+
+  /** Attaches a file that is already in the upload folder, and gives the attachment's id. */
+  async adopt(sent: SentFile, missionId: number): Promise<number> {
+    const { db, folder, backlog } = this.context;
+    await this.requireMission(missionId);
+    const kind = await kindOf(folder.pathOf(sent.file));
+    if (!kind) throw new Refusal(`“${sent.name}” is not a JPEG, PNG or GIF photo, a PDF or a Word document.`);
+    const { isPhoto } = kinds[kind];
+    return db.atomically(async () => {
+      const { id } = await db
+        .insertInto('attachments')
+        .values({ ...sent, kind, mission_id: missionId, thumbnail_status: isPhoto ? 'pending' : 'none' })
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      if (isPhoto) await backlog.add({ name: 'thumbnail', attachmentId: id }, 'quick');
+      return id;
+    });
+  }
+
+  async requireMission(id: number): Promise<void> {
+    const query = this.context.db
+      .selectFrom('missions')
+      .select('id')
+      .where('id', '=', id)
+      .where('state', '=', 'listed');
+    await query.executeTakeFirstOrThrow(() => new Refusal('That mission has been deleted.', 'missing'));
+  }
+
+  /** Newest first. */
+  list(missionId: number): Promise<Attachment[]> {
+    return this.#described.where('mission_id', '=', missionId).orderBy('attachments.id', 'desc').execute();
+  }
+
+  get(id: number): Promise<Attachment> {
+    return this.#described.where('attachments.id', '=', id).executeTakeFirstOrThrow(gone);
+  }
+
+  async open(id: number): Promise<Download> {
+    const { file, name, kind } = await this.#stored(id);
+    const { mediaType, isPhoto } = kinds[kind];
+    return { name: nameAs(kind, name), mediaType, inline: isPhoto, ...(await this.context.folder.read(file)) };
+  }
+
+  async openThumbnail(id: number): Promise<Download> {
+    const { thumbnail } = await this.#stored(id);
+    if (!thumbnail) throw new Refusal('That attachment has no thumbnail.', 'missing');
+    const stored = await this.context.folder.read(thumbnail);
+    return { name: 'thumbnail.webp', mediaType: 'image/webp', inline: true, ...stored };
+  }
+
+  async delete(id: number): Promise<void> {
+    const { db, folder } = this.context;
+    const deletion = db.deleteFrom('attachments').where('id', '=', id).returning(['file', 'thumbnail']);
+    const { file, thumbnail } = await deletion.executeTakeFirstOrThrow(gone);
+    await folder.removeAfterCommit(file);
+    if (thumbnail) await folder.removeAfterCommit(thumbnail);
+  }
+
+  #stored(id: number): Promise<Pick<UploadTables['attachments'], 'file' | 'name' | 'kind' | 'thumbnail'>> {
+    const query = this.#ofListedMissions.select(['file', 'attachments.name', 'kind', 'thumbnail']);
+    return query.where('attachments.id', '=', id).executeTakeFirstOrThrow(gone);
+  }
+
+  get #described() {
+    return this.#ofListedMissions
+      .innerJoin('users', 'users.id', 'attachments.user_id')
+      .select(['attachments.id', 'mission_id as missionId', 'attachments.name', 'bytes', 'kind'])
+      .select(['thumbnail_status as thumbnail', 'users.name as addedBy', 'attachments.created_at as createdAt']);
+  }
+
+  get #ofListedMissions() {
+    return this.context.db
+      .selectFrom('attachments')
+      .innerJoin('missions', 'missions.id', 'attachments.mission_id')
+      .where('missions.state', '=', 'listed');
+  }
+}

@@ -1,0 +1,19 @@
+import type { Database } from '../db/database.js';
+import type { Job } from '../jobs/backlog.js';
+import type { Failure } from '../jobs/runner.js';
+import { settleThumbnail } from './attachments/thumbnail.js';
+import { Revision } from './sheets/revision.js';
+import { Task } from './task.js';
+
+const REASONS: Record<Failure, string> = {
+  'out-of-memory': 'Reading the file took more memory than a job may use. Save the sheet as CSV, or split it',
+  'kept-failing': 'Work on the file was interrupted or failed several times. Retry it, or ask for the server’s log',
+};
+
+/** Records why a job's upload or attachment will not be finished. */
+export async function giveUp(db: Database, job: Job, failure: Failure): Promise<void> {
+  const { data: task } = Task.safeParse(job.task);
+  if (!task || task.name === 'sweep') return;
+  if (task.name === 'thumbnail') await settleThumbnail(db, task.attachmentId, null);
+  else await new Revision(db, task).fail(`${REASONS[failure]} (job ${job.id}).`);
+}

@@ -1,0 +1,57 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { Refusal } from '../refusal.js';
+import { environmentVariable } from '../settings.js';
+import type { Folder } from './folder.js';
+
+const LONGEST_NAME = 200;
+
+/** A file as a form parser leaves it. It is copied, so the parser may remove it as usual. */
+export interface TemporaryFile {
+  readonly name: string;
+  readonly path: string;
+}
+
+/** A file that is in the upload folder. */
+export interface SentFile {
+  readonly user_id: number;
+  readonly file: string;
+  readonly name: string;
+  readonly bytes: number;
+  readonly created_at: number;
+}
+
+export interface SizeLimit {
+  readonly bytes: number;
+  /** What it limits, as in "the limit for a sheet file". */
+  readonly of: string;
+  readonly flag: string;
+}
+
+export async function keepCopy(
+  folder: Folder,
+  userId: number,
+  sent: TemporaryFile,
+  limit: SizeLimit,
+): Promise<SentFile> {
+  const described = describe(userId, sent.name, (await stat(sent.path)).size, limit);
+  return { ...described, file: await folder.keep(createReadStream(sent.path)) };
+}
+
+/** Refuses a file by its size alone, before any of it is stored. */
+export function describe(userId: number, sentName: string, bytes: number, limit: SizeLimit): Omit<SentFile, 'file'> {
+  const name = plainName(sentName);
+  if (bytes === 0) throw new Refusal(`“${name}” is empty. Save it again, and choose the saved file.`);
+  if (bytes > limit.bytes) {
+    const megabytes = Number((limit.bytes / 1024 / 1024).toPrecision(4));
+    const setting = environmentVariable(limit.flag);
+    throw new Refusal(`“${name}” is over the limit of ${megabytes} MB for ${limit.of} (${setting}).`, 'too-large');
+  }
+  return { user_id: userId, name, bytes, created_at: Date.now() };
+}
+
+// Without folders, control characters, or the direction marks that can disguise an extension. The end is kept.
+function plainName(sent: string): string {
+  const name = sent.replace(/^.*[/\\]/s, '').replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '');
+  return [...name.trim()].slice(-LONGEST_NAME).join('') || 'unnamed';
+}

@@ -1,0 +1,71 @@
+import type { Selectable } from 'kysely';
+import type { UploadTables } from '../../db/tables/uploads.js';
+import { ReadingOptions } from '../../plankton/layouts/options.js';
+import { Preview } from '../../plankton/layouts/preview.js';
+
+export type UploadRow = Selectable<UploadTables['uploads']>;
+
+export type UploadStatus = UploadRow['status'];
+
+/** The statuses in which a job is waiting or running. */
+export const WORKING: readonly UploadStatus[] = ['pending', 'processing', 'importing', 'cancelling'];
+
+/** A sheet file, as a list shows it. */
+export interface UploadSummary {
+  readonly id: number;
+  readonly name: string;
+  readonly bytes: number;
+  readonly createdAt: number;
+  readonly status: UploadStatus;
+  /** Once false, nothing changes until the user acts. */
+  readonly isWorking: boolean;
+  /** Give it to `startImport`, to import what was shown and nothing else. */
+  readonly revision: number;
+  readonly rowsDone: number;
+  readonly rowsTotal: number | null;
+  readonly failure: string | null;
+}
+
+export interface Upload extends UploadSummary {
+  readonly options: ReadingOptions;
+  /** The latest one that could be made, so a sheet picker can stay on show while the next is made or if it fails. */
+  readonly preview: Preview | null;
+  /** False if it may have been made with other options. */
+  readonly isPreviewCurrent: boolean;
+}
+
+export const summaryColumns = [
+  'id',
+  'name',
+  'bytes',
+  'created_at',
+  'status',
+  'revision',
+  'rows_done',
+  'rows_total',
+  'failure',
+] as const;
+
+export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]>): UploadSummary {
+  return {
+    id: row.id,
+    name: row.name,
+    bytes: row.bytes,
+    createdAt: row.created_at,
+    status: row.status,
+    isWorking: WORKING.includes(row.status),
+    revision: row.revision,
+    rowsDone: row.rows_done,
+    rowsTotal: row.rows_total,
+    failure: row.failure,
+  };
+}
+
+export function uploadFrom(row: UploadRow): Upload {
+  return {
+    ...summaryFrom(row),
+    options: ReadingOptions.parse(JSON.parse(row.options)),
+    preview: row.preview === null ? null : Preview.parse(JSON.parse(row.preview)),
+    isPreviewCurrent: row.preview_current === 1,
+  };
+}

@@ -1,0 +1,147 @@
+import type { UpdateQueryBuilder, UpdateResult } from 'kysely';
+import type { Schema } from '../../db/schema.js';
+import { ReadingOptions } from '../../plankton/layouts/options.js';
+import { Refusal } from '../../refusal.js';
+import type { UploadContext } from '../context.js';
+import type { Download } from '../folder.js';
+import { keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
+import type { ImportChoices } from '../task.js';
+import {
+  summaryColumns,
+  summaryFrom,
+  type Upload,
+  type UploadRow,
+  type UploadStatus,
+  type UploadSummary,
+  uploadFrom,
+} from './upload.js';
+
+type Change = UpdateQueryBuilder<Schema, 'uploads', 'uploads', UpdateResult>;
+
+const UNREAD = {
+  status: 'pending',
+  preview_current: 0,
+  rows_done: 0,
+  rows_total: null,
+  failure: null,
+  report: null,
+} as const;
+
+/** Sheet files on their way to being imported. Each is private to the user who sent it. */
+export class Uploads {
+  readonly limit: SizeLimit;
+
+  constructor(private readonly context: UploadContext) {
+    this.limit = { bytes: context.settings.limits.fileBytes, of: 'a sheet file', flag: 'max-file-mb' };
+  }
+
+  async add(userId: number, temporary: TemporaryFile): Promise<Upload> {
+    return this.get(userId, await this.adopt(await keepCopy(this.context.folder, userId, temporary, this.limit)));
+  }
+
+  /** Starts on a file that is already in the upload folder, and gives the upload's id. */
+  adopt(sent: SentFile): Promise<number> {
+    const { db, backlog } = this.context;
+    return db.atomically(async () => {
+      const { id, revision } = await db
+        .insertInto('uploads')
+        .values({ ...sent, ...UNREAD, revision: 1, options: '{}' })
+        .returning(['id', 'revision'])
+        .executeTakeFirstOrThrow();
+      await backlog.add({ name: 'preview', uploadId: id, revision }, 'quick');
+      return id;
+    });
+  }
+
+  /** Newest first. */
+  async recent(userId: number, limit = 20): Promise<UploadSummary[]> {
+    const query = this.context.db.selectFrom('uploads').select(summaryColumns).where('user_id', '=', userId);
+    return (await query.orderBy('id', 'desc').limit(limit).execute()).map(summaryFrom);
+  }
+
+  async get(userId: number, id: number): Promise<Upload> {
+    return uploadFrom(await this.#stored(userId, id));
+  }
+
+  /** Reads the file again, with these options in place of the earlier ones. */
+  async revise(userId: number, id: number, options: ReadingOptions): Promise<Upload> {
+    const revisable: UploadStatus[] = ['pending', 'processing', 'checked', 'failed', 'cancelled'];
+    const revision = this.#change(userId, id, revisable).set({
+      options: JSON.stringify(ReadingOptions.parse(options)),
+    });
+    const isRevised = await this.#read(revision);
+    const upload = await this.get(userId, id);
+    if (!isRevised)
+      throw new Refusal('That file has gone to be imported, so it cannot be read another way.', 'conflict');
+    return upload;
+  }
+
+  /** `revision` is that of the checked upload which the user saw. */
+  startImport(userId: number, id: number, revision: number, choices: ImportChoices = {}): Promise<Upload> {
+    return this.context.db.atomically(async () => {
+      const { numUpdatedRows } = await this.#change(userId, id, ['checked'])
+        .where('revision', '=', revision)
+        .set({ status: 'importing', revision: revision + 1, rows_done: 0 })
+        .executeTakeFirstOrThrow();
+      const upload = await this.get(userId, id);
+      if (!numUpdatedRows)
+        throw new Refusal('That upload has changed since it was shown. Look it over again.', 'conflict');
+      await this.context.backlog.add({ name: 'import', uploadId: id, revision: upload.revision, choices }, 'long');
+      return upload;
+    });
+  }
+
+  /** An import is `cancelling` until its job has answered, since it may be too late. */
+  cancel(userId: number, id: number): Promise<Upload> {
+    return this.context.db.atomically(async () => {
+      await this.#change(userId, id, ['pending', 'processing', 'checked'])
+        .set({ status: 'cancelled', report: null })
+        .execute();
+      await this.#change(userId, id, ['importing']).set({ status: 'cancelling' }).execute();
+      return this.get(userId, id);
+    });
+  }
+
+  /** Checks a failed or cancelled upload again. It is imported only when the user has seen that check. */
+  async retry(userId: number, id: number): Promise<Upload> {
+    await this.#read(this.#change(userId, id, ['failed', 'cancelled']));
+    return this.get(userId, id);
+  }
+
+  async download(userId: number, id: number): Promise<Download> {
+    const { file, name } = await this.#stored(userId, id);
+    return { name, mediaType: 'application/octet-stream', inline: false, ...(await this.context.folder.read(file)) };
+  }
+
+  /** Stops any work on it. Records that it has imported stay. */
+  async delete(userId: number, id: number): Promise<void> {
+    const { file } = await this.#stored(userId, id);
+    await this.context.db.deleteFrom('uploads').where('id', '=', id).execute();
+    await this.context.folder.removeAfterCommit(file);
+  }
+
+  // The statement itself tests the status, which a job in another process may change at any moment.
+  #change(userId: number, id: number, from: UploadStatus[]): Change {
+    return this.context.db
+      .updateTable('uploads')
+      .where('id', '=', id)
+      .where('user_id', '=', userId)
+      .where('status', 'in', from);
+  }
+
+  #read(change: Change): Promise<boolean> {
+    return this.context.db.atomically(async () => {
+      const changed = await change
+        .set((upload) => ({ ...UNREAD, revision: upload('revision', '+', 1) }))
+        .returning(['id as uploadId', 'revision'])
+        .executeTakeFirst();
+      if (changed) await this.context.backlog.add({ name: 'preview', ...changed }, 'quick');
+      return changed !== undefined;
+    });
+  }
+
+  #stored(userId: number, id: number): Promise<UploadRow> {
+    const query = this.context.db.selectFrom('uploads').selectAll().where('id', '=', id).where('user_id', '=', userId);
+    return query.executeTakeFirstOrThrow(() => new Refusal('That upload has been deleted.', 'missing'));
+  }
+}

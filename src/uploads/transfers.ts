@@ -1,0 +1,99 @@
+import type { UploadTables } from '../db/tables/uploads.js';
+import { Refusal } from '../refusal.js';
+import type { Attachments } from './attachments/attachments.js';
+import type { UploadContext } from './context.js';
+import { describe } from './sent-file.js';
+import type { Uploads } from './sheets/uploads.js';
+
+export interface Transfer {
+  readonly bytes: number;
+  readonly received: number;
+  /** The id of the upload or attachment that it became. */
+  readonly resultId: number | null;
+}
+
+interface Announcement {
+  readonly name: string;
+  readonly bytes: number;
+  /** The mission to attach it to. Without one, it is a sheet. */
+  readonly missionId?: number | undefined;
+}
+
+/** Files on their way up, a chunk at a time. Any server that shares the folder can take the next chunk. */
+export class Transfers {
+  constructor(
+    private readonly context: UploadContext,
+    private readonly uploads: Uploads,
+    private readonly attachments: Attachments,
+  ) {}
+
+  newId(): string {
+    return this.context.folder.newName();
+  }
+
+  async begin(userId: number, id: string, { name, bytes, missionId }: Announcement): Promise<void> {
+    const described = describe(userId, name, bytes, (missionId ? this.attachments : this.uploads).limit);
+    if (missionId) await this.attachments.requireMission(missionId);
+    const file = await this.context.folder.keep([], id);
+    await this.context.db
+      .insertInto('transfers')
+      .values({ ...described, file, mission_id: missionId })
+      .execute();
+  }
+
+  /** Also finishes a transfer whose server stopped just after the last chunk, as its sender will send no more. */
+  async get(userId: number, id: string): Promise<Transfer> {
+    const { bytes, result_id } = await this.#stored(userId, id);
+    if (result_id !== null) return { bytes, received: bytes, resultId: result_id };
+    const received = await this.context.folder.sizeOf(id);
+    return { bytes, received, resultId: received === bytes ? await this.#finish(userId, id) : null };
+  }
+
+  /** The caller sees to it that `chunk` ends within the announced size. */
+  async receive(userId: number, id: string, offset: number, chunk: AsyncIterable<Uint8Array>): Promise<Transfer> {
+    const { folder } = this.context;
+    const { bytes } = await this.#stored(userId, id);
+    // A request that was held up and overtaken must not write into a file that has since been judged.
+    async function* whileUnfinished(): AsyncIterable<Uint8Array> {
+      for await (const piece of chunk) if ((await folder.sizeOf(id)) < bytes) yield piece;
+    }
+    await folder.writeAt(id, offset, whileUnfinished());
+    return this.get(userId, id);
+  }
+
+  /** What a finished transfer became is left alone. */
+  abandon(userId: number, id: string): Promise<void> {
+    const { db, folder } = this.context;
+    return db.exclusively(id, async () => {
+      const { result_id } = await this.#stored(userId, id);
+      await db.deleteFrom('transfers').where('file', '=', id).execute();
+      if (result_id === null) await folder.removeAfterCommit(id);
+    });
+  }
+
+  async #finish(userId: number, id: string): Promise<number> {
+    const { db } = this.context;
+    try {
+      return await db.exclusively(id, async () => {
+        const { result_id, mission_id, ...announced } = await this.#stored(userId, id);
+        if (result_id !== null) return result_id;
+        const sent = { ...announced, created_at: Date.now() };
+        const resultId = await (mission_id ? this.attachments.adopt(sent, mission_id) : this.uploads.adopt(sent));
+        await db.updateTable('transfers').set({ result_id: resultId }).where('file', '=', id).execute();
+        return resultId;
+      });
+    } catch (error) {
+      if (error instanceof Refusal) await this.abandon(userId, id);
+      throw error;
+    }
+  }
+
+  #stored(userId: number, id: string): Promise<UploadTables['transfers']> {
+    return this.context.db
+      .selectFrom('transfers')
+      .selectAll()
+      .where('file', '=', id)
+      .where('user_id', '=', userId)
+      .executeTakeFirstOrThrow(() => new Refusal('That upload has expired. Choose the file again.', 'missing'));
+  }
+}

@@ -1,0 +1,24 @@
+import { pino } from 'pino';
+import { startBackground } from '../../src/background.js';
+import { SettingFlags, settingsFrom } from '../../src/settings.js';
+import { withDatabase } from './database.js';
+import { eventually } from './eventually.js';
+
+export const silentLog = pino({ level: 'silent' });
+
+export const settingsAt = ({ data, databaseUrl }, flags = {}) =>
+  settingsFrom(SettingFlags.parse({ data, 'database-url': databaseUrl, ...flags }));
+
+/** Wraps a test so that it gets an install of its own, with `flags` as on the command line. */
+export const withBackground = (flags, body) =>
+  withDatabase(async (db, location) => {
+    const settings = settingsAt(location, flags);
+    const background = await startBackground(db, settings, silentLog);
+    try {
+      await body({ db, settings, ...background });
+    } finally {
+      await background.close();
+    }
+  });
+
+export const jobsDone = (db) => eventually(async () => !(await db.selectFrom('jobs').select('id').executeTakeFirst()));

@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import sharp from 'sharp';
+import { Backlog } from '../../src/jobs/backlog.js';
+import { Folder, uploadFolder } from '../../src/uploads/folder.js';
+import { fileOf } from '../support/workbooks.js';
+
+export const ME = 1;
+export const STRANGER = 2;
+
+export const sent = (content, name = 'counts.csv') => ({ name, path: fileOf(content) });
+
+export const storedFiles = ({ data }) => readdirSync(uploadFolder(data));
+
+/** What a job gets, for running one in the test's own thread. */
+export const contextOf = (db, settings) => ({
+  db,
+  settings,
+  folder: new Folder(db, settings.data),
+  backlog: new Backlog(db),
+});
+
+export const photo = (format, width = 1200, height = 600) =>
+  sharp({ create: { width, height, channels: 3, background: 'teal' } })
+    .toFormat(format)
+    .toBuffer();
+
+export async function addMission(db) {
+  const mission = db.insertInto('missions').values({ name: 'HUD2021', state: 'listed' }).returning('id');
+  return (await mission.executeTakeFirstOrThrow()).id;
+}
+
+/** A phytoplankton sheet with one record a row. */
+export function countsCsv(rows, { mission = 'HUD2021', date = '2021-09-17' } = {}) {
+  const header =
+    'MISSION_ID,EVENT_ID,STATION_NAME,DATE,SAMPLE_ID,APHIA_ID,TAXONOMIC_NAME,MODIFIER,CELLS_LITRE,LIFE_HISTORY_SEQ,CERTAINTY,COMMENTS';
+  const line = (_, i) => `${mission},1,HL_02,${date},${5000 + Math.floor(i / 50)},,Taxon ${i % 50},,${i + 1},,,`;
+  return `${[header, ...Array.from({ length: rows }, line)].join('\n')}\n`;
+}
