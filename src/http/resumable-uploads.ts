@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto';
+import type { Readable } from 'node:stream';
+import { DataStore, Server, Upload } from '@tus/server';
+import type { Context, Middleware } from 'koa';
+import type { Logger } from 'pino';
+import { z } from 'zod';
+import { Refusal, type RefusalKind } from '../refusal.js';
+import { explainFullDisk } from '../uploads/full-disk.js';
+import type { Transfers } from '../uploads/transfers.js';
+
+const PATH = '/transfers';
+const STATUS: Record<RefusalKind, number> = {
+  invalid: 422,
+  missing: 404,
+  conflict: 409,
+  forbidden: 403,
+  'too-large': 413,
+  'too-often': 429,
+};
+
+const Metadata = z.object({
+  filename: z.string().nullish(),
+  missionId: z.coerce.number().pipe(z.int32().positive()).optional(),
+});
+
+interface Options {
+  readonly transfers: Transfers;
+  readonly log: Logger;
+  userIdOf(ctx: Context): number;
+  /** Called for each new file, which it may turn down with a `Refusal`. */
+  admit(userId: number): Promise<void>;
+}
+
+/** Takes files in chunks at `/transfers`, by the tus protocol. Mount it after sign-in and before any body parser. */
+export function resumableUploads({ transfers, log, userIdOf, admit }: Options): Middleware {
+  return async (ctx, next) => {
+    if (ctx.path !== PATH && !ctx.path.startsWith(`${PATH}/`)) return next();
+    const userId = userIdOf(ctx);
+    // A server for each request: it holds no state, as transfers need no lock.
+    const server = new Server({
+      path: PATH,
+      relativeLocation: true,
+      allowedOrigins: () => false,
+      datastore: new UserStore(transfers, userId),
+      namingFunction: () => transfers.newId(),
+      onUploadCreate: () => admit(userId).then(() => ({})),
+      onResponseError: (_request, error) => (error instanceof Error ? replyTo(error, log) : undefined),
+    });
+    ctx.respond = false;
+    await server.handle(ctx.req, ctx.res);
+  };
+}
+
+/** One user's transfers, as tus wants them. It has no `read`, so tus serves no file back. */
+class UserStore extends DataStore {
+  override extensions = ['creation', 'termination'];
+
+  constructor(
+    private readonly transfers: Transfers,
+    private readonly userId: number,
+  ) {
+    super();
+  }
+
+  override async create(upload: Upload): Promise<Upload> {
+    const { data } = Metadata.safeParse(upload.metadata ?? {});
+    if (!data) throw new Refusal("The missionId of an attachment must be its mission's number.");
+    const announced = { name: data.filename ?? '', bytes: upload.size ?? 0, missionId: data.missionId };
+    await this.transfers.begin(this.userId, upload.id, announced);
+    return upload;
+  }
+
+  override async getUpload(id: string): Promise<Upload> {
+    const { bytes, received } = await this.transfers.get(this.userId, id);
+    return new Upload({ id, size: bytes, offset: received });
+  }
+
+  override async write(chunk: Readable, id: string, offset: number): Promise<number> {
+    // Were a failed write to destroy the stream, tus would report a broken link instead of the cause.
+    const pieces = chunk.iterator({ destroyOnReturn: false });
+    return (await this.transfers.receive(this.userId, id, offset, pieces)).received;
+  }
+
+  override remove(id: string): Promise<void> {
+    return this.transfers.abandon(this.userId, id);
+  }
+}
+
+function replyTo(error: Error, log: Logger): { status_code: number; body: string } | undefined {
+  const err = explainFullDisk(error);
+  if (err instanceof Refusal) return { status_code: STATUS[err.kind], body: err.message };
+  // tus has worded this one itself.
+  if ('status_code' in error) return undefined;
+  const reference = randomUUID().slice(0, 8);
+  log.error({ err, reference }, 'A transfer failed');
+  return { status_code: 500, body: `The server could not store the file (reference ${reference}).` };
+}
