@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { startBackground } from '../background.js';
+import { openDatabase } from '../db/open.js';
+import { createLog } from '../log.js';
+import { defineCommand, UsageError } from './command.js';
+
+export const command = defineCommand({
+  usage: 'worker',
+  flags: z.object({}),
+  async run({ settings }) {
+    if (settings.jobs === 0) throw new UsageError('A worker needs --jobs (RINGNET_JOBS) of at least 1.');
+    const stopping = stopSignal();
+    const log = createLog(settings);
+    const db = await openDatabase(settings);
+    try {
+      const background = await startBackground(db, settings, log);
+      log.info({ jobs: settings.jobs }, 'Waiting for jobs');
+      log.info({ signal: await stopping }, 'Finishing the running jobs');
+      await background.close();
+    } finally {
+      await db.destroy();
+    }
+    return 0;
+  },
+});
+
+// It listens only once, so a second signal ends the process at once. Its jobs then go to another worker.
+function stopSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => {
+    const stop = (signal: NodeJS.Signals): void => {
+      process.off('SIGTERM', stop).off('SIGINT', stop);
+      resolve(signal);
+    };
+    process.on('SIGTERM', stop).on('SIGINT', stop);
+  });
+}
