@@ -10,7 +10,10 @@ export interface ErrorCell {
   readonly error: string;
 }
 
-/** Text is trimmed and never empty: a blank cell is `null`. Every cell of a CSV file is text or `null`. */
+/**
+ * Text is trimmed and never empty: a blank cell is `null`. Every cell of a CSV file is text or `null`.
+ * A time with no date, or a duration, is the text `HH:MM:SS`.
+ */
 export type Cell = string | number | boolean | DateCell | ErrorCell | null;
 
 export interface Row {
@@ -27,7 +30,8 @@ export interface Sheet {
   readonly hidden: boolean;
   /**
    * Streams the rows that hold something, in order and in batches. Each call starts again from the top,
-   * and stopping early is cheap. A merged range repeats its value in every cell that it covers.
+   * and stopping early is cheap. A merged range repeats its value in every cell that it covers,
+   * but makes no row out of one that holds nothing else.
    */
   rows(): AsyncIterable<readonly Row[]>;
 }

@@ -1,0 +1,46 @@
+import type { Cell } from './workbook.js';
+
+/** A merged range, edges included. Rows count from 1 and columns from 0, as in a `Row`. */
+export interface Merge {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** Copies the value of each merged range into the cells that it covers, as the rows of one sheet pass in order. */
+export class MergeFiller {
+  private readonly ahead: Merge[];
+  private current: { merge: Merge; value: Cell }[] = [];
+
+  constructor(
+    merges: readonly Merge[],
+    private readonly mostColumns: number,
+  ) {
+    this.ahead = merges.toSorted((a, b) => b.top - a.top);
+  }
+
+  fill(rows: readonly { number: number; cells: Cell[] }[]): void {
+    if (this.ahead.length === 0 && this.current.length === 0) return;
+    const widest = rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+    for (const { number, cells } of rows) {
+      this.advanceTo(number, cells);
+      for (const { merge, value } of this.current) {
+        // A title merged across a whole row must not make the sheet thousands of columns wide.
+        const end = merge.right < this.mostColumns ? merge.right + 1 : widest;
+        while (cells.length < end) cells.push(null);
+        cells.fill(value, merge.left, end);
+      }
+    }
+  }
+
+  private advanceTo(row: number, cells: readonly Cell[]): void {
+    this.current = this.current.filter(({ merge }) => merge.bottom >= row);
+    for (let merge = this.ahead.at(-1); merge && merge.top <= row; merge = this.ahead.at(-1)) {
+      this.ahead.pop();
+      const value = merge.top === row ? (cells[merge.left] ?? null) : null;
+      // Only overlapping ranges can outnumber the columns.
+      if (value !== null && this.current.length < this.mostColumns) this.current.push({ merge, value });
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { SaxesParser } from 'saxes';
+import { cellTooLong, checkHeldSize } from './limits.js';
+import { damaged } from './refusals.js';
+import type { Zip } from './zip.js';
+
+export type Attributes = Readonly<Record<string, string>>;
+
+/** Elements are named without their namespace prefix, which each writer chooses for itself. */
+export interface XmlListener {
+  open(element: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(element: string): void;
+}
+
+const DEEPEST = 200;
+const LONGEST_MARKUP = 4 * 1024 * 1024;
+
+/** Parses a part whose content the listener will keep in memory. */
+export async function readXml(zip: Zip, part: string, listener: XmlListener): Promise<void> {
+  checkHeldSize(zip.sizeOf(part), zip.limits);
+  for await (const _ of streamXml(zip, part, listener));
+}
+
+/** Parses a part, pausing after each chunk so that the caller can take what the listener has gathered. */
+export async function* streamXml(zip: Zip, part: string, listener: XmlListener): AsyncGenerator<void> {
+  const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+  let depth = 0;
+  let sinceElement = 0;
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > DEEPEST) throw damaged('its XML is nested too deeply');
+    sinceElement = 0;
+    listener.open(localName(name), attributes);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    listener.close?.(localName(name));
+  });
+  parser.on('text', (text) => listener.text?.(text));
+  parser.on('cdata', (text) => listener.text?.(text));
+  parser.on('error', ({ message }) => {
+    // Database exports leave control characters in text, where they do no harm to the structure.
+    if (!message.startsWith('disallowed character.')) throw damaged('its XML is malformed or cut short');
+  });
+
+  for await (const text of zip.text(part)) {
+    // The parser holds on to everything since the last element.
+    if (sinceElement > LONGEST_MARKUP + zip.limits.cellLength) throw cellTooLong(zip.limits);
+    sinceElement += text.length;
+    parser.write(text);
+    yield;
+  }
+  parser.close();
+}
+
+/** The value of an attribute, whatever its namespace prefix. */
+export function attribute(attributes: Attributes, name: string): string | undefined {
+  for (const key in attributes) if (key.endsWith(name) && localName(key) === name) return attributes[key];
+  return undefined;
+}
+
+export const isTrue = (value: string | undefined): boolean => value === '1' || value?.toLowerCase() === 'true';
+
+const localName = (name: string): string => (name.length < 3 ? name : name.slice(name.indexOf(':') + 1));

@@ -1,0 +1,111 @@
+import { createReadStream } from 'node:fs';
+import { pipeline, type Readable } from 'node:stream';
+import { crc32, createInflateRaw } from 'node:zlib';
+import yauzl, { type Entry } from 'yauzl';
+import { checkHeldSize, checkUnpackedSize, type SheetLimits } from './limits.js';
+import { asDamage, damaged, notASheet, passwordProtected } from './refusals.js';
+
+interface Part {
+  readonly entry: Entry;
+  readonly start: number;
+}
+
+const MOST_PARTS = 20_000;
+const CHUNK_BYTES = 64 * 1024;
+
+/** The parts of a zipped workbook, in any order. It keeps no file open between reads. */
+export class Zip {
+  static async open(file: string, limits: SheetLimits): Promise<Zip> {
+    const parts = await listParts(file).catch((error: unknown) => {
+      throw asDamage(error, 'its list of contents is missing or unreadable');
+    });
+    const zip = new Zip(file, parts, limits);
+    checkUnpackedSize(zip.unpackedBytes(), limits);
+    return zip;
+  }
+
+  private constructor(
+    private readonly file: string,
+    private readonly parts: ReadonlyMap<string, Part>,
+    readonly limits: SheetLimits,
+  ) {}
+
+  has(name: string): boolean {
+    return this.parts.has(keyOf(name));
+  }
+
+  sizeOf(name: string): number {
+    return this.part(name).entry.uncompressedSize;
+  }
+
+  /** Proves every part's size and checksum, for a reader that will unpack them all unchecked. */
+  async checkFitToHold(): Promise<void> {
+    checkHeldSize(this.unpackedBytes(), this.limits);
+    for (const name of this.parts.keys()) for await (const _ of this.bytes(name));
+  }
+
+  async *text(name: string): AsyncGenerator<string> {
+    let decoder: TextDecoder | undefined;
+    for await (const chunk of this.bytes(name)) {
+      decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
+      yield decoder.decode(chunk, { stream: true });
+    }
+  }
+
+  /** Stops as soon as a part outgrows its stated size, so the limits on stated sizes hold for real ones. */
+  private async *bytes(name: string): AsyncGenerator<Buffer> {
+    const { entry, start } = this.part(name);
+    let size = 0;
+    let checksum = 0;
+    try {
+      for await (const chunk of unpack(this.file, { entry, start })) {
+        size += chunk.length;
+        if (size > entry.uncompressedSize) throw damaged('it unpacks to more than its stated size');
+        checksum = crc32(chunk, checksum);
+        yield chunk;
+      }
+    } catch (error) {
+      throw asDamage(error, 'part of it cannot be unpacked');
+    }
+    if (size < entry.uncompressedSize || checksum !== entry.crc32) throw damaged('part of it fails its checksum');
+  }
+
+  private part(name: string): Part {
+    const part = this.parts.get(keyOf(name));
+    if (!part) throw damaged('part of the workbook is missing');
+    return part;
+  }
+
+  private unpackedBytes(): number {
+    return [...this.parts.values()].reduce((sum, { entry }) => sum + entry.uncompressedSize, 0);
+  }
+}
+
+async function listParts(file: string): Promise<Map<string, Part>> {
+  const zip = await yauzl.openPromise(file, { autoClose: false, decodeStrings: false });
+  try {
+    if (zip.entryCount > MOST_PARTS) throw notASheet('a zip archive');
+    const parts = new Map<string, Part>();
+    for await (const entry of zip.eachEntry()) {
+      if (entry.isEncrypted()) throw passwordProtected();
+      const key = keyOf(entry.fileNameRaw.toString());
+      if (parts.has(key) && entry.uncompressedSize > 0) throw damaged('it holds two parts of the same name');
+      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      parts.set(key, { entry, start: fileDataStart });
+    }
+    return parts;
+  } finally {
+    zip.close();
+  }
+}
+
+/** Writers disagree on the case and the slashes of part names. */
+const keyOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+
+function unpack(file: string, { entry, start }: Part): Readable | Buffer[] {
+  if (entry.compressedSize === 0) return [];
+  const packed = createReadStream(file, { start, end: start + entry.compressedSize - 1 });
+  if (entry.compressionMethod === 0) return packed;
+  // A failure of either stream reaches whoever iterates the last one.
+  return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
+}
