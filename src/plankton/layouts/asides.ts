@@ -1,0 +1,39 @@
+import { headerKey, headerWords } from '../../sheets/values/header.js';
+import { cellText, isNothing } from '../../sheets/values/text.js';
+import type { Row } from '../../sheets/workbook.js';
+import { quoted } from './row-reader.js';
+import { type Column, roughNumber } from './table.js';
+
+const TOTAL =
+  /\b(?:(?:sub|grand|sous)?totals?|totaux|totales?|tot|sums?|somme|suma|summe|gesamt|means?|averages?|moyenne)\b|^(?:all|tous|overall)\b/;
+
+export function isNamedAsTotal(name: string): boolean {
+  return TOTAL.test(headerWords(name));
+}
+
+/** Tells the header row when it comes again, as where two exports were pasted together. */
+export function repeatOf(header: Row): (row: Row) => boolean {
+  const keys = header.cells.map((cell) => headerKey(cellText(cell)));
+  const last = keys.length - 1;
+  const length = keys[last]?.length ?? 0;
+  return ({ cells }) =>
+    cellText(cells[last]).length >= length &&
+    typeof cells[last] === typeof header.cells[last] &&
+    keys.every((key, index) => key === headerKey(cellText(cells[index])));
+}
+
+/** Why a row that could not be read is no loss: it is a note, a total or the like, and never was data. */
+export function asideIn({ cells }: Row, values: readonly Column[]): string | undefined {
+  const filled = cells.filter((cell) => !isNothing(cell));
+  const label = cellText(filled[0]);
+  const different = new Set(filled).size;
+  const hasValue = values.some(({ index }) => !isNothing(cells[index]));
+  if (filled.length === 0) return 'The row holds nothing, so it was not read.';
+  if (isNamedAsTotal(label) && filled.length <= values.length + 4)
+    return `${quoted(label)} looks like a total, so the row was not read.`;
+  if (different === 1 && roughNumber(filled[0]) !== undefined && values.length === 1) {
+    return 'The row holds one number and nothing else, like a total, so it was not read.';
+  }
+  const isNote = hasValue ? different === 1 && roughNumber(filled[0]) === undefined : different <= 2;
+  return isNote ? `${quoted(label)} looks like a note, so the row was not read.` : undefined;
+}

@@ -1,0 +1,127 @@
+import { Refusal } from '../../refusal.js';
+import { cellText } from '../../sheets/values/text.js';
+import type { Sheet, Workbook } from '../../sheets/workbook.js';
+import type { RecallMapping } from '../mapping/mapping.js';
+import type { Issue } from '../record.js';
+import { chooseSheet } from './choose-sheet.js';
+import { Conventions } from './conventions.js';
+import type { ReadingOptions } from './options.js';
+import { type Batch, Pass } from './pass.js';
+import { sheetError, sheetWarning } from './plan.js';
+import type { Preview, Question } from './preview.js';
+import { quoted } from './row-reader.js';
+import type { Survey } from './survey.js';
+import { widthOf } from './table.js';
+
+const PREVIEW_ROWS = 10;
+const PREVIEW_RECORDS = 10;
+const PREVIEW_ISSUES = 50;
+
+export interface Reading {
+  readonly preview: Preview;
+  /** Reads the whole sheet, while the workbook is open. It is refused if `preview.issues` holds an error. */
+  batches(): AsyncIterable<Batch>;
+}
+
+/** Works out how to read a workbook from its first rows. Only a sheet that does not exist is refused here. */
+export async function planReading(
+  workbook: Workbook,
+  options: ReadingOptions = {},
+  recall?: RecallMapping,
+): Promise<Reading> {
+  const { survey, passedOver } = await chooseSheet(workbook, options, recall);
+  const { sheet, table, plan } = survey;
+  const conventions = plan && new Conventions(workbook, sheet, plan, options);
+  const lacksMission = !options.mission && plan?.missions.length === 0;
+  // While the mission is still to be chosen, the records are shown without one.
+  const mission = options.mission || (lacksMission ? '' : undefined);
+  const startPass = (): Pass | undefined => conventions && new Pass(table, plan, conventions, mission);
+
+  await conventions?.settle(table.body);
+  const first = await firstResults(survey, startPass());
+  const questions = [...questionsAbout(survey, options, lacksMission), ...(conventions?.questions ?? [])];
+  const issues = [
+    ...issuesOf(survey, passedOver),
+    ...questions.map(({ message }) => sheetError(message)),
+    ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
+  ];
+  return {
+    preview: { sheets: workbook.sheets.map(({ name }) => name), ...describe(survey), ...first, questions, issues },
+    async *batches() {
+      const error = issues.find(({ severity }) => severity === 'error');
+      if (error) throw new Refusal(error.message);
+      yield* startPass()?.read(sheet.rows()) ?? [];
+    },
+  };
+}
+
+async function firstResults(
+  { table, plan }: Survey,
+  pass: Pass | undefined,
+): Promise<Pick<Preview, 'records' | 'rowIssues'>> {
+  const results: Pick<Preview, 'records' | 'rowIssues'> = { records: [], rowIssues: [] };
+  if (!pass || plan?.issues.some(({ severity }) => severity === 'error')) return results;
+  for await (const { records, issues } of pass.read([table.body])) {
+    results.records = [...results.records, ...records].slice(0, PREVIEW_RECORDS);
+    results.rowIssues = [...results.rowIssues, ...issues].slice(0, PREVIEW_ISSUES);
+  }
+  return results;
+}
+
+function questionsAbout({ table, mappingSource }: Survey, options: ReadingOptions, lacksMission: boolean): Question[] {
+  const questions: Question[] = [];
+  if (mappingSource === 'proposed' && !options.autoMap) {
+    questions.push({
+      option: 'mapping',
+      message: 'The layout of this sheet is new. Check the proposed mapping, then accept or correct it.',
+    });
+  }
+  if (lacksMission && table.body.length > 0) {
+    questions.push({
+      option: 'mission',
+      message: 'The sheet names no mission. Choose the mission that it belongs to.',
+    });
+  }
+  return questions;
+}
+
+function issuesOf({ sheet, table, plan }: Survey, passedOver: readonly Sheet[]): Issue[] {
+  const name = quoted(sheet.name);
+  const { header, unitsRow, body } = table;
+  if (table.columns.length === 0) return [sheetError(`Sheet ${name} is empty from row ${header.number} on.`)];
+  if (!plan) {
+    const message = `Sheet ${name} has no columns of taxa and values under row ${header.number}. Choose another sheet or header row, or give a mapping.`;
+    return [sheetError(message)];
+  }
+  const issues = [...plan.issues];
+  if (body.length === 0) issues.push(sheetError(`Sheet ${name} has a header but no rows of data.`, header.number));
+  if (unitsRow) issues.push(sheetWarning('The row holds units, so it was not read as data.', unitsRow.number));
+  if (passedOver.length > 0) {
+    const others = passedOver.map((other) => quoted(other.name)).join(', ');
+    issues.push(sheetWarning(`Only sheet ${name} is read. There is data in the same layout on ${others}.`));
+  }
+  return issues;
+}
+
+function describe(survey: Survey): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues'> {
+  const { sheet, table, plan, mapping, mappingSource, signature } = survey;
+  const rows = [table.header, table.unitsRow ?? [], table.body].flat().slice(0, PREVIEW_ROWS + 1);
+  const length = widthOf(rows);
+  const [header, ...shown] = rows.map(({ number, cells }) => ({
+    number,
+    cells: Array.from({ length }, (_, index) => cellText(cells[index])),
+  }));
+  return {
+    sheet: sheet.name,
+    sheetNumber: sheet.number,
+    headerRow: table.header.number,
+    headers: header?.cells ?? [],
+    rows: shown,
+    layout: plan?.layout ?? null,
+    unknownColumns: [...(plan?.unknownColumns ?? [])],
+    missions: [...(plan?.missions ?? [])],
+    mapping,
+    mappingSource,
+    signature,
+  };
+}

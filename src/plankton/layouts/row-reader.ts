@@ -1,0 +1,112 @@
+import { dateOrderOf, parseDate } from '../../sheets/values/date.js';
+import { decimalMarkOf, parseNumber, plainIdentifier } from '../../sheets/values/number.js';
+import { cellText, errorIn, isNothing, tidyText } from '../../sheets/values/text.js';
+import type { Cell, DateCell, Row } from '../../sheets/workbook.js';
+import { askDateOrder, askDecimalMark, type Conventions } from './conventions.js';
+import { Findings } from './findings.js';
+import { type Column, columnName } from './table.js';
+
+/** Reads the cells of one row after another. A cell that is absent, empty or wrong gives null, and a wrong one an error. */
+export class RowReader {
+  readonly findings = new Findings();
+  row: Row = { number: 0, cells: [] };
+  /** The columns of this row that have an error. */
+  readonly #failed = new Set<Column | undefined>();
+  // A sample's rows follow one another, so most dates are the same as the one before.
+  #lastDate: { cell: Cell; date: DateCell } | undefined;
+
+  constructor(
+    readonly conventions: Conventions,
+    readonly chosenMission: string | undefined,
+  ) {}
+
+  moveTo(row: Row): void {
+    this.row = row;
+    if (this.hasFailed) this.#failed.clear();
+  }
+
+  get hasFailed(): boolean {
+    return this.#failed.size > 0;
+  }
+
+  cell(column: Column | undefined): Cell {
+    const cell = (column && this.row.cells[column.index]) ?? null;
+    if (cell === null || typeof cell === 'number') return cell;
+    const error = errorIn(cell);
+    if (error !== undefined) return this.fail(column, `The cell shows the error ${error}. Correct it or clear it.`);
+    return isNothing(cell) ? null : cell;
+  }
+
+  text(column: Column | undefined): string | null {
+    const cell = this.cell(column);
+    return cell === null ? null : tidyText(cellText(cell)) || null;
+  }
+
+  /** Text that is often a number, and must come out the same whether or not the file keeps it as one. */
+  identifier(column: Column | undefined): string | null {
+    const cell = this.cell(column);
+    if (typeof cell !== 'string') return cellText(cell) || null;
+    return plainIdentifier(tidyText(cell), this.conventions.decimalMark.choice) || null;
+  }
+
+  mission(column: Column | undefined): string {
+    if (this.chosenMission !== undefined) return this.chosenMission;
+    return this.identifier(column) ?? this.missing(column, 'mission') ?? '';
+  }
+
+  number(column: Column | undefined): number | null {
+    const cell = this.cell(column);
+    if (cell === null || typeof cell === 'number') return cell;
+    const text = cellText(cell);
+    const { choice } = this.conventions.decimalMark;
+    if (choice === undefined && decimalMarkOf(text) === 'either') return this.fail(column, askDecimalMark(text));
+    if (this.conventions.markIsAssumed && text.includes(','))
+      this.tally(column, 'Commas were read as separating thousands.');
+    const number = parseNumber(text, choice ?? '.');
+    if (number !== undefined) return number;
+    const otherwise = parseNumber(text, choice === ',' ? '.' : ',');
+    if (otherwise === undefined) return this.fail(column, `${quoted(text)} is not a number.`);
+    if (choice) this.tally(column, `The decimal mark here is not the "${choice}" of the rest of the sheet.`);
+    return otherwise;
+  }
+
+  date(column: Column | undefined): DateCell | null {
+    const cell = this.cell(column);
+    if (cell === null) return null;
+    if (cell === this.#lastDate?.cell) return this.#lastDate.date;
+    const { choice } = this.conventions.dateOrder;
+    const shown = typeof cell === 'string' ? dateOrderOf(cell) : undefined;
+    if (shown === 'either' && !choice) return this.fail(column, askDateOrder(cellText(cell)));
+    const date = parseDate(cell, choice ?? (shown === 'mdy' ? 'mdy' : 'dmy'), this.conventions.workbook.epoch);
+    if (date) this.#lastDate = { cell, date };
+    const how = shown ? ` with the ${choice === 'dmy' ? 'day' : 'month'} first, as the others are read` : '';
+    return date ?? this.fail(column, `${quoted(cellText(cell))} is not a date${how}. Write it as YYYY-MM-DD.`);
+  }
+
+  missing(column: Column | undefined, what: string): null {
+    return this.fail(column, `The row has no ${what}.`);
+  }
+
+  /** A cell gets one error at most: the first, which is the cause of any that follow. */
+  fail(column: Column | undefined, message: string): null {
+    if (!this.#failed.has(column)) this.#report('error', column, message);
+    this.#failed.add(column);
+    return null;
+  }
+
+  warn(column: Column | undefined, message: string): void {
+    if (!this.#failed.has(column)) this.#report('warning', column, message);
+  }
+
+  tally(column: Column | undefined, message: string): void {
+    this.findings.tally(this.row.number, column ? columnName(column) : null, message);
+  }
+
+  #report(severity: 'error' | 'warning', column: Column | undefined, message: string): void {
+    this.findings.issues.push({ severity, row: this.row.number, column: column ? columnName(column) : null, message });
+  }
+}
+
+export function quoted(text: string): string {
+  return `"${text.length > 60 ? `${[...text].slice(0, 60).join('')}…` : text}"`;
+}

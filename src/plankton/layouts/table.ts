@@ -1,0 +1,73 @@
+import { columnLetters } from '../../sheets/values/header.js';
+import { parseNumber } from '../../sheets/values/number.js';
+import { cellText, isDate, isNothing, tidyText } from '../../sheets/values/text.js';
+import { isUnit } from '../../sheets/values/unit.js';
+import type { Cell, Row, Sheet } from '../../sheets/workbook.js';
+
+const HEAD_ROWS = 1000;
+const HEAD_CELLS = 200_000;
+
+export interface Column {
+  readonly index: number;
+  readonly header: string;
+  /** What a row of units says under the header. */
+  readonly unit?: string;
+}
+
+/** The first rows of a sheet, split at a header row. */
+export interface Table {
+  readonly above: readonly Row[];
+  readonly header: Row;
+  readonly unitsRow: Row | undefined;
+  readonly body: readonly Row[];
+  /** Those with a header, or with something in `body`. */
+  readonly columns: readonly Column[];
+}
+
+/** Enough of a sheet to tell how to read it. */
+export async function readHead(sheet: Sheet, headerRow = 1): Promise<Row[]> {
+  const head: Row[] = [];
+  let cells = 0;
+  for await (const batch of sheet.rows()) {
+    for (const row of batch) {
+      // The rows just above a header may be part of it.
+      if (row.number < headerRow - 10) continue;
+      cells += row.cells.length;
+      if (head.push(row) >= HEAD_ROWS || cells >= HEAD_CELLS) return head;
+    }
+  }
+  return head;
+}
+
+export function tableAt(head: readonly Row[], headerRow: number): Table {
+  const header = head.find(({ number }) => number === headerRow) ?? { number: headerRow, cells: [] };
+  const below = head.filter(({ number }) => number > headerRow);
+  const unitsRow = below[0] && isUnitsRow(below[0]) ? below[0] : undefined;
+  const body = unitsRow ? below.slice(1) : below;
+  const columns = Array.from({ length: widthOf([header, ...body]) }, (_, index) => ({
+    index,
+    header: tidyText(cellText(header.cells[index])),
+    unit: cellText(unitsRow?.cells[index]) || undefined,
+  })).filter((column) => column.header !== '' || body.some(({ cells }) => !isNothing(cells[column.index])));
+  return { above: head.filter(({ number }) => number < headerRow), header, unitsRow, body, columns };
+}
+
+function isUnitsRow({ cells }: Row): boolean {
+  const texts = cells.filter((cell) => !isNothing(cell));
+  return texts.every((cell) => !isDate(cell) && roughNumber(cell) === undefined) && texts.map(cellText).some(isUnit);
+}
+
+/** A cell's number with either decimal mark: good for telling what a column holds, never for a record. */
+export function roughNumber(cell: Cell | undefined): number | undefined {
+  if (typeof cell === 'number') return cell;
+  return typeof cell === 'string' ? (parseNumber(cell, '.') ?? parseNumber(cell, ',')) : undefined;
+}
+
+export function widthOf(rows: readonly Row[]): number {
+  return Math.max(0, ...rows.map(({ cells }) => cells.length));
+}
+
+/** How a message names a column. */
+export function columnName({ index, header }: Column): string {
+  return header || `column ${columnLetters(index)}`;
+}

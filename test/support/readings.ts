@@ -1,0 +1,26 @@
+import { planReading } from '../../src/plankton/layouts/reading.js';
+import { openWorkbook } from '../../src/sheets/open.js';
+
+/** Everything that reading a file gives. A sheet that cannot be read has its errors in `issues`, and no records. */
+export async function readSheet(file: string, options = {}, recall = undefined) {
+  const workbook = await openWorkbook(file);
+  try {
+    const { preview, batches } = await planReading(workbook, options, recall);
+    const read = { preview, records: [], issues: [...preview.issues], rows: 0 };
+    if (preview.issues.some(({ severity }) => severity === 'error')) return read;
+    for await (const { records, issues, rows } of batches()) {
+      read.records.push(...records);
+      read.issues.push(...issues);
+      read.rows += rows;
+    }
+    return read;
+  } finally {
+    await workbook.close();
+  }
+}
+
+/** Each issue as one line, such as `error 3 DATA_VALUE: "x" is not a number.` */
+export const issueLines = ({ issues }) =>
+  issues.map(
+    ({ severity, row, column, message }) => `${[severity, row, column].filter(Boolean).join(' ')}: ${message}`,
+  );
