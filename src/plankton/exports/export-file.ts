@@ -1,0 +1,16 @@
+import type { Readable } from 'node:stream';
+
+export interface ExportFile {
+  readonly fileName: string;
+  readonly mediaType: string;
+  /** How many records it is made from. */
+  readonly records: number;
+  /** Emits an error, and never ends, if the export fails midway. Destroying it stops the work. */
+  readonly stream: Readable;
+}
+
+/** Starts with the mission's name where there is just one, in a spelling that any file system takes. */
+export function exportFileName([mission, ...others]: readonly string[], ending: string): string {
+  const words = others.length === 0 ? mission?.slice(0, 60).match(/[\p{L}\p{M}\p{N}_]+/gu) : null;
+  return [...(words ?? ['ringnet']), ending].join('-');
+}

@@ -1,0 +1,76 @@
+import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
+import type { Database } from '../../db/database.js';
+import { foldCase, otherSpellings } from './case-folding.js';
+import { type ColumnName, codeWords, columns } from './columns.js';
+import { type Filter, operand } from './filter.js';
+
+type Condition = RawBuilder<SqlBool>;
+
+/** Holds for the current records that pass every filter. */
+export function passing(db: Database, filters: readonly Filter[]): Condition {
+  return sql`(${sql.join([sql`true`, ...filters.map((filter) => passingOne(db, filter))], sql` and `)})`;
+}
+
+function passingOne(db: Database, filter: Filter): Condition {
+  if (filter.column !== 'mission') return test(db, sql.ref(filter.column), filter);
+  return sql`mission_id in (select id from missions where ${test(db, sql.ref('name'), filter)})`;
+}
+
+function test(db: Database, stored: Expression<unknown>, filter: Filter): Condition {
+  const { column, match, value = '', to = '' } = filter;
+  const isNumber = columns[column].type === 'number';
+  switch (match) {
+    case 'is':
+      if (isNumber || columns[column].type === 'date') return sql`${stored} = ${parameter(operand(column, value))}`;
+      return textOrWord(db, stored, filter);
+    case 'is-not':
+      return sql`(${test(db, stored, { ...filter, match: 'is' })}) is not true`;
+    case 'contains':
+      return textOrWord(db, isNumber ? digits(db, stored) : stored, filter);
+    case 'empty':
+      return isNumber ? sql`${stored} is null` : sql`coalesce(${stored}, '') = ''`;
+    case 'not-empty':
+      return isNumber ? sql`${stored} is not null` : sql`${stored} <> ''`;
+    case 'at-least':
+      return sql`${stored} >= ${parameter(operand(column, value))}`;
+    case 'at-most':
+      return sql`${stored} <= ${parameter(operand(column, value))}`;
+    case 'between':
+      return sql`${stored} between ${parameter(operand(column, value))} and ${parameter(operand(column, to))}`;
+  }
+}
+
+/** Without the cast, PostgreSQL refuses to compare an integer column with 1.5. */
+export function parameter(value: string | number): RawBuilder<unknown> {
+  return typeof value === 'number' ? sql`cast(${value} as double precision)` : sql.val(value);
+}
+
+function textOrWord(db: Database, stored: Expression<unknown>, { column, match, value = '' }: Filter): Condition {
+  const wanted = foldCase(value);
+  const plain = wanted.replace(/[%_\\]/g, '\\$&');
+  const text = like(db, stored, match === 'is' ? plain : `%${plain}%`);
+  const codes = codesOf(column, (word) => (match === 'is' ? word === wanted : word.includes(wanted)));
+  return codes.length === 0 ? text : sql`(${stored} in (${sql.join(codes)}) or ${text})`;
+}
+
+// Both databases are made to ignore the case of ASCII letters only, and the pattern's other letters are folded here.
+function like(db: Database, stored: Expression<unknown>, foldedPattern: string): Condition {
+  const text = otherSpellings(foldedPattern).reduce(
+    (inner, { spelling, letter }) => sql`replace(${inner}, ${spelling}, ${letter})`,
+    stored,
+  );
+  return db.kind === 'sqlite'
+    ? sql`${text} like ${foldedPattern} escape '\\'`
+    : sql`(${text}) collate "C" ilike ${foldedPattern}`;
+}
+
+function codesOf(column: ColumnName, isWanted: (foldedWord: string) => boolean): string[] {
+  return [...(codeWords[column] ?? [])].filter(([, word]) => isWanted(foldCase(word))).map(([code]) => code);
+}
+
+// To 15 figures and with no ".0", on both databases.
+function digits(db: Database, number: Expression<unknown>): RawBuilder<string> {
+  return db.kind === 'sqlite'
+    ? sql`case when ${number} is not null then format('%.15g', ${number}) end`
+    : sql`(${number})::numeric::float8::text`;
+}
