@@ -2,7 +2,16 @@ import { type DestinationStream, destination, type Logger, pino } from 'pino';
 import type { Settings } from './settings.js';
 
 const HIDDEN = '[hidden]';
-const SECRET_KEYS = ['password', 'currentPassword', 'newPassword', 'passwordHash', 'token', 'cookie', 'authorization'];
+const SECRET_KEYS = [
+  'password',
+  'currentPassword',
+  'newPassword',
+  'passwordAgain',
+  'passwordHash',
+  'token',
+  'cookie',
+  'authorization',
+];
 const DEEPEST_CAUSE = 5;
 
 // These run on the finished line of JSON, so they step over its escapes and stop at the end of a string.

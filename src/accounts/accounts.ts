@@ -1,0 +1,59 @@
+import type { Database } from '../db/database.js';
+import { LOCAL_USER_ID } from '../db/tables/users.js';
+import { Refusal } from '../refusal.js';
+import { requireAdmin, rowManagedBy } from './admin.js';
+import { AccountName, accepted, type Credentials, NewPassword, nameKey } from './credentials.js';
+import { hashPassword } from './password-hash.js';
+import { SignIns } from './sign-ins.js';
+import type { Account, User } from './user.js';
+import { ACCOUNTS_LOCK, accountFrom, rowNamed, rowWithId } from './user-rows.js';
+
+export class Accounts {
+  constructor(private readonly db: Database) {}
+
+  /** The local user, for as long as no account exists. Never cached, since any process may add the first. */
+  async localUser(): Promise<User | undefined> {
+    const row = await rowWithId(this.db, LOCAL_USER_ID);
+    return row?.password_hash === null ? accountFrom(row) : undefined;
+  }
+
+  async list(): Promise<Account[]> {
+    const rows = await this.db.selectFrom('users').selectAll().where('password_hash', 'is not', null).execute();
+    return rows.map(accountFrom).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  }
+
+  /** The first account takes over the local user and is the admin. The local user can add only that one. */
+  async add(by: User | 'command line', credentials: Credentials): Promise<Account> {
+    const onlyIfFirst = by !== 'command line' && by.isLocal;
+    if (by !== 'command line' && !by.isLocal) requireAdmin(by);
+    const name = accepted(AccountName, credentials.name);
+    const hash = await hashPassword(accepted(NewPassword, credentials.password));
+    const values = { name, name_key: nameKey(name), password_hash: hash };
+
+    return this.db.exclusively(ACCOUNTS_LOCK, async () => {
+      const first = await this.db
+        .updateTable('users')
+        .set({ ...values, is_admin: 1 })
+        .where('id', '=', LOCAL_USER_ID)
+        .where('password_hash', 'is', null)
+        .returningAll()
+        .executeTakeFirst();
+      if (first) return accountFrom(first);
+      if (onlyIfFirst) throw new Refusal('The first account has already been added. Please sign in.', 'conflict');
+      const taken = await rowNamed(this.db, name);
+      if (taken) throw new Refusal(`There is already an account named "${taken.name}". Choose another name.`);
+      return accountFrom(await this.db.insertInto('users').values(values).returningAll().executeTakeFirstOrThrow());
+    });
+  }
+
+  /** A disabled account keeps its data, and is signed out everywhere. */
+  setDisabled(admin: User, id: number, isDisabled: boolean): Promise<Account> {
+    return this.db.exclusively(ACCOUNTS_LOCK, async () => {
+      const row = await rowManagedBy(this.db, admin, id);
+      const change = { is_disabled: Number(isDisabled) };
+      await this.db.updateTable('users').set(change).where('id', '=', id).execute();
+      if (isDisabled) await new SignIns(this.db).endAll(id);
+      return accountFrom({ ...row, ...change });
+    });
+  }
+}
