@@ -50,6 +50,9 @@ export async function seedRecords(db: Database, records: Partial<PlanktonRecord>
       revisions[mission] ??= await insert('revisions', { import_id, mission_id, state: 'published' });
       await insert('records', { ...fields, mission_id, revision_id: revisions[mission], row: index + 2, ordinal: 0 });
     }
+    const added = (eb) =>
+      eb.selectFrom('records').select(eb.fn.countAll().as('count')).whereRef('revision_id', '=', 'revisions.id');
+    await db.updateTable('revisions').set({ added }).where('import_id', '=', import_id).execute();
   });
   return missions;
 }

@@ -42,6 +42,8 @@ async function createImports(db: Database): Promise<void> {
     .addColumn('file', 'text', required)
     .addColumn('sheet', 'text', required)
     .addColumn('state', 'text', required)
+    .addColumn('host', 'text')
+    .addColumn('pid', 'integer')
     .addColumn('touched_at', 'bigint', required)
     .addColumn('report', 'text')
     .execute();

@@ -17,6 +17,9 @@ export interface RecordTables {
     file: string;
     sheet: string;
     state: 'running' | 'abandoned' | 'checked' | 'refused' | 'imported';
+    /** Where it is running. */
+    host: string | null;
+    pid: number | null;
     /** The last sign of life, and so also when it ended. */
     touched_at: number;
     /** JSON, once it has ended. */

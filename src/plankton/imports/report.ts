@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Layout } from '../layouts/preview.js';
+import { Layout, Preview } from '../layouts/preview.js';
 import { Mapping } from '../mapping/mapping.js';
 import { type Issue, measures } from '../record.js';
 
@@ -42,8 +42,6 @@ const ReportMission = z.object({
   similar: text,
 });
 
-export type ReportMission = z.infer<typeof ReportMission>;
-
 /** What an import did or would do, as plain JSON of bounded size. */
 export const Report = z.object({
   /** Finds all of its issues, with `ImportIssues`. */
@@ -68,6 +66,8 @@ export const Report = z.object({
   missions: z.array(ReportMission),
   /** The first few of each kind, in missions that already exist. */
   changes: z.array(Change),
+  /** What the user must say before the sheet can be read. Each is also an error in `issues`. */
+  questions: Preview.shape.questions,
   /** The mapping that the sheet was refused for want of accepting. */
   proposedMapping: Mapping.nullable(),
 });

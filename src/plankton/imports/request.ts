@@ -8,7 +8,6 @@ export interface SheetFile {
   readonly limits?: SheetLimits;
 }
 
-/** What `importSheet(db, request): Promise<Report>` is to do. */
 export interface ImportRequest {
   readonly file: SheetFile;
   readonly userId: number;

@@ -1,0 +1,43 @@
+import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from '../../db/database.js';
+import { Refusal } from '../../refusal.js';
+import { Staging } from '../store/staging.js';
+import { Attempt, type Checkpoint, publishedUnder } from './attempt.js';
+import { Draft } from './draft/draft.js';
+import { readDraft } from './read-draft.js';
+import type { Report } from './report.js';
+import type { ImportRequest } from './request.js';
+
+// Long enough for a page that is waiting to write to get its turn between two batches.
+const PAUSE_MS = 1;
+const FULL_DISK = new Set<unknown>(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE', '53100']);
+
+/**
+ * Checks a sheet and, unless it is a dry run, imports it whole or not at all. A fault in the file gives a `refused`
+ * report; one in the system, such as a full disk, is thrown. It keeps its thread busy: call it outside any
+ * transaction, and not on a server's main thread.
+ */
+export async function importSheet(db: Database, request: ImportRequest): Promise<Report> {
+  const earlier = await publishedUnder(db, request);
+  if (earlier) return earlier;
+  const draft = new Draft();
+  const checkpoint: Checkpoint = async (step, stored = 0) => {
+    await (step === 'reading' ? breathe() : sleep(PAUSE_MS));
+    await request.onProgress?.({ step, rows: draft.rows, stored });
+    request.signal?.throwIfAborted();
+  };
+  let staging: Staging | undefined;
+  try {
+    await readDraft(db, request, draft, () => checkpoint('reading'));
+    const { key = null, userId, file } = request;
+    staging = await Staging.open(db, { key, user_id: userId, file: file.name, sheet: draft.preview?.sheet ?? '' });
+    return await new Attempt(db, request, draft, staging, checkpoint).run();
+  } catch (error) {
+    // If even this cannot be written, the import falls silent and is swept as a killed one is.
+    await staging?.abandon().catch(() => {});
+    if (!(error instanceof Error && 'code' in error && FULL_DISK.has(error.code))) throw error;
+    throw new Refusal('The disk is full, so nothing was imported. Free some space, then try again.', 'too-large');
+  } finally {
+    draft.close();
+  }
+}

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { tidyText } from '../sheets/values/text.js';
+
+export interface Mission {
+  readonly id: number;
+  readonly name: string;
+  readonly records: number;
+  readonly importedAt: number | null;
+}
+
+export const MissionName = z
+  .string({ error: 'Give the mission a name.' })
+  .overwrite((name) => tidyText(name).trim())
+  .min(1, 'Give the mission a name.')
+  .max(200, 'A mission’s name can have at most 200 characters.');

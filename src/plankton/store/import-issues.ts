@@ -1,0 +1,46 @@
+import type { Database } from '../../db/database.js';
+import { Refusal } from '../../refusal.js';
+import type { Issue } from '../record.js';
+
+export interface IssuePage {
+  readonly issues: Issue[];
+  /** Give it as `from` for the next page. */
+  readonly next: number | null;
+}
+
+/** Every issue of a check or an import, by its report's id: errors first, and then in the sheet's order. */
+export class ImportIssues {
+  constructor(private readonly db: Database) {}
+
+  /** The file that they are about. A check is private to its user; what was imported belongs to the lab. */
+  async fileOf(importId: number, userId: number): Promise<string> {
+    const { file } = await this.db
+      .selectFrom('imports')
+      .select('file')
+      .where('id', '=', importId)
+      .where((eb) => eb('user_id', '=', userId).or('state', '=', 'imported'))
+      .executeTakeFirstOrThrow(() => new Refusal('That check is no longer kept. Check the file again.', 'missing'));
+    return file;
+  }
+
+  async page(importId: number, userId: number, from = 0, size = 100): Promise<IssuePage> {
+    await this.fileOf(importId, userId);
+    const issues = await this.db
+      .selectFrom('import_issues')
+      .select(['severity', 'row', 'column', 'message'])
+      .where('import_id', '=', importId)
+      .where('position', '>=', from)
+      .orderBy('position')
+      .limit(size + 1)
+      .execute();
+    return { issues: issues.slice(0, size), next: issues.length > size ? from + size : null };
+  }
+
+  async *pages(importId: number, userId: number): AsyncGenerator<Issue[]> {
+    for (let from: number | null = 0; from !== null; ) {
+      const page: IssuePage = await this.page(importId, userId, from, 500);
+      yield page.issues;
+      from = page.next;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from '../../db/database.js';
+import { abandonDeadImports } from './turns.js';
+
+const BATCH = 1000;
+// Lets a page that is waiting to write go first.
+const PAUSE_MS = 3;
+const REPORT_LIFE = 30 * 24 * 60 * 60 * 1000;
+
+/** Frees the space of whatever is already invisible: dead and undone imports, deleted missions and old checks. */
+export async function sweepImports(db: Database, now = Date.now()): Promise<void> {
+  await abandonDeadImports(db, now);
+  const discarded = db.selectFrom('revisions').select('id').where('state', '=', 'discarded').orderBy('id');
+  for (const { id } of await discarded.execute()) await purgeRevision(db, id);
+
+  const emptied = db.selectFrom('missions').select('id').where('state', '=', 'deleted');
+  for (const { id } of await emptied.where('id', 'not in', db.selectFrom('revisions').select('mission_id')).execute()) {
+    await db.deleteFrom('missions').where('id', '=', id).execute();
+  }
+
+  const spent = db
+    .selectFrom('imports')
+    .select('id')
+    .where('id', 'not in', db.selectFrom('revisions').select('import_id'))
+    .where((eb) => eb('state', '=', 'abandoned').or('touched_at', '<', now - REPORT_LIFE));
+  for (const { id } of await spent.execute()) await purgeImport(db, id);
+}
+
+// The revision's own row goes last, since it is what keeps the rest invisible.
+async function purgeRevision(db: Database, id: number): Promise<void> {
+  const ended = db.selectFrom('records').select('id').where('ended_by', '=', id).limit(BATCH);
+  const restoring = db.updateTable('records').set({ ended_by: null }).where('ended_by', '=', id);
+  await whileAny(ended, restoring.where('id', 'in', ended));
+  const added = db.selectFrom('records').select('id').where('revision_id', '=', id).limit(BATCH);
+  await whileAny(added, db.deleteFrom('records').where('id', 'in', added));
+  await db.deleteFrom('revisions').where('id', '=', id).execute();
+}
+
+async function purgeImport(db: Database, id: number): Promise<void> {
+  const issues = db.selectFrom('import_issues').select('position').where('import_id', '=', id).limit(BATCH);
+  await whileAny(issues, db.deleteFrom('import_issues').where('import_id', '=', id).where('position', 'in', issues));
+  await db.deleteFrom('imports').where('id', '=', id).execute();
+}
+
+interface Query {
+  execute(): Promise<unknown[]>;
+}
+
+// A change that finds no rows proves nothing, since another sweep may have taken just those.
+async function whileAny(remaining: Query, change: Query): Promise<void> {
+  while ((await remaining.execute()).length > 0) {
+    await change.execute();
+    await sleep(PAUSE_MS);
+  }
+}
