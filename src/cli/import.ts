@@ -1,0 +1,96 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { z } from 'zod';
+import type { Database } from '../db/database.js';
+import { openDatabase } from '../db/open.js';
+import { LOCAL_USER_ID } from '../db/tables/users.js';
+import { importSheet } from '../plankton/imports/import-sheet.js';
+import type { ImportRequest } from '../plankton/imports/request.js';
+import { Mapping } from '../plankton/mapping/mapping.js';
+import { MissionName } from '../plankton/mission.js';
+import { ImportIssues } from '../plankton/store/import-issues.js';
+import { sweepImports } from '../plankton/store/sweep.js';
+import { Refusal } from '../refusal.js';
+import { defineCommand, UsageError } from './command.js';
+import { printJson, printRefusalAsJson } from './import-json.js';
+import { clearProgress, printReport, showProgress } from './import-text.js';
+
+const toggle = z.boolean().optional();
+
+const Flags = z.object({
+  mission: MissionName.optional().describe('Store the records under this mission, whatever the sheet names'),
+  sheet: z.string().min(1).optional().describe('Name of the sheet, or its number from 1'),
+  'header-row': z.coerce.number().int().positive().optional().describe('Number of the row that holds the headers'),
+  'auto-map': toggle.describe('Accept the proposed mapping for an unknown layout'),
+  mapping: z.string().optional().describe('JSON file with the mapping for an unknown layout'),
+  'date-order': z.enum(['dmy', 'mdy']).optional().describe('dmy or mdy, for dates that could be either'),
+  'decimal-mark': z.enum(['.', ',']).optional().describe('. or , for numbers that could have either'),
+  'dry-run': toggle.describe('Only report what would change'),
+  'skip-invalid': toggle.describe('Import the rows that have no error, and withdraw nothing'),
+  'keep-existing': toggle.describe('Keep earlier records that the sheet no longer has'),
+  json: toggle.describe('Print the report as one JSON object'),
+});
+
+export const command = defineCommand({
+  usage: 'import FILE',
+  flags: Flags,
+  async run({ operands: [file = ''], flags, settings }) {
+    if (flags['auto-map'] && flags.mapping) throw new UsageError('Give --auto-map or --mapping, not both.');
+    let db: Database | undefined;
+    try {
+      const request = await requestFrom(flags);
+      await requireFile(file);
+      db = await openDatabase(settings);
+      const source = { path: file, name: path.basename(file), limits: settings.limits };
+      return await importAndPrint(db, { ...request, file: source, userId: LOCAL_USER_ID }, flags.json);
+    } catch (error) {
+      if (!(flags.json && error instanceof Refusal)) throw error;
+      await printRefusalAsJson(error);
+      return 1;
+    } finally {
+      await db?.destroy();
+    }
+  },
+});
+
+async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRequest, 'file' | 'userId'>> {
+  return {
+    options: {
+      mission: flags.mission,
+      sheet: flags.sheet,
+      headerRow: flags['header-row'],
+      autoMap: flags['auto-map'],
+      mapping: flags.mapping === undefined ? undefined : await readMapping(flags.mapping),
+      dateOrder: flags['date-order'],
+      decimalMark: flags['decimal-mark'],
+    },
+    dryRun: flags['dry-run'],
+    skipInvalid: flags['skip-invalid'],
+    keepExisting: flags['keep-existing'],
+    onProgress: showProgress,
+  };
+}
+
+async function readMapping(file: string): Promise<Mapping> {
+  await requireFile(file);
+  try {
+    return Mapping.parse(JSON.parse((await readFile(file, 'utf8')).replace(/^\ufeff/, '')));
+  } catch (error) {
+    throw new Refusal(`${file} is not a mapping.\n${error instanceof z.ZodError ? z.prettifyError(error) : error}`);
+  }
+}
+
+async function requireFile(file: string): Promise<void> {
+  const found = await stat(file).catch(() => undefined);
+  if (!found) throw new Refusal(`There is no file ${file}.`, 'missing');
+  if (found.isDirectory()) throw new Refusal(`${file} is a folder, not a file.`);
+}
+
+async function importAndPrint(db: Database, request: ImportRequest, asJson = false): Promise<number> {
+  const report = await importSheet(db, request).finally(clearProgress);
+  if (asJson) await printJson(report, new ImportIssues(db).pages(report.id, request.userId));
+  else printReport(report, request.file.name);
+  // An install that never runs a server has no other sweep. The import stands whether or not this works.
+  if (report.status === 'imported') await sweepImports(db).catch(() => {});
+  return report.status === 'refused' ? 1 : 0;
+}
