@@ -2,6 +2,7 @@ import { PassThrough, type Readable, type Writable } from 'node:stream';
 import ExcelJS from 'exceljs';
 import { z } from 'zod';
 import { Refusal } from '../../refusal.js';
+import { guardFormula, unguardFormula } from '../formula-guard.js';
 import { type Cell, inTurns, isoDay, type Table } from './table.js';
 
 const SHEET_ROWS = 1_048_576;
@@ -59,7 +60,9 @@ function addRow(sheet: ExcelJS.Worksheet, cells: Cell[]): void {
 
 function cellValue(cell: Cell): Cell {
   if (cell instanceof Date && cell < FIRST_SAFE_DAY) return isoDay(cell);
-  return typeof cell === 'string' ? escapeForXlsx(cell) : cell;
+  if (typeof cell !== 'string') return cell;
+  // A text cell never runs, so only text that an import would take for guarded needs the guard.
+  return escapeForXlsx(unguardFormula(cell) === cell ? cell : guardFormula(cell));
 }
 
 // The format spells what XML cannot carry as _xHHHH_. exceljs would drop those characters instead.
