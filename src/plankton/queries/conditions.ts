@@ -53,24 +53,31 @@ function textOrWord(db: Database, stored: Expression<unknown>, { column, match, 
   return codes.length === 0 ? text : sql`(${stored} in (${sql.join(codes)}) or ${text})`;
 }
 
-// Both databases are made to ignore the case of ASCII letters only, and the pattern's other letters are folded here.
 function like(db: Database, stored: Expression<unknown>, foldedPattern: string): Condition {
-  const text = otherSpellings(foldedPattern).reduce(
-    (inner, { spelling, letter }) => sql`replace(${inner}, ${spelling}, ${letter})`,
+  const spellings = otherSpellings(foldedPattern);
+  if (spellings.length === 0) return asciiLike(db, stored, foldedPattern);
+  const folded = spellings.reduce(
+    (text, { spelling, letter }) => sql`replace(${text}, ${spelling}, ${letter})`,
     stored,
   );
-  return db.kind === 'sqlite'
-    ? sql`${text} like ${foldedPattern} escape '\\'`
-    : sql`(${text}) collate "C" ilike ${foldedPattern}`;
+  // Folding is slow, so a looser pattern first rules out most rows.
+  const loose = foldedPattern.replace(/\P{ASCII}+/gu, '%');
+  return sql`(${asciiLike(db, stored, loose)} and ${asciiLike(db, folded, foldedPattern)})`;
+}
+
+// Ignores the case of ASCII letters only, on both databases and whatever their locale.
+function asciiLike(db: Database, text: Expression<unknown>, pattern: string): Condition {
+  return db.kind === 'sqlite' ? sql`${text} like ${pattern} escape '\\'` : sql`(${text}) collate "C" ilike ${pattern}`;
 }
 
 function codesOf(column: ColumnName, isWanted: (foldedWord: string) => boolean): string[] {
   return [...(codeWords[column] ?? [])].filter(([, word]) => isWanted(foldCase(word))).map(([code]) => code);
 }
 
-// To 15 figures and with no ".0", on both databases.
+// To 15 figures and with no ".0", on both databases. SQLite spells an integer much faster than it formats one.
 function digits(db: Database, number: Expression<unknown>): RawBuilder<string> {
   return db.kind === 'sqlite'
-    ? sql`case when ${number} is not null then format('%.15g', ${number}) end`
+    ? sql`case when ${number} = cast(${number} as integer) then cast(${number} as integer)
+        when ${number} is not null then format('%.15g', ${number}) end`
     : sql`(${number})::numeric::float8::text`;
 }
