@@ -1,9 +1,12 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
+import { DatasetDescription } from '../plankton/exports/darwin-core/dataset-description.js';
+import { exportArchive } from '../plankton/exports/darwin-core/export-archive.js';
 import type { ExportFile } from '../plankton/exports/export-file.js';
 import { exportRecords } from '../plankton/exports/export-records.js';
 import { missionNamed } from '../plankton/exports/mission-named.js';
@@ -13,14 +16,18 @@ import { decodeFilter } from '../plankton/queries/record-query.js';
 import { Refusal } from '../refusal.js';
 import { type Command, defineCommand, UsageError } from './command.js';
 
-const Format = z.enum(['csv', 'xlsx']);
+const Format = z.enum(['csv', 'xlsx', 'dwca']);
+type Format = z.output<typeof Format>;
+
+const formatsByEnding: Record<string, Format> = { '.xlsx': 'xlsx', '.zip': 'dwca' };
 
 const Flags = z.object({
   mission: z.string().optional().describe('Export only this mission'),
-  format: Format.optional().describe('csv or xlsx (default by the ending of --out, else csv)'),
+  format: Format.optional().describe('csv, xlsx or dwca (default by the ending of --out, else csv)'),
   out: z.string().min(1).optional().describe('File to write; without it, CSV goes to stdout'),
   filter: z.string().optional().describe('COLUMN:MATCH:VALUE, such as taxon:contains:calanus; may be repeated'),
   matrix: z.boolean().default(false).describe('A row for each sample and a column for each taxon'),
+  description: z.string().optional().describe("JSON file with an archive's title, abstract, contact and citation"),
 });
 
 type Flags = z.output<typeof Flags>;
@@ -30,10 +37,11 @@ export const command: Command = (args) =>
     usage: 'export',
     flags: Flags,
     async run({ flags, settings }) {
-      const [format, filters] = [flags.format ?? formatOf(flags.out), filtersIn(args)];
+      const format = flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv';
+      const filters = filtersIn(args);
       const db = await openDatabase(settings);
       try {
-        const file = await prepare(db, { ...flags, format }, filters);
+        const file = await (format === 'dwca' ? archive(db, flags) : table(db, flags, format, filters));
         if (file.records === 0) console.error('There are no records to export, so the file has only its header.');
         await (format === 'csv' && flags.out === undefined ? print(file) : save(file, flags.out));
         return 0;
@@ -42,10 +50,6 @@ export const command: Command = (args) =>
       }
     },
   })(args);
-
-function formatOf(out = ''): z.output<typeof Format> {
-  return path.extname(out).toLowerCase() === '.xlsx' ? 'xlsx' : 'csv';
-}
 
 // `flags` holds only the last of a repeated flag.
 function filtersIn(args: string[]): Filter[] {
@@ -57,13 +61,25 @@ function filtersIn(args: string[]): Filter[] {
   }
 }
 
-async function prepare(
-  db: Database,
-  flags: Flags & { format: z.output<typeof Format> },
-  filters: Filter[],
-): Promise<ExportFile> {
+async function table(db: Database, flags: Flags, format: 'csv' | 'xlsx', filters: Filter[]): Promise<ExportFile> {
+  if (flags.description !== undefined) throw new UsageError('--description goes with --format dwca.');
   const missionId = flags.mission === undefined ? undefined : await missionNamed(db, flags.mission);
-  return exportRecords(db, { format: flags.format, shape: flags.matrix ? 'matrix' : 'long', filters, missionId });
+  return exportRecords(db, { format, shape: flags.matrix ? 'matrix' : 'long', filters, missionId });
+}
+
+async function archive(db: Database, { mission, description, filter, matrix }: Flags): Promise<ExportFile> {
+  if (filter || matrix) throw new UsageError('An archive holds a whole mission, so it takes no --filter or --matrix.');
+  const given = description === undefined ? undefined : await readDescription(description);
+  return exportArchive(db, await missionNamed(db, mission), given);
+}
+
+async function readDescription(file: string): Promise<DatasetDescription> {
+  try {
+    return DatasetDescription.parse(JSON.parse(new TextDecoder().decode(await readFile(file))));
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
+    throw new Refusal(`${file} is not a dataset's description.\n${cause}`);
+  }
 }
 
 async function print({ stream }: ExportFile): Promise<void> {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
 import ExcelJS from 'exceljs';
@@ -6,6 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openDatabase } from '../../src/db/open.js';
 import { ringnet } from '../support/cli.js';
+import { readArchive } from '../support/darwin-core.js';
 import { seedRecords } from '../support/records.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -47,6 +48,18 @@ test("writes a mission's matrix in the format that --out ends with", async () =>
   const [sheet] = (await new ExcelJS.Workbook().xlsx.load(readFileSync(out))).worksheets;
   assert.equal([sheet.rowCount, ...sheet.getRow(2).values.slice(-2)], [2, 6, 4]);
   assert.equal(readdirSync(path.dirname(out)), ['matrix.xlsx']);
+});
+
+test('writes an archive once it has a description', async () => {
+  const [out, description] = ['archive.zip', 'dataset.json'].map((name) => path.join(scratchFolder(), name));
+  const refused = await exported('--mission', 'M1', '--out', out);
+  assert.equal([refused.code, readdirSync(path.dirname(out))], [1, []]);
+  assert.match(refused.stderr, '--description');
+
+  const contact = { contactName: 'Lab', contactEmail: 'lab@example.org' };
+  writeFileSync(description, JSON.stringify({ title: 'Spring', abstract: 'Tows.', citation: 'Lab 2024', ...contact }));
+  await exported('--mission', 'M1', '--format', 'dwca', '--out', out, '--description', description);
+  assert.is((await readArchive(readFileSync(out))).Occurrence.length, 2);
 });
 
 test('names the missions when given an unknown one', async () => {

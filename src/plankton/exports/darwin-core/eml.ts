@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { isoDay } from '../table.js';
+import { type DatasetDescription, licences } from './dataset-description.js';
+import { escapeXml, XML_DECLARATION } from './xml.js';
+
+const EML = 'eml://ecoinformatics.org/eml-2.1.1';
+
+/** `eml.xml` in GBIF's profile, whose schema fixes the order of the elements. */
+export function metadata(description: DatasetDescription): string {
+  const { title, abstract, citation, licence } = description;
+  const paragraphs = abstract.split(/\n\s*\n/).map((paragraph) => element('para', paragraph.trim()));
+  return `${XML_DECLARATION}
+<eml:eml xmlns:eml="${EML}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="${EML} http://rs.gbif.org/schema/eml-gbif-profile/1.1/eml.xsd"
+    packageId="${randomUUID()}" system="http://gbif.org" scope="system">
+  <dataset>
+    ${element('title', title)}
+    <creator>${party(description)}</creator>
+    <metadataProvider>${party(description)}</metadataProvider>
+    <pubDate>${isoDay(new Date())}</pubDate>
+    <abstract>${paragraphs.join('')}</abstract>
+    ${licence ? rights(licences[licence]) : ''}
+    <contact>${party(description)}</contact>
+  </dataset>
+  <additionalMetadata>
+    <metadata>
+      <gbif>
+        <dateStamp>${new Date().toISOString()}</dateStamp>
+        ${element('citation', citation)}
+      </gbif>
+    </metadata>
+  </additionalMetadata>
+</eml:eml>
+`;
+}
+
+// EML lets the whole name stand as the surname, which spares a guess at where it divides.
+function party({ contactName, organisation, contactEmail }: DatasetDescription): string {
+  return [
+    `<individualName>${element('surName', contactName)}</individualName>`,
+    organisation ? element('organizationName', organisation) : '',
+    element('electronicMailAddress', contactEmail),
+  ].join('');
+}
+
+function rights({ name, url }: { name: string; url: string }): string {
+  const link = `<ulink url="${url}">${element('citetitle', name)}</ulink>`;
+  return `<intellectualRights><para>This work is licensed under a ${link}.</para></intellectualRights>`;
+}
+
+const element = (name: string, text: string): string => `<${name}>${escapeXml(text)}</${name}>`;
