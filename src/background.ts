@@ -34,11 +34,7 @@ export async function startBackground(db: Database, settings: Settings, log: Log
   const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
   const runner = settings.jobs > 0 ? startRunner(context, settings, log) : undefined;
   runner?.workOn(queue);
-  const sweeps = new Routine(
-    SWEEP_MS,
-    () => backlog.add({ name: 'sweep' }, 'long'),
-    (err) => log.warn({ err }, 'A sweep could not be queued'),
-  );
+  const sweeps = runner && startSweeps(context, log);
 
   return {
     uploads,
@@ -46,7 +42,7 @@ export async function startBackground(db: Database, settings: Settings, log: Log
     transfers: new Transfers(context, uploads, attachments),
     temporaryFolder: folder.temporary,
     async close() {
-      await sweeps.stop();
+      await sweeps?.stop();
       await queue.close();
       await runner?.close();
     },
@@ -66,4 +62,15 @@ function startRunner({ db, backlog }: UploadContext, settings: Settings, log: Lo
     },
     log,
   );
+}
+
+function startSweeps({ backlog }: UploadContext, log: Logger): Routine {
+  const sweeps = new Routine(
+    SWEEP_MS,
+    () => backlog.add({ name: 'sweep' }, 'long'),
+    (err) => log.warn({ err }, 'A sweep could not be queued'),
+  );
+  // A laptop's server may never run for a whole interval.
+  sweeps.runSoon();
+  return sweeps;
 }

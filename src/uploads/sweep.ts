@@ -9,8 +9,23 @@ const TRANSFER_LIFE = 7 * 24 * HOUR;
 // A file is written before the row that names it is committed.
 const STRAY_LIFE = HOUR;
 
-/** Removes abandoned transfers, temporary files, and stored files that no row names. */
-export async function sweepFiles({ db, folder }: UploadContext, now = Date.now()): Promise<void> {
+/** Removes deleted missions' attachments, abandoned transfers, temporary files, and files that no row names. */
+export async function sweepFiles(context: UploadContext, now = Date.now()): Promise<void> {
+  await removeAttachmentsOfDeletedMissions(context);
+  await forgetIdleTransfers(context, now);
+  await removeStrays(context, now);
+}
+
+async function removeAttachmentsOfDeletedMissions({ db, folder }: UploadContext): Promise<void> {
+  const removed = await db
+    .deleteFrom('attachments')
+    .where('mission_id', 'in', db.selectFrom('missions').select('id').where('state', '=', 'deleted'))
+    .returning(['file', 'thumbnail'])
+    .execute();
+  for (const file of removed.flatMap(({ file, thumbnail }) => [file, thumbnail])) if (file) await folder.remove(file);
+}
+
+async function forgetIdleTransfers({ db, folder }: UploadContext, now: number): Promise<void> {
   const expired = await db
     .selectFrom('transfers')
     .select('file')
@@ -20,7 +35,9 @@ export async function sweepFiles({ db, folder }: UploadContext, now = Date.now()
     if ((await lastWritten(folder.pathOf(file))) >= now - TRANSFER_LIFE) continue;
     await db.deleteFrom('transfers').where('file', '=', file).execute();
   }
+}
 
+async function removeStrays({ db, folder }: UploadContext, now: number): Promise<void> {
   const own = (await readdir(folder.path)).filter((file) => file.startsWith(folder.prefix));
   const named = await namedFiles(db);
   const strays = [

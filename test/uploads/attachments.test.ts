@@ -4,10 +4,11 @@ import sharp from 'sharp';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { ZipFile } from 'yazl';
+import { sweepFiles } from '../../src/uploads/sweep.js';
 import { jobsDone, withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
 import { workbookBytes } from '../support/workbooks.js';
-import { addMission, ME, photo, sent, storedFiles } from './fixtures.js';
+import { addMission, contextOf, ME, photo, sent, storedFiles } from './fixtures.js';
 
 const PDF = '%PDF-1.7\n%%EOF\n';
 
@@ -98,12 +99,14 @@ test(
 
 test(
   'attachments go with their mission',
-  withBackground({ jobs: 0 }, async ({ db, attachments }) => {
+  withBackground({ jobs: 0 }, async ({ db, settings, attachments }) => {
     const mission = await addMission(db);
     const { id } = await attachments.add(ME, mission, sent(PDF));
     await db.updateTable('missions').set({ state: 'deleted' }).execute();
     assert.equal(await attachments.list(mission), []);
     assert.is((await rejection(attachments.open(id))).kind, 'missing');
+    await sweepFiles(contextOf(db, settings));
+    assert.equal(storedFiles(settings), []);
   }),
 );
 
