@@ -1,10 +1,13 @@
 import { workerData } from 'piscina';
 import { openDatabase } from './db/open.js';
 import { Backlog } from './jobs/backlog.js';
+import { sweepImports } from './plankton/store/sweep.js';
 import type { Settings } from './settings.js';
 import { makeThumbnail } from './uploads/attachments/thumbnail.js';
 import type { UploadContext } from './uploads/context.js';
 import { Folder } from './uploads/folder.js';
+import { checkUpload, importUpload } from './uploads/sheets/import-upload.js';
+import { makePreview } from './uploads/sheets/make-preview.js';
 import { sweepFiles } from './uploads/sweep.js';
 import { Task } from './uploads/task.js';
 
@@ -22,11 +25,15 @@ export default async function perform(task: unknown): Promise<void> {
 
 function dispatch(context: UploadContext, task: Task): Promise<void> {
   switch (task.name) {
+    case 'preview':
+      return makePreview(context, task);
+    case 'check':
+      return checkUpload(context, task);
+    case 'import':
+      return importUpload(context, task, task.choices);
     case 'thumbnail':
       return makeThumbnail(context, task.attachmentId);
     case 'sweep':
-      return sweepFiles(context);
-    default:
-      throw new Error(`No job is called ${task.name}.`);
+      return sweepFiles(context).then(() => sweepImports(context.db));
   }
 }

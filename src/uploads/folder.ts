@@ -75,6 +75,12 @@ export class Folder {
     return (await stat(this.pathOf(file)).catch(refuseIfGone)).size;
   }
 
+  /** The path of a file that must still be there. */
+  async find(file: string): Promise<string> {
+    await this.sizeOf(file);
+    return this.pathOf(file);
+  }
+
   async read(file: string): Promise<Pick<Download, 'bytes' | 'content'>> {
     const bytes = await this.sizeOf(file);
     const handle = await open(this.pathOf(file)).catch(refuseIfGone);

@@ -22,3 +22,10 @@ export const withBackground = (flags, body) =>
   });
 
 export const jobsDone = (db) => eventually(async () => !(await db.selectFrom('jobs').select('id').executeTakeFirst()));
+
+/** An upload, once no job is working on it. */
+export const settled = (uploads, { id }, userId = 1) =>
+  eventually(async () => {
+    const upload = await uploads.get(userId, id);
+    return !upload.isWorking && upload;
+  });

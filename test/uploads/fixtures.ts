@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { Backlog } from '../../src/jobs/backlog.js';
+import { currentRecords } from '../../src/plankton/store/current-records.js';
 import { Folder, uploadFolder } from '../../src/uploads/folder.js';
 import { fileOf } from '../support/workbooks.js';
 
@@ -36,3 +37,9 @@ export function countsCsv(rows, { mission = 'HUD2021', date = '2021-09-17' } = {
   const line = (_, i) => `${mission},1,HL_02,${date},${5000 + Math.floor(i / 50)},,Taxon ${i % 50},,${i + 1},,,`;
   return `${[header, ...Array.from({ length: rows }, line)].join('\n')}\n`;
 }
+
+export const valuesIn = async (db) =>
+  (await currentRecords(db).select('value').orderBy('value').execute()).map(({ value }) => value);
+
+/** What `countsCsv(rows)` holds. */
+export const valuesUpTo = (rows) => Array.from({ length: rows }, (_, i) => i + 1);

@@ -21,6 +21,7 @@ export async function createUploads(db: Database): Promise<void> {
   await withSentFile(createTableWithId(db, 'uploads'))
     .addColumn('status', 'text', required)
     .addColumn('revision', 'integer', required)
+    .addColumn('step', 'text')
     .addColumn('rows_done', 'integer', required)
     .addColumn('rows_total', 'integer')
     .addColumn('failure', 'text')

@@ -21,8 +21,9 @@ export interface UploadTables {
   uploads: SentFile & {
     id: Generated<number>;
     status: 'pending' | 'processing' | 'checked' | 'importing' | 'imported' | 'cancelling' | 'failed' | 'cancelled';
-    /** Goes up with each reading or import that the user asks for. A job for an earlier revision stops, and stores nothing. */
+    /** Goes up with each reading or import that the user asks for. A job for an earlier one stops. */
     revision: number;
+    step: 'reading' | 'waiting' | 'comparing' | 'storing' | null;
     rows_done: number;
     rows_total: number | null;
     failure: string | null;

@@ -1,8 +1,16 @@
 import type { Updateable } from 'kysely';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
+import type { Report } from '../../plankton/imports/report.js';
+import { Refusal } from '../../refusal.js';
+import { explainFullDisk } from '../full-disk.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';
+
+type Changes = Updateable<UploadTables['uploads']>;
+
+/** Ends a job that its user no longer wants. */
+export class Stopped extends Error {}
 
 /** A job's hold on its upload, which is lost when the upload is revised, cancelled, deleted or finished. */
 export class Revision {
@@ -11,19 +19,50 @@ export class Revision {
     private readonly task: SheetTask,
   ) {}
 
+  /** A refusal fails the upload. Any other error is left to the queue, which tries again. */
+  async attempt(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      const cause = explainFullDisk(error);
+      if (cause instanceof Stopped) await this.update({ status: 'cancelled', report: null });
+      else if (cause instanceof Refusal) await this.fail(cause.message);
+      else throw error;
+    }
+  }
+
   /** Gives the changed upload, or changes nothing if the hold is lost. */
-  update(changes: Updateable<UploadTables['uploads']>): Promise<UploadRow | undefined> {
-    return this.db
-      .updateTable('uploads')
-      .set(changes)
-      .where('id', '=', this.task.uploadId)
-      .where('revision', '=', this.task.revision)
-      .where('status', 'in', WORKING)
-      .returningAll()
-      .executeTakeFirst();
+  update(changes: Changes): Promise<UploadRow | undefined> {
+    return this.#upload.set(changes).where('status', 'in', WORKING).returningAll().executeTakeFirst();
+  }
+
+  async finish(report: Report): Promise<void> {
+    const outcome = { report: JSON.stringify(report), rows_done: report.rows, rows_total: report.rows };
+    const failure = failureIn(report);
+    // Records that have landed are reported, whatever a second attempt at the same job has concluded.
+    if (report.status === 'imported') await this.#upload.set({ ...outcome, failure, status: 'imported' }).execute();
+    else await this.update({ ...outcome, failure, status: failure ? 'failed' : 'checked' });
   }
 
   async fail(reason: string): Promise<void> {
-    await this.update({ status: 'failed', failure: reason.replaceAll('\0', ''), report: null });
+    await this.update({ status: 'failed', failure: storable(reason), report: null });
+  }
+
+  get #upload() {
+    return this.db
+      .updateTable('uploads')
+      .where('id', '=', this.task.uploadId)
+      .where('revision', '=', this.task.revision);
   }
 }
+
+/** A refused sheet has not failed while its user can still answer a question, or import its valid rows. */
+function failureIn({ status, canSkipInvalid, questions, issues }: Report): string | null {
+  if (status !== 'refused' || canSkipInvalid || questions.length > 0) return null;
+  const errors = issues.filter(({ severity }) => severity === 'error');
+  const ofWholeSheet = errors.find(({ column }) => column === null);
+  return storable((ofWholeSheet ?? errors[0])?.message ?? 'The sheet has no row that can be imported.');
+}
+
+// A message may quote a cell, and PostgreSQL's text cannot hold a NUL.
+const storable = (message: string): string => message.replaceAll('\0', '');

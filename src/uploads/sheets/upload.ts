@@ -1,5 +1,6 @@
 import type { Selectable } from 'kysely';
 import type { UploadTables } from '../../db/tables/uploads.js';
+import { Report } from '../../plankton/imports/report.js';
 import { ReadingOptions } from '../../plankton/layouts/options.js';
 import { Preview } from '../../plankton/layouts/preview.js';
 
@@ -21,9 +22,15 @@ export interface UploadSummary {
   readonly isWorking: boolean;
   /** Give it to `startImport`, to import what was shown and nothing else. */
   readonly revision: number;
+  /** What a running check or import is doing. `waiting` is for another import into the same mission. */
+  readonly step: UploadRow['step'];
+  /** The rows read, or while `storing`, those stored. */
   readonly rowsDone: number;
+  /** Known once it has been checked. */
   readonly rowsTotal: number | null;
   readonly failure: string | null;
+  /** What an import would do, once checked, and what it did, once imported. A `refused` check waits for a choice. */
+  readonly report: Report | null;
 }
 
 export interface Upload extends UploadSummary {
@@ -41,9 +48,11 @@ export const summaryColumns = [
   'created_at',
   'status',
   'revision',
+  'step',
   'rows_done',
   'rows_total',
   'failure',
+  'report',
 ] as const;
 
 export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]>): UploadSummary {
@@ -55,9 +64,11 @@ export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]
     status: row.status,
     isWorking: WORKING.includes(row.status),
     revision: row.revision,
+    step: WORKING.includes(row.status) ? row.step : null,
     rowsDone: row.rows_done,
     rowsTotal: row.rows_total,
     failure: row.failure,
+    report: row.report === null ? null : Report.parse(JSON.parse(row.report)),
   };
 }
 

@@ -1,10 +1,11 @@
 import type { UpdateQueryBuilder, UpdateResult } from 'kysely';
 import type { Schema } from '../../db/schema.js';
 import { ReadingOptions } from '../../plankton/layouts/options.js';
+import { writeSyntheticCruise } from '../../plankton/synthetic-cruise.js';
 import { Refusal } from '../../refusal.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
-import { keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
+import { describe, keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
 import type { ImportChoices } from '../task.js';
 import {
   summaryColumns,
@@ -21,6 +22,7 @@ type Change = UpdateQueryBuilder<Schema, 'uploads', 'uploads', UpdateResult>;
 const UNREAD = {
   status: 'pending',
   preview_current: 0,
+  step: null,
   rows_done: 0,
   rows_total: null,
   failure: null,
@@ -37,6 +39,15 @@ export class Uploads {
 
   async add(userId: number, temporary: TemporaryFile): Promise<Upload> {
     return this.get(userId, await this.adopt(await keepCopy(this.context.folder, userId, temporary, this.limit)));
+  }
+
+  /** A synthetic cruise, for someone with no sheet at hand. */
+  async addSample(userId: number): Promise<Upload> {
+    const { folder } = this.context;
+    const file = folder.newName();
+    await writeSyntheticCruise(folder.pathOf(file));
+    const described = describe(userId, 'synthetic-cruise.xlsx', await folder.sizeOf(file), this.limit);
+    return this.get(userId, await this.adopt({ ...described, file }));
   }
 
   /** Starts on a file that is already in the upload folder, and gives the upload's id. */
@@ -71,8 +82,7 @@ export class Uploads {
     });
     const isRevised = await this.#read(revision);
     const upload = await this.get(userId, id);
-    if (!isRevised)
-      throw new Refusal('That file has gone to be imported, so it cannot be read another way.', 'conflict');
+    if (!isRevised) throw new Refusal('That file has gone to be imported. Upload it again to change it.', 'conflict');
     return upload;
   }
 
@@ -81,11 +91,13 @@ export class Uploads {
     return this.context.db.atomically(async () => {
       const { numUpdatedRows } = await this.#change(userId, id, ['checked'])
         .where('revision', '=', revision)
-        .set({ status: 'importing', revision: revision + 1, rows_done: 0 })
+        .set({ status: 'importing', revision: revision + 1, step: null, rows_done: 0 })
         .executeTakeFirstOrThrow();
       const upload = await this.get(userId, id);
-      if (!numUpdatedRows)
-        throw new Refusal('That upload has changed since it was shown. Look it over again.', 'conflict');
+      if (!numUpdatedRows) throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
+      if (upload.report?.status === 'refused' && !(upload.report.canSkipInvalid && choices.skipInvalid)) {
+        throw new Refusal('The sheet has errors. Correct them, or import only its valid rows.');
+      }
       await this.context.backlog.add({ name: 'import', uploadId: id, revision: upload.revision, choices }, 'long');
       return upload;
     });

@@ -1,0 +1,56 @@
+import { importSheet } from '../../plankton/imports/import-sheet.js';
+import type { ImportRequest, Progress } from '../../plankton/imports/request.js';
+import type { ReadingOptions } from '../../plankton/layouts/options.js';
+import type { UploadContext } from '../context.js';
+import type { ImportChoices, SheetTask } from '../task.js';
+import { Revision, Stopped } from './revision.js';
+import { type Upload, type UploadRow, uploadFrom } from './upload.js';
+
+const PROGRESS_MS = 250;
+
+/** Reads every row, and reports what an import would change. */
+export function checkUpload(context: UploadContext, task: SheetTask): Promise<void> {
+  return run(context, task, (upload) => ({ dryRun: true, options: uploadFrom(upload).options }));
+}
+
+/** A repeat is started even if it is being cancelled, since only its key can tell whether it has already landed. */
+export function importUpload(context: UploadContext, task: SheetTask, choices: ImportChoices): Promise<void> {
+  return run(context, task, (upload) => ({
+    skipInvalid: choices.skipInvalid ?? false,
+    keepExisting: choices.keepExisting ?? false,
+    options: optionsAsShown(uploadFrom(upload)),
+    key: `${upload.file}/${task.revision}`,
+  }));
+}
+
+function run(
+  { db, folder, settings }: UploadContext,
+  task: SheetTask,
+  particulars: (upload: UploadRow) => Partial<ImportRequest>,
+): Promise<void> {
+  const revision = new Revision(db, task);
+  return revision.attempt(async () => {
+    const upload = await revision.update({ step: 'reading', rows_done: 0 });
+    if (!upload) return;
+    const file = { path: await folder.find(upload.file), name: upload.name, limits: settings.limits };
+    const onProgress = progressOf(revision);
+    await revision.finish(await importSheet(db, { file, userId: upload.user_id, onProgress, ...particulars(upload) }));
+  });
+}
+
+/** Stores progress a few times a second, which is also how the job learns that it is no longer wanted. */
+function progressOf(revision: Revision): (progress: Progress) => Promise<void> {
+  let last: { step: Progress['step']; at: number } | undefined;
+  return async ({ step, rows, stored }) => {
+    if (step === last?.step && performance.now() - last.at < PROGRESS_MS) return;
+    const upload = await revision.update({ step, rows_done: step === 'storing' ? Math.round(rows * stored) : rows });
+    if (!upload || upload.status === 'cancelling') throw new Stopped();
+    last = { step, at: performance.now() };
+  };
+}
+
+// Since the preview, someone may have confirmed another mapping for the same headers.
+function optionsAsShown({ options, preview }: Upload): ReadingOptions {
+  if (!preview?.mapping || options.mapping) return options;
+  return { ...options, mapping: preview.mapping, sheet: preview.sheetNumber, headerRow: preview.headerRow };
+}

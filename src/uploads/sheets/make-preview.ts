@@ -1,0 +1,39 @@
+import { ReadingOptions } from '../../plankton/layouts/options.js';
+import type { Preview } from '../../plankton/layouts/preview.js';
+import { planReading } from '../../plankton/layouts/reading.js';
+import { MappingStore } from '../../plankton/store/mappings.js';
+import { openWorkbook } from '../../sheets/open.js';
+import type { UploadContext } from '../context.js';
+import type { SheetTask } from '../task.js';
+import { Revision } from './revision.js';
+import type { UploadRow } from './upload.js';
+
+// Checking a file this small takes about as long as a large file's preview.
+const SMALL_FILE_BYTES = 256 * 1024;
+
+/** Shows the first rows, and leaves the rest to a job of its own. */
+export function makePreview(context: UploadContext, task: SheetTask): Promise<void> {
+  const { db, backlog } = context;
+  const revision = new Revision(db, task);
+  return revision.attempt(async () => {
+    const upload = await revision.update({ status: 'processing' });
+    if (!upload || upload.preview_current) return;
+    const preview = await previewOf(context, upload);
+    const isQuick = upload.bytes <= SMALL_FILE_BYTES || preview.issues.some(({ severity }) => severity === 'error');
+    await db.atomically(async () => {
+      const isWanted = await revision.update({ preview: JSON.stringify(preview), preview_current: 1 });
+      if (isWanted) await backlog.add({ ...task, name: 'check' }, isQuick ? 'quick' : 'long');
+    });
+  });
+}
+
+async function previewOf({ db, folder, settings }: UploadContext, { file, options }: UploadRow): Promise<Preview> {
+  const mappings = new MappingStore(db);
+  const workbook = await openWorkbook(await folder.find(file), settings.limits);
+  try {
+    const chosen = ReadingOptions.parse(JSON.parse(options));
+    return (await planReading(workbook, chosen, (signature) => mappings.recall(signature))).preview;
+  } finally {
+    await workbook.close();
+  }
+}

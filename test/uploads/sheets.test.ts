@@ -1,0 +1,186 @@
+import { rmSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { giveUp } from '../../src/uploads/give-up.js';
+import { checkUpload, importUpload } from '../../src/uploads/sheets/import-upload.js';
+import { makePreview } from '../../src/uploads/sheets/make-preview.js';
+import { settled, withBackground } from '../support/background.js';
+import { rejection } from '../support/rejection.js';
+import { workbookBytes } from '../support/workbooks.js';
+import { contextOf, countsCsv, ME, STRANGER, sent, storedFiles, valuesIn, valuesUpTo } from './fixtures.js';
+
+/** Runs the jobs in this thread, one at a time, so that a test can act between any two. */
+const stepByStep = (body, flags = {}) =>
+  withBackground({ jobs: 0, ...flags }, async (install) => {
+    const { db, settings, uploads } = install;
+    const context = contextOf(db, settings);
+    const jobs = { preview: makePreview, check: checkUpload, import: importUpload };
+    const perform = (task) => jobs[task.name](context, task, task.choices);
+    async function step() {
+      const job = await db.selectFrom('jobs').selectAll().orderBy('id').executeTakeFirst();
+      if (!job) return undefined;
+      await context.backlog.remove(job.id);
+      await perform(JSON.parse(job.task));
+      return JSON.parse(job.task);
+    }
+    async function after(action) {
+      const { id } = await action;
+      while (await step());
+      return uploads.get(ME, id);
+    }
+    const check = (content) => after(uploads.add(ME, sent(content)));
+    const start = ({ id, revision }, choices) => uploads.startImport(ME, id, revision, choices);
+    await body({ ...install, context, perform, step, after, check, start });
+  });
+
+test(
+  'the sample cruise is checked and imported by worker threads',
+  withBackground({}, async ({ db, uploads }) => {
+    const checked = await settled(uploads, await uploads.addSample(ME));
+    assert.equal([checked.status, checked.preview.layout, await valuesIn(db)], ['checked', 'azmp-zooplankton', []]);
+    const { status, report } = await settled(uploads, await uploads.startImport(ME, checked.id, checked.revision));
+    assert.equal([status, report.added, (await valuesIn(db)).length], ['imported', checked.rowsTotal, report.rows]);
+  }),
+);
+
+test(
+  'the preview comes before the check, which for a large file waits in the long lane',
+  stepByStep(async ({ db, uploads, step }) => {
+    const { id, status } = await uploads.add(ME, sent(countsCsv(6000)));
+    assert.is(status, 'pending');
+    await step();
+    const early = await uploads.get(ME, id);
+    assert.equal([early.status, early.preview.rows.length, early.report], ['processing', 10, null]);
+    assert.equal(await db.selectFrom('jobs').select('lane').execute(), [{ lane: 'long' }]);
+    await step();
+    const { rowsDone, report, isWorking } = await uploads.get(ME, id);
+    assert.equal([rowsDone, report.added, isWorking], [6000, 6000, false]);
+  }),
+);
+
+test(
+  'a file is read another way without being sent again, and only what was shown is imported',
+  stepByStep(async ({ db, uploads, after, check, start }) => {
+    const rows = (count) =>
+      countsCsv(count)
+        .trim()
+        .split('\n')
+        .map((line) => line.split(','));
+    const first = await check(workbookBytes({ Spring: rows(2), Autumn: rows(3) }));
+    const lost = await after(uploads.revise(ME, first.id, { sheet: 'Winter' }));
+    assert.match(lost.failure, /no sheet .Winter/);
+    assert.equal([lost.preview.sheets, lost.isPreviewCurrent], [['Spring', 'Autumn'], false]);
+
+    await uploads.revise(ME, first.id, { headerRow: 2 });
+    const second = await after(uploads.revise(ME, first.id, { sheet: 'Autumn', mission: 'Other' }));
+    assert.is((await rejection(start(first))).kind, 'conflict');
+    const { report } = await after(start(second));
+    assert.equal([report.missions[0].name, await valuesIn(db)], ['Other', [1, 2, 3]]);
+    assert.is((await rejection(start(second))).kind, 'conflict');
+    assert.is((await rejection(uploads.revise(ME, first.id, {}))).kind, 'conflict');
+  }),
+);
+
+test(
+  'an ambiguous date waits for an answer',
+  stepByStep(async ({ uploads, after, check, start }) => {
+    const asking = await check(countsCsv(2, { date: '03/04/2021' }));
+    assert.equal([asking.status, asking.preview.questions[0].option], ['checked', 'dateOrder']);
+    await rejection(start(asking, { skipInvalid: true }));
+    const { preview, report } = await after(uploads.revise(ME, asking.id, { dateOrder: 'dmy' }));
+    assert.equal([preview.records[0].date, report.status], ['2021-04-03', 'checked']);
+  }),
+);
+
+test(
+  'a sheet with errors is imported only without them, and only if the user says so',
+  stepByStep(async ({ db, after, check, start }) => {
+    const upload = await check(countsCsv(3).replace(',,2,', ',,many,'));
+    assert.equal([upload.status, upload.report.errors], ['checked', 1]);
+    assert.match((await rejection(start(upload))).message, 'only its valid rows');
+    await after(start(upload, { skipInvalid: true }));
+    assert.equal(await valuesIn(db), [1, 3]);
+  }),
+);
+
+test(
+  'a file that cannot be read fails with its cause',
+  stepByStep(
+    async ({ db, context, uploads, after, check, start }) => {
+      assert.match((await check('%PDF-1.7\n')).failure, /PDF/);
+      assert.match((await check('PK\x03\x04 cut short')).failure, /damaged/);
+      assert.match((await check(countsCsv(3).replace('CELLS_LITRE', 'X'))).failure, /CELLS_LITRE/);
+      assert.match((await check(countsCsv(6000))).failure, /5,?000 rows/);
+      assert.is((await rejection(uploads.add(ME, sent('x'.repeat(2 ** 20 + 1))))).kind, 'too-large');
+
+      const upload = await check(countsCsv(1));
+      for (const file of storedFiles(context.settings)) rmSync(context.folder.pathOf(file));
+      assert.match((await after(start(upload))).failure, 'no longer on the server');
+      assert.equal(await valuesIn(db), []);
+    },
+    { 'max-rows': 5000, 'max-file-mb': 1 },
+  ),
+);
+
+test(
+  'a job that is given up fails its upload, which can be retried',
+  stepByStep(async ({ db, uploads, step, after }) => {
+    const { id } = await uploads.add(ME, sent(countsCsv(2)));
+    await giveUp(db, { id: 7, task: { ...(await step()), name: 'check' } }, 'out-of-memory');
+    assert.match((await after({ id })).failure, 'more memory than a job may use');
+    const { status, failure } = await after(uploads.retry(ME, id));
+    assert.equal([status, failure], ['checked', null]);
+  }),
+);
+
+test(
+  'cancelling or deleting stops the work, and stores nothing',
+  stepByStep(async ({ db, settings, uploads, step, after, start }) => {
+    const { id } = await uploads.add(ME, sent(countsCsv(2)));
+    assert.is((await after(uploads.cancel(ME, id))).status, 'cancelled');
+    await start(await after(uploads.retry(ME, id)));
+    assert.is((await uploads.cancel(ME, id)).status, 'cancelling');
+    assert.is((await after({ id })).status, 'cancelled');
+    await start(await after(uploads.retry(ME, id)));
+    await uploads.delete(ME, id);
+    await step();
+    assert.equal([await valuesIn(db), await uploads.recent(ME), storedFiles(settings)], [[], [], []]);
+  }),
+);
+
+test(
+  'an import that landed just before a crash is reported, not repeated, and cannot be cancelled',
+  stepByStep(async ({ db, uploads, perform, step, check, start }) => {
+    const { id } = await start(await check(countsCsv(3)));
+    const task = await step();
+    await db.updateTable('uploads').set({ status: 'importing', report: null }).execute();
+    await uploads.cancel(ME, id);
+    await perform(task);
+    const { status, report } = await uploads.get(ME, id);
+    assert.equal([status, report.added, await valuesIn(db)], ['imported', 3, valuesUpTo(3)]);
+  }),
+);
+
+test(
+  'an upload is private, and comes back only as a download',
+  stepByStep(async ({ uploads, check }) => {
+    const { id, revision } = await check(countsCsv(1));
+    for (const [verb, argument] of [
+      ['get'],
+      ['revise', {}],
+      ['startImport', revision],
+      ['cancel'],
+      ['retry'],
+      ['download'],
+      ['delete'],
+    ]) {
+      assert.is((await rejection(uploads[verb](STRANGER, id, argument))).kind, 'missing', verb);
+    }
+    assert.equal([await uploads.recent(STRANGER), (await uploads.get(ME, id)).status], [[], 'checked']);
+    const { name, inline, content } = await uploads.download(ME, id);
+    assert.equal([name, inline, await text(content)], ['counts.csv', false, countsCsv(1)]);
+  }),
+);
+
+test.run();
