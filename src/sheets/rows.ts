@@ -1,6 +1,7 @@
 import { columnLetters } from './cells/reference.js';
 import { cellTooLong, checkColumnCount, checkRowNumber, type SheetLimits } from './limits.js';
 import { type Merge, MergeFiller } from './merges.js';
+import { damaged } from './refusals.js';
 import type { Cell, Row } from './workbook.js';
 
 /** A row as a reader finds it: maybe blank, and not yet checked against the limits. */
@@ -38,8 +39,12 @@ function checkRow({ number, cells }: RawRow, limits: SheetLimits): void {
 export function placeCell(row: RawRow, column: number, cell: Cell, limits: SheetLimits): void {
   if (cell === null) return;
   checkColumnCount(column + 1, row.number, limits);
-  while (row.cells.length < column) row.cells.push(null);
-  row.cells[column] = cell;
+  const { cells } = row;
+  while (cells.length < column) cells.push(null);
+  if (column < cells.length && cells[column] !== null) {
+    throw damaged(`it holds two values for cell ${columnLetters(column)}${row.number}`);
+  }
+  cells[column] = cell;
 }
 
 export function* inBatches(rows: Iterable<RawRow>): Generator<RawRow[]> {

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { cellTooLong, checkHeldSize } from './limits.js';
+import { cellTooLong, checkHeldSize, type SheetLimits } from './limits.js';
 import { damaged } from './refusals.js';
 import type { Zip } from './zip.js';
 
@@ -23,33 +23,51 @@ export async function readXml(zip: Zip, part: string, listener: XmlListener): Pr
 
 /** Parses a part, pausing after each chunk so that the caller can take what the listener has gathered. */
 export async function* streamXml(zip: Zip, part: string, listener: XmlListener): AsyncGenerator<void> {
-  const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
-  let depth = 0;
-  let sinceElement = 0;
-  parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > DEEPEST) throw damaged('its XML is nested too deeply');
-    sinceElement = 0;
-    listener.open(localName(name), attributes);
-  });
-  parser.on('closetag', ({ name }) => {
-    depth--;
-    listener.close?.(localName(name));
-  });
-  parser.on('text', (text) => listener.text?.(text));
-  parser.on('cdata', (text) => listener.text?.(text));
-  parser.on('error', ({ message }) => {
-    // Database exports leave control characters in text, where they do no harm to the structure.
-    if (!message.startsWith('disallowed character.')) throw damaged('its XML is malformed or cut short');
-  });
-
+  const parser = new XmlParser(listener, zip.limits);
   for await (const text of zip.text(part)) {
-    // The parser holds on to everything since the last element.
-    if (sinceElement > LONGEST_MARKUP + zip.limits.cellLength) throw cellTooLong(zip.limits);
-    sinceElement += text.length;
     parser.write(text);
     yield;
   }
-  parser.close();
+  parser.end();
+}
+
+/** A streaming parser that refuses what is malformed, and holds only a bounded amount. */
+export class XmlParser {
+  private readonly saxes = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+  private depth = 0;
+  private sinceElement = 0;
+
+  constructor(
+    listener: XmlListener,
+    private readonly limits: SheetLimits,
+  ) {
+    this.saxes.on('opentag', ({ name, attributes }) => {
+      if (++this.depth > DEEPEST) throw damaged('its XML is nested too deeply');
+      this.sinceElement = 0;
+      listener.open(localName(name), attributes);
+    });
+    this.saxes.on('closetag', ({ name }) => {
+      this.depth--;
+      listener.close?.(localName(name));
+    });
+    this.saxes.on('text', (text) => listener.text?.(text));
+    this.saxes.on('cdata', (text) => listener.text?.(text));
+    this.saxes.on('error', ({ message }) => {
+      // Database exports leave control characters in text, where they do no harm to the structure.
+      if (!message.startsWith('disallowed character.')) throw damaged('its XML is malformed or cut short');
+    });
+  }
+
+  write(text: string): void {
+    // The parser holds on to everything since the last element.
+    if (this.sinceElement > LONGEST_MARKUP + this.limits.cellLength) throw cellTooLong(this.limits);
+    this.sinceElement += text.length;
+    this.saxes.write(text);
+  }
+
+  end(): void {
+    this.saxes.close();
+  }
 }
 
 /** The value of an attribute, whatever its namespace prefix. */

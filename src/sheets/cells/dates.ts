@@ -24,8 +24,9 @@ export function numberCell(value: number, kind: NumberKind, epoch: Workbook['epo
   const early = epoch === 1900 && value < PHANTOM_LEAP_DAY ? DAY : 0;
   const moment = DAY_ZERO[epoch] + (seconds + early) * 1000;
   if (moment >= YEAR_10000) return value;
-  const iso = new Date(moment).toISOString();
-  return dateCell(iso.slice(0, 10), iso.slice(11, 19));
+  const day = new Date(moment);
+  const date = `${day.getUTCFullYear()}-${twoDigits(day.getUTCMonth() + 1)}-${twoDigits(day.getUTCDate())}`;
+  return seconds % DAY === 0 ? { date } : { date, time: clock(seconds % DAY) };
 }
 
 /** A date, time or duration stored as ISO 8601. Any zone is ignored: the cell shows the clock time as written. */
@@ -52,5 +53,7 @@ const dateCell = (date: string, time: string): DateCell => (time === '00:00:00' 
 function clock(seconds: number): string {
   if (seconds < 0) return `-${clock(-seconds)}`;
   const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+  return parts.map(twoDigits).join(':');
 }
+
+const twoDigits = (part: number): string => String(part).padStart(2, '0');

@@ -52,9 +52,10 @@ export async function readContents(zip: Zip): Promise<Contents> {
   });
   if (tabs.length === 0) throw notASheet('an Office document with no sheets');
 
-  const [stylesPart, stringsPart] = ['styles', 'sharedStrings'].map((type) =>
-    [partOfType(links, type), `xl/${type}.xml`].find((part) => part && zip.has(part)),
-  );
+  const ifPresent = (part: string): string | undefined => (zip.has(part) ? part : undefined);
+  // Without its styles a workbook's dates would pass for numbers, but some writers link to strings they never write.
+  const stylesPart = partOfType(links, 'styles') ?? ifPresent('xl/styles.xml');
+  const stringsPart = ifPresent(partOfType(links, 'sharedStrings') ?? 'xl/sharedStrings.xml');
   return { tabs, epoch, awaitsCalculation, stylesPart, stringsPart };
 }
 

@@ -3,8 +3,9 @@ import { finishedRows } from '../rows.js';
 import type { Row, Sheet, Workbook } from '../workbook.js';
 import type { Zip } from '../zip.js';
 import { readContents } from './contents.js';
+import type { Book } from './row-builder.js';
 import { SharedStrings } from './shared-strings.js';
-import { type Book, sheetRows } from './sheet-rows.js';
+import { sheetRows } from './sheet-rows.js';
 import { readNumberKinds } from './styles.js';
 import { type Survey, surveySheet } from './survey.js';
 

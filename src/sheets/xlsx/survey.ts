@@ -10,7 +10,7 @@ export interface Survey {
 }
 
 const MERGE = /<(?:[\w.-]+:)?mergeCell\s[^<>]*?ref\s*=\s*["']([\w$]+):([\w$]+)/g;
-const REAL_RESULT = /(?:[/:]f>|[<:]f\s[^<>]*\/>)\s*<(?:[\w.-]+:)?v>(?!0<|<)/;
+const REAL_RESULT = /(?:[/:]f>|[<:]f\s[^<>]*\/>)\s*<(?:[\w.-]+:)?v>(?!0<)[^<]+</;
 const LONGEST_TAG = 1024;
 const BYTES_PER_MERGE = 64;
 
@@ -21,9 +21,11 @@ const BYTES_PER_MERGE = 64;
 export async function surveySheet(zip: Zip, part: string, awaitsCalculation: boolean): Promise<Survey> {
   const merges: Merge[] = [];
   let calculated = !awaitsCalculation;
+  let before = '';
   for await (const xml of inWholeTags(zip.text(part))) {
     checkRowNumber(lastRowWithValue(xml), zip.limits);
-    calculated ||= REAL_RESULT.test(xml);
+    calculated ||= REAL_RESULT.test(before + xml);
+    before = xml.slice(-LONGEST_TAG);
     if (!xml.includes('mergeCell')) continue;
     for (const [, from = '', to = ''] of xml.matchAll(MERGE)) {
       merges.push({ top: rowOf(from), bottom: rowOf(to), left: columnOf(from), right: columnOf(to) });

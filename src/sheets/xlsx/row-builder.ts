@@ -1,0 +1,94 @@
+import { isoCell, numberCell } from '../cells/dates.js';
+import { errorCell, UNCALCULATED } from '../cells/errors.js';
+import type { NumberKind } from '../cells/number-format.js';
+import { columnOf, rowOf } from '../cells/reference.js';
+import { textCell } from '../cells/text.js';
+import { damaged } from '../refusals.js';
+import { placeCell, type RawRow } from '../rows.js';
+import type { Cell, Workbook } from '../workbook.js';
+import { isTrue } from '../xml.js';
+import type { Zip } from '../zip.js';
+import type { SharedStrings } from './shared-strings.js';
+import { unescaped } from './stored-text.js';
+
+/** What all the sheets of a workbook draw on. */
+export interface Book {
+  readonly zip: Zip;
+  readonly strings: SharedStrings;
+  readonly kinds: readonly NumberKind[];
+  readonly epoch: Workbook['epoch'];
+}
+
+/** A cell as the XML spells it. */
+interface StoredCell {
+  readonly reference: string | undefined;
+  readonly style: string | undefined;
+  readonly type: string | undefined;
+  readonly isFormula: boolean;
+  readonly text: string | undefined;
+}
+
+/** Makes rows of stored cells. A row or cell with no reference follows the one before it. */
+export class RowBuilder {
+  private rows: RawRow[] = [];
+  /** Cells that refer to shared strings which have not been read yet. */
+  private readonly awaitingText: { row: RawRow; column: number; index: number }[] = [];
+  private row: { number: number; cells: Cell[] } = { number: 0, cells: [] };
+  private column = -1;
+  lastRowNumber = 0;
+
+  constructor(
+    private readonly book: Book,
+    private readonly calculated: boolean,
+  ) {}
+
+  /** Drops any row that was opened and not closed. */
+  openRow(reference: string | undefined): void {
+    this.row = { number: reference ? Number(reference) : this.lastRowNumber + 1, cells: [] };
+    this.column = -1;
+  }
+
+  addCell(cell: StoredCell): void {
+    const { reference } = cell;
+    if (reference && this.column < 0) this.row.number = rowOf(reference) || this.row.number;
+    this.column = reference ? columnOf(reference) : this.column + 1;
+    if (this.column < 0) throw damaged(`a cell in row ${this.row.number} has no column`);
+    placeCell(this.row, this.column, this.cellOf(cell), this.book.zip.limits);
+  }
+
+  closeRow(): void {
+    if (!(this.row.number > this.lastRowNumber)) throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
+    this.lastRowNumber = this.row.number;
+    this.rows.push(this.row);
+  }
+
+  /** The rows that were closed since the last call. */
+  async take(): Promise<RawRow[]> {
+    const { rows, book } = this;
+    this.rows = [];
+    for (const { row, column, index } of this.awaitingText.splice(0)) {
+      placeCell(row, column, await book.strings.find(index), book.zip.limits);
+    }
+    return rows;
+  }
+
+  private cellOf({ type, style, isFormula, text }: StoredCell): Cell {
+    if (type === 'e') return errorCell(text);
+    if (text !== undefined && (type === 'str' || type === 'inlineStr')) return textCell(unescaped(text));
+    const value = text?.trim();
+    if (!value) return isFormula ? UNCALCULATED : null;
+    if (type === 's') return this.sharedString(Number(value));
+    if (type === 'b') return isTrue(value);
+    if (type === 'd') return isoCell(value);
+    if (isFormula && !this.calculated) return UNCALCULATED;
+    const number = Number(value);
+    if (Number.isNaN(number)) return textCell(value);
+    return numberCell(number, this.book.kinds[Number(style ?? 0)] ?? 'number', this.book.epoch);
+  }
+
+  private sharedString(index: number): Cell {
+    const text = this.book.strings.known(index);
+    if (text === undefined) this.awaitingText.push({ row: this.row, column: this.column, index });
+    return text ?? null;
+  }
+}
