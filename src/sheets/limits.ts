@@ -39,8 +39,8 @@ export function checkUnpackedSize(bytes: number, { unpackedBytes }: SheetLimits)
   throw pastLimit(`This workbook unpacks to more than the limit of ${megabytes(unpackedBytes)}`, 'unpacked-mb');
 }
 
-export function checkHeldSize(bytes: number, { wholeFileBytes }: SheetLimits): void {
-  const most = wholeFileBytes * HELD_RATIO;
+export function checkHeldSize(bytes: number, { wholeFileBytes }: SheetLimits, ratio = HELD_RATIO): void {
+  const most = wholeFileBytes * ratio;
   if (bytes <= most) return;
   const cause = `This workbook unpacks to more than the limit of ${megabytes(most)} that may be held in memory`;
   throw pastLimit(cause, 'whole-file-mb', 'Save the sheet as CSV');

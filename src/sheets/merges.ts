@@ -20,16 +20,21 @@ export class MergeFiller {
     this.ahead = merges.toSorted((a, b) => b.top - a.top);
   }
 
-  fill(rows: readonly { number: number; cells: Cell[] }[]): void {
+  fill(rows: readonly { number: number; cells: Cell[]; repeated?: number[] }[]): void {
     if (this.ahead.length === 0 && this.current.length === 0) return;
     const widest = rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
-    for (const { number, cells } of rows) {
+    for (const row of rows) {
+      const { number, cells } = row;
       this.advanceTo(number, cells);
       for (const { merge, value } of this.current) {
         // A title merged across a whole row must not make the sheet thousands of columns wide.
         const end = merge.right < this.mostColumns ? merge.right + 1 : widest;
         while (cells.length < end) cells.push(null);
-        cells.fill(value, merge.left, end);
+        for (let column = number === merge.top ? merge.left + 1 : merge.left; column < end; column++) {
+          cells[column] = value;
+          row.repeated ??= [];
+          row.repeated.push(column);
+        }
       }
     }
   }
@@ -39,8 +44,8 @@ export class MergeFiller {
     for (let merge = this.ahead.at(-1); merge && merge.top <= row; merge = this.ahead.at(-1)) {
       this.ahead.pop();
       const value = merge.top === row ? (cells[merge.left] ?? null) : null;
-      // Only overlapping ranges can outnumber the columns.
-      if (value !== null && this.current.length < this.mostColumns) this.current.push({ merge, value });
+      const overlaps = this.current.some((other) => other.merge.left <= merge.right && other.merge.right >= merge.left);
+      if (value !== null && !overlaps) this.current.push({ merge, value });
     }
   }
 }

@@ -1,7 +1,10 @@
-import { checkFileSize, checkWholeFileSize, defaultLimits, type SheetLimits } from './limits.js';
+import { checkFileSize, checkHeldSize, checkWholeFileSize, defaultLimits, type SheetLimits } from './limits.js';
 import { notASheet } from './refusals.js';
 import { containerOf, peek } from './signature.js';
 import type { Workbook } from './workbook.js';
+
+/** Once read, an xlsb cell takes several times the room that it does unpacked. */
+const XLSB_HELD_RATIO = 2;
 
 /** Opens a spreadsheet, known by its content. Readers load on demand, so a file pays only for its own. */
 export async function openWorkbook(file: string, limits: SheetLimits = defaultLimits): Promise<Workbook> {
@@ -12,7 +15,7 @@ export async function openWorkbook(file: string, limits: SheetLimits = defaultLi
       return openZipped(file, size, limits);
     case 'biff':
       checkWholeFileSize(size, 'xls', limits);
-      return (await import('./binary.js')).openBinary(file, 'xls', limits);
+      return (await import('./binary/open.js')).openBinary(file, 'xls', limits);
     case 'text':
       return (await import('./csv/open.js')).openCsv(file, head, limits);
   }
@@ -26,8 +29,9 @@ async function openZipped(file: string, size: number, limits: SheetLimits): Prom
   }
   if (zip.has('xl/workbook.bin')) {
     checkWholeFileSize(size, 'xlsb', limits);
-    await zip.checkFitToHold();
-    return (await import('./binary.js')).openBinary(file, 'xlsb', limits);
+    checkHeldSize(zip.unpackedBytes(), limits, XLSB_HELD_RATIO);
+    await zip.verify();
+    return (await import('./binary/open.js')).openBinary(file, 'xlsb', limits);
   }
   if (zip.has('word/document.xml')) throw notASheet('a Word document');
   if (zip.has('ppt/presentation.xml')) throw notASheet('a PowerPoint presentation');

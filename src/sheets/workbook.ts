@@ -21,6 +21,8 @@ export interface Row {
   readonly number: number;
   /** Column A is at index 0. Trailing blank cells are left off. */
   readonly cells: readonly Cell[];
+  /** The columns that only repeat the first cell of a merged range. A count read from one would be counted twice. */
+  readonly repeated?: readonly number[];
 }
 
 export interface Sheet {

@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, type Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
 import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
-import { checkHeldSize, checkUnpackedSize, type SheetLimits } from './limits.js';
+import { checkUnpackedSize, type SheetLimits } from './limits.js';
 import { asDamage, damaged, notASheet, passwordProtected } from './refusals.js';
 
 interface Part {
@@ -30,6 +31,10 @@ export class Zip {
     readonly limits: SheetLimits,
   ) {}
 
+  unpackedBytes(): number {
+    return [...this.parts.values()].reduce((sum, { entry }) => sum + entry.uncompressedSize, 0);
+  }
+
   has(name: string): boolean {
     return this.parts.has(keyOf(name));
   }
@@ -39,16 +44,15 @@ export class Zip {
   }
 
   /** Proves every part's size and checksum, for a reader that will unpack them all unchecked. */
-  async checkFitToHold(): Promise<void> {
-    checkHeldSize(this.unpackedBytes(), this.limits);
+  async verify(): Promise<void> {
     for (const name of this.parts.keys()) for await (const _ of this.bytes(name));
   }
 
   async *text(name: string): AsyncGenerator<string> {
-    let decoder: TextDecoder | undefined;
+    let decode: ((chunk: Buffer) => string) | undefined;
     for await (const chunk of this.bytes(name)) {
-      decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
-      yield decoder.decode(chunk, { stream: true });
+      decode ??= xmlDecoder(chunk);
+      yield decode(chunk);
     }
   }
 
@@ -75,10 +79,6 @@ export class Zip {
     if (!part) throw damaged('part of the workbook is missing');
     return part;
   }
-
-  private unpackedBytes(): number {
-    return [...this.parts.values()].reduce((sum, { entry }) => sum + entry.uncompressedSize, 0);
-  }
 }
 
 async function listParts(file: string): Promise<Map<string, Part>> {
@@ -89,7 +89,7 @@ async function listParts(file: string): Promise<Map<string, Part>> {
     for await (const entry of zip.eachEntry()) {
       if (entry.isEncrypted()) throw passwordProtected();
       const key = keyOf(entry.fileNameRaw.toString());
-      if (parts.has(key) && entry.uncompressedSize > 0) throw damaged('it holds two parts of the same name');
+      if (parts.has(key)) throw damaged('it holds two parts of the same name');
       const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
       parts.set(key, { entry, start: fileDataStart });
     }
@@ -108,4 +108,17 @@ function unpack(file: string, { entry, start }: Part): Readable | Buffer[] {
   if (entry.compressionMethod === 0) return packed;
   // A failure of either stream reaches whoever iterates the last one.
   return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+/** Follows a part's byte-order mark or declaration, and holds back a character that is split between chunks. */
+function xmlDecoder(head: Buffer): (chunk: Buffer) => string {
+  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-125\d)["']/i.exec(head.toString('latin1', 0, 100));
+  const encoding = head[0] === 0xff ? 'utf-16le' : head[0] === 0xfe ? 'utf-16be' : declared?.[1];
+  if (encoding) {
+    const decoder = new TextDecoder(encoding);
+    return (chunk) => decoder.decode(chunk, { stream: true });
+  }
+  // For UTF-8 this is several times faster than a streaming TextDecoder.
+  const decoder = new StringDecoder('utf8');
+  return (chunk) => decoder.write(chunk);
 }

@@ -6,7 +6,8 @@ const MOST_WORDS = 2000;
 const WORD_BEYOND_ASCII = /[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}/g;
 
 /** An accent or two among plain letters, or a symbol that a lab sheet would hold. */
-const WESTERN = /^(?!.*\P{ASCII}{3})([A-Za-zÀ-ÖØ-Þ]?[a-zß-öø-ÿœ]*|[A-ZÀ-ÖØ-Þ]+|[A-Za-z°µ²³±×·–—‘’“”€‰½¼\u00a0]+)$/u;
+const WESTERN =
+  /^(?!.*(\P{ASCII}{3}|[³±][a-z]{2}))([A-Za-zÀ-ÖØ-Þ]?[a-zß-öø-ÿœ]*|[A-ZÀ-ÖØ-Þ]+|[A-Za-z°µ²³±×·–—‘’“”€‰½¼\u00a0]+)$/u;
 
 /** Each with the look of a word that was really written in it. A tie goes to the earlier. */
 const CODE_PAGES = [

@@ -4,6 +4,8 @@ import { damaged, notASheet } from '../refusals.js';
 import { guessCodePage } from './code-page.js';
 
 const CONTROL_CHARACTER = /(?![\0\t\n\r\f])(?=\p{ASCII})\p{Cc}/gu;
+/** Some exports end each text with a zero, but a run of them is what a failed copy leaves in place of rows. */
+const WIPED = '\0'.repeat(16);
 
 export async function detectEncoding(file: string, head: Buffer): Promise<{ encoding: string; assumptions: string[] }> {
   if (/^(fffe0000|0000feff)/.test(head.toString('hex', 0, 4))) {
@@ -14,6 +16,7 @@ export async function detectEncoding(file: string, head: Buffer): Promise<{ enco
   if (controls > 2 + head.length / 50) throw notASheet('of an unknown kind');
   if (await isValid(file, encoding)) return { encoding, assumptions: [] };
   if (encoding !== 'utf-8') throw damaged('its UTF-16 text is broken or cut short');
+  if (head.toString('hex', 0, 3) === 'efbbbf') throw damaged('its UTF-8 text is broken or cut short');
   return guessCodePage(file);
 }
 
@@ -40,6 +43,10 @@ async function isValid(file: string, encoding: string): Promise<boolean> {
 
 export async function* decoded(file: string, encoding: string, options?: TextDecoderOptions): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding, options);
-  for await (const chunk of createReadStream(file)) yield decoder.decode(chunk, { stream: true }).replaceAll('\0', '');
+  for await (const chunk of createReadStream(file)) {
+    const text = decoder.decode(chunk, { stream: true });
+    if (text.includes(WIPED)) throw damaged('part of it has been wiped');
+    yield text.replaceAll('\0', '');
+  }
   yield decoder.decode();
 }

@@ -1,31 +1,36 @@
 import { readFile } from 'node:fs/promises';
 import { type CellObject, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
-import { numberCell } from './cells/dates.js';
-import { binaryErrorCell } from './cells/errors.js';
-import { kindOfFormat, type NumberKind } from './cells/number-format.js';
-import { textCell } from './cells/text.js';
-import { checkColumnCount, type SheetLimits } from './limits.js';
-import type { Merge } from './merges.js';
-import { asDamage, damaged, notASheet, passwordProtected } from './refusals.js';
-import { finishedRows, inBatches, type RawRow } from './rows.js';
-import type { Cell, Sheet, Workbook } from './workbook.js';
+import { numberCell } from '../cells/dates.js';
+import { binaryErrorCell } from '../cells/errors.js';
+import { kindOfFormat, type NumberKind } from '../cells/number-format.js';
+import { textCell } from '../cells/text.js';
+import { checkColumnCount, type SheetLimits } from '../limits.js';
+import type { Merge } from '../merges.js';
+import { asDamage, damaged } from '../refusals.js';
+import { finishedRows, inBatches, type RawRow } from '../rows.js';
+import type { Cell, Sheet, Workbook } from '../workbook.js';
+import { xlsRecords } from './xls-records.js';
+
+const VERY_HIDDEN = 2;
 
 // Excel 95 and earlier store text in the code page of the machine that saved it.
 set_cptable(codePages);
 
 /** Reads Excel's binary formats whole, with SheetJS. */
 export async function openBinary(file: string, format: 'xls' | 'xlsb', limits: SheetLimits): Promise<Workbook> {
-  const book = parse(await readFile(file));
+  const bytes = await readFile(file);
+  const book = parse(format === 'xls' ? xlsRecords(bytes) : bytes);
   const epoch = book.Workbook?.WBProps?.date1904 ? 1904 : 1900;
   const sheets = book.SheetNames.map((name, index): Sheet => {
-    const sheet = book.Sheets[name];
-    // SheetJS leaves out, without a word, a sheet that it could not read to the end.
+    const visibility = book.Workbook?.Sheets?.[index]?.Hidden;
+    // SheetJS leaves out, without a word, a sheet that it could not read. Old macro modules are listed but have none.
+    const sheet = book.Sheets[name] ?? (visibility === VERY_HIDDEN ? {} : undefined);
     if (!sheet) throw damaged(`the sheet "${name}" is cut short`);
     return {
       number: index + 1,
       name,
-      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      hidden: Boolean(visibility),
       rows: () => finishedRows(inBatches(rowsOf(sheet, epoch, limits)), limits, mergesOf(sheet)),
     };
   });
@@ -37,10 +42,6 @@ function parse(bytes: Buffer): WorkBook {
   try {
     return read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false });
   } catch (error) {
-    const hasStream = (name: string): boolean => bytes.includes(`${name}\0`, 0, 'utf16le');
-    if (hasStream('EncryptedPackage') || /password|encrypt/i.test(String(error))) throw passwordProtected();
-    if (hasStream('WordDocument')) throw notASheet('a Word document');
-    if (hasStream('PowerPoint Document')) throw notASheet('a PowerPoint presentation');
     throw asDamage(error, 'no workbook can be read from it');
   }
 }
