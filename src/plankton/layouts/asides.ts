@@ -5,10 +5,22 @@ import { quoted } from './row-reader.js';
 import { type Column, roughNumber } from './table.js';
 
 const TOTAL =
-  /\b(?:(?:sub|grand|sous)?totals?|totaux|totales?|tot|sums?|somme|suma|summe|gesamt|means?|averages?|moyenne)\b|^(?:all|tous|overall)\b/;
+  /\b(?:(?:sub|grand|sous)?totals?|totaux|totale?s?|tot|sums?|suma|summe|gesamt\w*|means?|averages?|moyenne|mittelwert)\b|^(?:all|tous|overall|somme)\b/;
+const STATISTIC = /^(?:min(?:imum)?|max(?:imum)?|median|std?(?: ?dev)?v?|standard (?:deviation|error))$/;
 
 export function isNamedAsTotal(name: string): boolean {
   return TOTAL.test(headerWords(name));
+}
+
+export function withoutTotal(words: string): string {
+  return words.replace(TOTAL, '').replace(/ +/g, ' ').trim();
+}
+
+/** For the place of a station's name, where "All Saints Bay" is no total. */
+export function isSummaryLabel(label: string): boolean {
+  const words = headerWords(label);
+  if (/^(?:all|tous|somme) /.test(words)) return / (?:stations|samples|sites)$/.test(words);
+  return TOTAL.test(words) || (words.length > 2 && STATISTIC.test(words));
 }
 
 /** Tells the header row when it comes again, as where two exports were pasted together. */

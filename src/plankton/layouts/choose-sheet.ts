@@ -6,6 +6,7 @@ import { quoted } from './row-reader.js';
 import { type Survey, surveySheet } from './survey.js';
 
 const SHEETS_SEARCHED = 30;
+const LIKELY = 0.4;
 
 interface Choice {
   survey: Survey;
@@ -24,7 +25,7 @@ export async function chooseSheet(
   const [survey, ...others] = surveys.sort((a, b) => rank(b) - rank(a));
   if (!survey) throw new Refusal('The file has no sheet with cells in it.');
   const alike = others.filter(
-    (other) => other.table.body.length > 0 && other.plan && other.plan.layout === survey.plan?.layout,
+    (other) => other.table.body.length > 0 && other.confidence >= Math.min(LIKELY, survey.confidence || 1),
   );
   return { survey, passedOver: alike.map(({ sheet }) => sheet) };
 }

@@ -1,6 +1,6 @@
 import { type DateOrder, dateOrderOf } from '../../sheets/values/date.js';
 import { type DecimalMark, decimalMarkOf } from '../../sheets/values/number.js';
-import type { Cell, Row, Sheet, Workbook } from '../../sheets/workbook.js';
+import type { Row, Sheet, Workbook } from '../../sheets/workbook.js';
 import type { ReadingOptions } from './options.js';
 import type { Question } from './preview.js';
 import type { Column } from './table.js';
@@ -9,7 +9,6 @@ interface Whereabouts {
   readonly lastHeaderRow: number;
   readonly numbers: readonly Column[];
   readonly dates: readonly Column[];
-  readonly headerDates?: readonly Cell[];
 }
 
 /** One of two ways to write something, which some cells give away and others leave open. */
@@ -33,8 +32,8 @@ class Habit<Choice> {
   observe(rows: readonly Row[], columns: readonly Column[]): void {
     if (this.choice !== undefined) return;
     for (const { cells } of rows) {
-      for (const { index } of columns) {
-        const cell = cells[index];
+      for (const { index, pinned } of columns) {
+        const cell = pinned ? pinned.cell : cells[index];
         if (typeof cell !== 'string') continue;
         const shown = this.shownBy(cell);
         if (shown === 'either') this.doubt ??= cell;
@@ -61,8 +60,6 @@ export class Conventions {
   ) {
     this.dateOrder = new Habit(options.dateOrder, dateOrderOf);
     this.decimalMark = new Habit(options.decimalMark, decimalMarkOf);
-    const headerDates = (plan.headerDates ?? []).map((cell) => ({ number: plan.lastHeaderRow, cells: [cell] }));
-    this.dateOrder.observe(headerDates, [{ index: 0, header: '' }]);
   }
 
   /** Learns enough to read `rows`. It looks through the rest of the sheet only if they leave a doubt. */

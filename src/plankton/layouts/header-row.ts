@@ -27,14 +27,3 @@ export function findTemplate(rows: readonly Row[]): Likeness | undefined {
   }
   return undefined;
 }
-
-/** The first row that is about as full as the table: titles and notes above it are not. */
-export function guessHeaderRow(head: readonly Row[]): number {
-  const fullest = Math.max(...head.map(filledCount));
-  const header = head.find((row) => filledCount(row) >= fullest * 0.6 && new Set(row.cells).size > 1);
-  return (header ?? head[0])?.number ?? 1;
-}
-
-function filledCount({ cells }: Row): number {
-  return cells.filter((cell) => cell !== null).length;
-}

@@ -4,7 +4,7 @@ import { asideIn, repeatOf } from './asides.js';
 import type { Conventions } from './conventions.js';
 import type { Plan, ReadRow } from './plan.js';
 import { RowReader } from './row-reader.js';
-import { type Table, widthOf } from './table.js';
+import type { Table } from './table.js';
 
 /** A wide sheet gives hundreds of records a row, so a batch of rows may have to be split. */
 const BATCH_RECORDS = 5000;
@@ -22,6 +22,8 @@ export class Pass {
   readonly #readRow: ReadRow;
   readonly #repeatsHeader: (row: Row) => boolean;
   readonly #width: number;
+  /** Columns that the first rows leave blank, and that no preview shows. */
+  readonly #gaps: number[];
 
   constructor(
     table: Table,
@@ -32,7 +34,9 @@ export class Pass {
     this.#reader = new RowReader(conventions, mission);
     this.#readRow = plan.begin(this.#reader);
     this.#repeatsHeader = repeatOf(table.header);
-    this.#width = Math.max(widthOf([table.header]), ...plan.values.map(({ index }) => index + 1));
+    const known = new Set(table.columns.map(({ index }) => index));
+    this.#width = Math.max(-1, ...known) + 1;
+    this.#gaps = Array.from({ length: this.#width }, (_, index) => index).filter((index) => !known.has(index));
   }
 
   async *read(source: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>): AsyncGenerator<Batch> {
@@ -55,22 +59,21 @@ export class Pass {
 
   #readData(row: Row, records: SheetRecord[]): boolean {
     const reader = this.#reader;
+    const before = records.length;
     reader.moveTo(row);
-    if (this.#repeatsHeader(row)) return this.#skip('The row repeats the header, so it was not read.');
-    const [recordsBefore, issuesBefore] = [records.length, reader.findings.issues.length];
-    this.#readRow(records);
-    if (row.cells.length > this.#width) reader.tally(undefined, 'Cells to the right of the last header were not read.');
-    if (!reader.hasFailed) return true;
-    records.length = recordsBefore;
-    const aside = asideIn(row, this.plan.values);
-    if (aside === undefined) return true;
-    reader.findings.issues.length = issuesBefore;
-    reader.moveTo(row);
-    return this.#skip(aside);
+    if (this.#repeatsHeader(row)) reader.skip('The row repeats the header, so it was not read.');
+    else this.#readRow(records);
+    if (reader.hasFailed) {
+      records.length = before;
+      const aside = asideIn(row, this.plan.values);
+      if (aside) reader.skip(aside);
+    }
+    if (!reader.isSkipped && this.#hasStrayCell(row))
+      reader.tally(undefined, 'Cells with no header above them were not read.');
+    return !reader.isSkipped;
   }
 
-  #skip(why: string): false {
-    this.#reader.warn(undefined, why);
-    return false;
+  #hasStrayCell({ cells }: Row): boolean {
+    return cells.length > this.#width || this.#gaps.some((index) => (cells[index] ?? null) !== null);
   }
 }

@@ -1,4 +1,3 @@
-import type { Cell } from '../../sheets/workbook.js';
 import type { Issue, SheetRecord } from '../record.js';
 import type { Layout } from './preview.js';
 import type { RowReader } from './row-reader.js';
@@ -16,8 +15,7 @@ export interface Plan {
   /** Every column of numbers, `values` among them. */
   readonly numbers: readonly Column[];
   readonly dates: readonly Column[];
-  /** The dates of a sheet that has them across its header rows. */
-  readonly headerDates?: readonly Cell[];
+  readonly rowsUsedAbove?: readonly number[];
   /** As the first rows name them. */
   readonly missions: readonly string[];
   readonly unknownColumns: readonly string[];
@@ -32,6 +30,10 @@ export function sheetError(message: string, row: number | null = null, column: s
 
 export function sheetWarning(message: string, row: number | null = null, column: string | null = null): Issue {
   return { severity: 'warning', row, column, message };
+}
+
+export function hasError(issues: readonly Issue[]): boolean {
+  return issues.some(({ severity }) => severity === 'error');
 }
 
 /** Every layout starts from this, so that all records have one shape, which keeps V8 fast. */

@@ -1,15 +1,14 @@
 import { Refusal } from '../../refusal.js';
 import { cellText } from '../../sheets/values/text.js';
-import type { Sheet, Workbook } from '../../sheets/workbook.js';
+import type { Workbook } from '../../sheets/workbook.js';
 import type { RecallMapping } from '../mapping/mapping.js';
-import type { Issue } from '../record.js';
 import { chooseSheet } from './choose-sheet.js';
 import { Conventions } from './conventions.js';
 import type { ReadingOptions } from './options.js';
 import { type Batch, Pass } from './pass.js';
-import { sheetError, sheetWarning } from './plan.js';
+import { hasError, sheetError, sheetWarning } from './plan.js';
 import type { Preview, Question } from './preview.js';
-import { quoted } from './row-reader.js';
+import { sheetIssues } from './sheet-issues.js';
 import type { Survey } from './survey.js';
 import { widthOf } from './table.js';
 
@@ -41,7 +40,7 @@ export async function planReading(
   const first = await firstResults(survey, startPass());
   const questions = [...questionsAbout(survey, options, lacksMission), ...(conventions?.questions ?? [])];
   const issues = [
-    ...issuesOf(survey, passedOver),
+    ...sheetIssues(survey, passedOver, options),
     ...questions.map(({ message }) => sheetError(message)),
     ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
   ];
@@ -60,7 +59,7 @@ async function firstResults(
   pass: Pass | undefined,
 ): Promise<Pick<Preview, 'records' | 'rowIssues'>> {
   const results: Pick<Preview, 'records' | 'rowIssues'> = { records: [], rowIssues: [] };
-  if (!pass || plan?.issues.some(({ severity }) => severity === 'error')) return results;
+  if (!pass || hasError(plan?.issues ?? [])) return results;
   for await (const { records, issues } of pass.read([table.body])) {
     results.records = [...results.records, ...records].slice(0, PREVIEW_RECORDS);
     results.rowIssues = [...results.rowIssues, ...issues].slice(0, PREVIEW_ISSUES);
@@ -68,8 +67,13 @@ async function firstResults(
   return results;
 }
 
-function questionsAbout({ table, mappingSource }: Survey, options: ReadingOptions, lacksMission: boolean): Question[] {
+function questionsAbout(
+  { table, plan, mappingSource }: Survey,
+  options: ReadingOptions,
+  lacksMission: boolean,
+): Question[] {
   const questions: Question[] = [];
+  if (!plan || hasError(plan.issues)) return questions;
   if (mappingSource === 'proposed' && !options.autoMap) {
     questions.push({
       option: 'mapping',
@@ -83,24 +87,6 @@ function questionsAbout({ table, mappingSource }: Survey, options: ReadingOption
     });
   }
   return questions;
-}
-
-function issuesOf({ sheet, table, plan }: Survey, passedOver: readonly Sheet[]): Issue[] {
-  const name = quoted(sheet.name);
-  const { header, unitsRow, body } = table;
-  if (table.columns.length === 0) return [sheetError(`Sheet ${name} is empty from row ${header.number} on.`)];
-  if (!plan) {
-    const message = `Sheet ${name} has no columns of taxa and values under row ${header.number}. Choose another sheet or header row, or give a mapping.`;
-    return [sheetError(message)];
-  }
-  const issues = [...plan.issues];
-  if (body.length === 0) issues.push(sheetError(`Sheet ${name} has a header but no rows of data.`, header.number));
-  if (unitsRow) issues.push(sheetWarning('The row holds units, so it was not read as data.', unitsRow.number));
-  if (passedOver.length > 0) {
-    const others = passedOver.map((other) => quoted(other.name)).join(', ');
-    issues.push(sheetWarning(`Only sheet ${name} is read. There is data in the same layout on ${others}.`));
-  }
-  return issues;
 }
 
 function describe(survey: Survey): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues'> {

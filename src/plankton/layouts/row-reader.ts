@@ -10,6 +10,7 @@ import { type Column, columnName } from './table.js';
 export class RowReader {
   readonly findings = new Findings();
   row: Row = { number: 0, cells: [] };
+  isSkipped = false;
   /** The columns of this row that have an error. */
   readonly #failed = new Set<Column | undefined>();
   // A sample's rows follow one another, so most dates are the same as the one before.
@@ -22,6 +23,7 @@ export class RowReader {
 
   moveTo(row: Row): void {
     this.row = row;
+    this.isSkipped = false;
     if (this.hasFailed) this.#failed.clear();
   }
 
@@ -30,7 +32,7 @@ export class RowReader {
   }
 
   cell(column: Column | undefined): Cell {
-    const cell = (column && this.row.cells[column.index]) ?? null;
+    const cell = (column && (column.pinned ? column.pinned.cell : this.row.cells[column.index])) ?? null;
     if (cell === null || typeof cell === 'number') return cell;
     const error = errorIn(cell);
     if (error !== undefined) return this.fail(column, `The cell shows the error ${error}. Correct it or clear it.`);
@@ -83,6 +85,14 @@ export class RowReader {
     return date ?? this.fail(column, `${quoted(cellText(cell))} is not a date${how}. Write it as YYYY-MM-DD.`);
   }
 
+  /** The row is not data, so whatever was wrong with its cells is no error. */
+  skip(why?: string): void {
+    this.findings.forget(this.row.number);
+    this.#failed.clear();
+    this.isSkipped = true;
+    if (why) this.tally(undefined, why);
+  }
+
   missing(column: Column | undefined, what: string): null {
     return this.fail(column, `The row has no ${what}.`);
   }
@@ -103,7 +113,8 @@ export class RowReader {
   }
 
   #report(severity: 'error' | 'warning', column: Column | undefined, message: string): void {
-    this.findings.issues.push({ severity, row: this.row.number, column: column ? columnName(column) : null, message });
+    const row = column?.pinned?.row ?? this.row.number;
+    this.findings.issues.push({ severity, row, column: column ? columnName(column) : null, message });
   }
 }
 

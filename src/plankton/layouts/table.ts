@@ -12,6 +12,8 @@ export interface Column {
   readonly header: string;
   /** What a row of units says under the header. */
   readonly unit?: string;
+  /** For what is said once, above the data: every row reads this cell. */
+  readonly pinned?: { readonly row: number; readonly cell: Cell };
 }
 
 /** The first rows of a sheet, split at a header row. */

@@ -12,6 +12,8 @@ export interface Template {
   readonly optional: readonly string[];
   /** The share of `required` that a sheet must have to be taken for this layout, with columns missing. */
   readonly likeness: number;
+  /** A header that only this layout has. */
+  readonly mark?: string;
   plan(table: Table, column: FindColumn): Omit<Plan, 'lastHeaderRow' | 'unknownColumns' | 'issues'>;
 }
 
@@ -21,7 +23,8 @@ export type FindColumn = (header: string) => Column | undefined;
 /** The share of a template's required headers that are among these keys. */
 export function shareFound(template: Template, keys: ReadonlySet<string>): number {
   const found = template.required.filter((names) => spellings(names).some((key) => keys.has(key)));
-  return found.length / template.required.length;
+  const isMarked = template.mark !== undefined && keys.has(headerKey(template.mark)) && found.length > 1;
+  return Math.max(found.length / template.required.length, isMarked ? template.likeness + found.length / 1000 : 0);
 }
 
 export function planFromTemplate(template: Template, table: Table): Plan {

@@ -30,6 +30,7 @@ function netTemplate(layout: 'azmp-zooplankton' | 'azmp-bioness', title: string,
     required: [...WHERE, ...depths, ...SHARE, ...WHAT],
     optional: ['MISSION', 'DATA_QC_CODE', 'COMMENT|COMMENTS'],
     likeness: 0.66,
+    mark: 'WHAT_WAS_IT',
     plan: (table, column) => {
       const all = (...names: string[]): Column[] => names.flatMap((name) => column(name) ?? []);
       return {

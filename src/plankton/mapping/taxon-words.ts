@@ -1,0 +1,56 @@
+import { headerWords } from '../../sheets/values/header.js';
+
+// This is no taxonomy. It only has to tell names from other headers, and which names a broad group would take in.
+const stems = (list: string): RegExp => new RegExp(list.trim().split(/\s+/).join('|'));
+
+const GROUPS: readonly { name: RegExp; members: RegExp }[] = [
+  {
+    name: /^(?:copepod|calanoid|cyclopoid)/,
+    members: stems(`calan[uo] copepod(?!it) cyclop oithon acartia centropages temora metridia oncaea corycae euchaet
+      harpactic setella euterpina diaptom candacia labidocera pleuromamma tortanus scolecithr epischura`),
+  },
+  { name: /^cladocer/, members: stems('daphni bosmina evadne podon penilia chydor diaphanosoma holopedium leptodora') },
+  { name: /^rotifer/, members: stems('keratella brachionus polyarthra synchaeta asplanchna kellicottia filinia') },
+  { name: /^(?:euphausi[aid]{2}|krill)/, members: stems('euphausi thysanoessa nyctiphanes nematoscelis') },
+  { name: /^chaetognath/, members: stems('sagitta eukrohnia') },
+  { name: /^(?:appendicularia|larvacea)/, members: stems('oikopleur fritillari') },
+  { name: /^(?:pteropod|gastropod)/, members: stems('limacina clione creseis') },
+  {
+    name: /^(?:diatom|bacillario)/,
+    members: stems(`chaetoceros thalassio skeletonema nitzschia navicula coscinodisc rhizosolenia guinardia fragilari
+      leptocylindr cylindrotheca asterionell melosira ditylum eucampia pleurosigma cyclotella centric pennate`),
+  },
+  {
+    name: /^(?:dinoflagell|dinophyce)/,
+    members: stems(
+      'ceratium tripos dinium dinophysis prorocentrum alexandrium karenia noctiluca gonyaulax scrippsiella',
+    ),
+  },
+];
+const OTHER_NAMES = stems(`plankton naupli larv[ae] \\beggs?\\b \\bo?eufs?\\b zoea megalop medus \\bfish jell(?:y|ies)
+  amphipod isopod decapod ostracod mysid polych[ae] bivalv mollus crustace cirriped barnacle echinoderm bryozo cnidari
+  siphonophor ctenophor hydrozo \\bsalp doliol tunicat foraminifer radiolari tintinn ciliat flagellat cocco themisto
+  hyperi cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
+  (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phora|zoa|morpha|opsis|ella)\\b`);
+const LATIN =
+  /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x|e|o)|\.) ?\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
+
+/** Whether the text has a word that only living things are called. */
+export function namesPlankton(text: string): boolean {
+  const words = headerWords(text);
+  return OTHER_NAMES.test(words) || GROUPS.some(({ name, members }) => name.test(words) || members.test(words));
+}
+
+export function looksLikeTaxon(text: string): boolean {
+  return namesPlankton(text) || isBinomial(text);
+}
+
+export function isBinomial(name: string): boolean {
+  return LATIN.test(name.replaceAll('_', ' '));
+}
+
+/** Tells the names that a broad group such as "copepods" takes in. Both are given as header words. */
+export function membersOfGroup(word: string): RegExp | undefined {
+  if (/^(?:meso|macro|micro)?(?:zoo|phyto)?plan[ck]ton$/.test(word)) return /./;
+  return GROUPS.find(({ name }) => name.test(word))?.members;
+}
