@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import { PassThrough, type Readable } from 'node:stream';
 
 export interface ExportFile {
   readonly fileName: string;
@@ -8,6 +8,9 @@ export interface ExportFile {
   /** Emits an error, and never ends, if the export fails midway. Destroying it stops the work. */
   readonly stream: Readable;
 }
+
+/** May fail before anyone reads it, without ending the process. Whoever pipes it later still gets the error. */
+export const outputStream = (): PassThrough => new PassThrough().on('error', () => {});
 
 /** Starts with the mission's name where there is just one, in a spelling that any file system takes. */
 export function exportFileName([mission, ...others]: readonly string[], ending: string): string {

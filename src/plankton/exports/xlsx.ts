@@ -1,8 +1,9 @@
-import { PassThrough, type Readable, type Writable } from 'node:stream';
+import type { PassThrough, Readable, Writable } from 'node:stream';
 import ExcelJS from 'exceljs';
 import { z } from 'zod';
 import { Refusal } from '../../refusal.js';
 import { guardFormula, unguardFormula } from '../formula-guard.js';
+import { outputStream } from './export-file.js';
 import { type Cell, inTurns, isoDay, type Table } from './table.js';
 
 const SHEET_ROWS = 1_048_576;
@@ -13,7 +14,7 @@ const FIRST_SAFE_DAY = new Date('1900-03-01T00:00:00Z');
 export function writeXlsx(table: Table): Readable {
   refuseUnlessItFits(table.rowCount, SHEET_ROWS - 1, 'rows below its header');
   refuseUnlessItFits(table.header.length, SHEET_COLUMNS, 'columns');
-  const file = new PassThrough();
+  const file = outputStream();
   writeWorkbook(table, file).catch((error: Error) => file.destroy(error));
   return file;
 }

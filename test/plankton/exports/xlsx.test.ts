@@ -10,12 +10,14 @@ test('refuses a table that no sheet can hold', () => {
   assert.throws(() => writeXlsx({ header: Array(16_385).fill('a'), rowCount: 0, rows: [] }), /16,384 columns/);
 });
 
-test('fails when its rows do', async () => {
+test('fails when its rows do, even before anyone reads it', async () => {
   function* rows() {
     yield [1];
     throw new Error('The database has gone.');
   }
-  const error = await rejection(buffer(writeXlsx({ header: ['a'], rowCount: 2, rows: rows() })));
+  const file = writeXlsx({ header: ['a'], rowCount: 2, rows: rows() });
+  await new Promise((resolve) => file.on('close', resolve));
+  const error = await rejection(buffer(file));
   assert.is(error.message, 'The database has gone.');
 });
 

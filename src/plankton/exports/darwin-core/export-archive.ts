@@ -1,11 +1,11 @@
-import { PassThrough, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
 import { sql } from 'kysely';
 import { ZipFile } from 'yazl';
 import type { Database } from '../../../db/database.js';
 import { Refusal } from '../../../refusal.js';
 import { guardFormula } from '../../formula-guard.js';
-import { type ExportFile, exportFileName } from '../export-file.js';
+import { type ExportFile, exportFileName, outputStream } from '../export-file.js';
 import { type Sample, Samples } from '../samples.js';
 import { type Snapshot, takeSnapshot } from '../snapshot.js';
 import { inTurns } from '../table.js';
@@ -54,7 +54,7 @@ async function samplesIn(snapshot: Snapshot): Promise<Sample[]> {
 }
 
 function zip(description: DatasetDescription, core: ArchiveTable, extensions: ArchiveTable[]): Readable {
-  const [archive, file] = [new ZipFile(), new PassThrough()];
+  const [archive, file] = [new ZipFile(), outputStream()];
   const fail = (error: Error): unknown => file.destroy(error);
   archive.on('error', fail).outputStream.pipe(file);
   archive.addBuffer(Buffer.from(metafile(core, extensions)), 'meta.xml');
