@@ -13,3 +13,18 @@ export const MissionName = z
   .overwrite((name) => tidyText(name).trim())
   .min(1, 'Give the mission a name.')
   .max(200, 'A mission’s name can have at most 200 characters.');
+
+/** What one import did to one mission. */
+export interface MissionImport {
+  /** Also the id of its report. */
+  readonly id: number;
+  readonly file: string;
+  readonly sheet: string;
+  readonly importedBy: string;
+  readonly importedAt: number;
+  readonly added: number;
+  readonly updated: number;
+  readonly unchanged: number;
+  readonly withdrawn: number;
+  readonly issues: number;
+}

@@ -1,7 +1,7 @@
 import type { Database } from '../../db/database.js';
 import { quoted } from '../layouts/row-reader.js';
 import { type StoredVersion, storedVersions } from '../store/stored-versions.js';
-import { type Content, fieldsChanged } from '../store/versions.js';
+import { type Content, fieldsChanged } from '../versions.js';
 import type { Draft, DraftMission } from './draft/draft.js';
 import { headerOf } from './headers.js';
 import type { Change, Report } from './report.js';

@@ -50,6 +50,15 @@ export function currentVersions(db: Kysely<Schema>): SelectQueryBuilder<Schema, 
     .where((eb) => eb('ended_by', 'is', null).or('ended_by', 'in', unpublished));
 }
 
+/** Those of one mission, found without reading the others. */
+export function currentVersionsOf(
+  db: Kysely<Schema>,
+  missionId: number,
+): SelectQueryBuilder<Schema, 'records', object> {
+  const revisions = db.selectFrom('revisions').select('id').where('mission_id', '=', missionId);
+  return currentVersions(db).where('revision_id', 'in', revisions);
+}
+
 function origin(column: 'file' | 'sheet'): RawBuilder<string> {
   return sql`(select ${sql.ref(column)} from revisions join imports on imports.id = revisions.import_id
     where revisions.id = records.revision_id)`;

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import type { Issue } from '../record.js';
@@ -8,23 +9,25 @@ export interface IssuePage {
   readonly next: number | null;
 }
 
+/** For a query of `imports`. */
+export const issueCount = sql<number>`(select coalesce(max(position) + 1, 0) from import_issues where import_id = imports.id)`;
+
 /** Every issue of a check or an import, by its report's id: errors first, and then in the sheet's order. */
 export class ImportIssues {
   constructor(private readonly db: Database) {}
 
-  /** The file that they are about. A check is private to its user; what was imported belongs to the lab. */
-  async fileOf(importId: number, userId: number): Promise<string> {
-    const { file } = await this.db
+  /** A check is private to its user; what was imported belongs to the lab. */
+  summary(importId: number, userId: number): Promise<{ file: string; count: number }> {
+    return this.db
       .selectFrom('imports')
-      .select('file')
+      .select(['file', issueCount.as('count')])
       .where('id', '=', importId)
       .where((eb) => eb('user_id', '=', userId).or('state', '=', 'imported'))
       .executeTakeFirstOrThrow(() => new Refusal('That check is no longer kept. Check the file again.', 'missing'));
-    return file;
   }
 
   async page(importId: number, userId: number, from = 0, size = 100): Promise<IssuePage> {
-    await this.fileOf(importId, userId);
+    await this.summary(importId, userId);
     const issues = await this.db
       .selectFrom('import_issues')
       .select(['severity', 'row', 'column', 'message'])

@@ -1,9 +1,9 @@
 import { hostname } from 'node:os';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
+import { contentFields } from '../versions.js';
 import { insertRows } from './insert-rows.js';
 import { abandonImport, isBeingImported, SILENCE_MS, withMissionsHeld } from './turns.js';
-import { contentFields } from './versions.js';
 
 const versionColumns = [...contentFields, 'row', 'ordinal', 'first_id', 'mission_id', 'revision_id'] as const;
 

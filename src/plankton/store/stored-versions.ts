@@ -1,6 +1,6 @@
 import type { Database } from '../../db/database.js';
+import { type Content, contentFields } from '../versions.js';
 import { currentVersions } from './current-records.js';
-import { type Content, contentFields } from './versions.js';
 
 const PAGE_SIZE = 1000;
 

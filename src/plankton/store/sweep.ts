@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { abandonDeadImports } from './turns.js';
 
@@ -7,7 +8,7 @@ const BATCH = 1000;
 const PAUSE_MS = 3;
 const REPORT_LIFE = 30 * 24 * 60 * 60 * 1000;
 
-/** Frees the space of whatever is already invisible: dead and undone imports, deleted missions and old checks. */
+/** Frees the space of whatever is already invisible: dead and undone imports, deleted missions, old checks and lists. */
 export async function sweepImports(db: Database, now = Date.now()): Promise<void> {
   await abandonDeadImports(db, now);
   const discarded = db.selectFrom('revisions').select('id').where('state', '=', 'discarded').orderBy('id');
@@ -24,6 +25,9 @@ export async function sweepImports(db: Database, now = Date.now()): Promise<void
     .where('id', 'not in', db.selectFrom('revisions').select('import_id'))
     .where((eb) => eb('state', '=', 'abandoned').or('touched_at', '<', now - REPORT_LIFE));
   for (const { id } of await spent.execute()) await purgeImport(db, id);
+
+  const replaced = db.selectFrom('taxon_lists').select('id').where('in_use', '=', 0);
+  for (const { id } of await replaced.execute()) await purgeTaxonList(db, id);
 }
 
 // The revision's own row goes last, since it is what keeps the rest invisible.
@@ -40,6 +44,13 @@ async function purgeImport(db: Database, id: number): Promise<void> {
   const issues = db.selectFrom('import_issues').select('position').where('import_id', '=', id).limit(BATCH);
   await whileAny(issues, db.deleteFrom('import_issues').where('import_id', '=', id).where('position', 'in', issues));
   await db.deleteFrom('imports').where('id', '=', id).execute();
+}
+
+async function purgeTaxonList(db: Database, id: number): Promise<void> {
+  const folded = sql<string>`lower(name)`;
+  const names = db.selectFrom('taxa').select(folded.as('name')).where('list_id', '=', id).limit(BATCH);
+  await whileAny(names, db.deleteFrom('taxa').where('list_id', '=', id).where(folded, 'in', names));
+  await db.deleteFrom('taxon_lists').where('id', '=', id).execute();
 }
 
 interface Query {

@@ -1,8 +1,38 @@
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { insertRows } from './insert-rows.js';
 
-/** The lab's own list of taxa. */
+export interface Taxon {
+  readonly name: string;
+  readonly code: string | null;
+  readonly aphia_id: number | null;
+}
+
+export interface TaxonListSummary {
+  readonly file: string;
+  readonly loadedAt: number;
+  readonly taxa: number;
+  readonly withAphiaId: number;
+}
+
+/** The lab's own list of taxa. It is applied as records are read, so it also serves those imported before it. */
 export class TaxonList {
   constructor(private readonly db: Database) {}
+
+  summary(): Promise<TaxonListSummary | undefined> {
+    return this.db
+      .selectFrom('taxon_lists')
+      .innerJoin('taxa', 'list_id', 'id')
+      .select([
+        'file',
+        'loaded_at as loadedAt',
+        sql<number>`count(*)`.as('taxa'),
+        sql<number>`count(aphia_id)`.as('withAphiaId'),
+      ])
+      .where('in_use', '=', 1)
+      .groupBy(['file', 'loaded_at'])
+      .executeTakeFirst();
+  }
 
   async names(): Promise<string[]> {
     const inUse = this.db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
@@ -13,5 +43,23 @@ export class TaxonList {
       .orderBy('name')
       .execute();
     return taxa.map(({ name }) => name);
+  }
+
+  replace(file: string, taxa: readonly Taxon[]): Promise<void> {
+    return this.db.exclusively('taxon list', async () => {
+      await this.remove();
+      const { id } = await this.db
+        .insertInto('taxon_lists')
+        .values({ file, loaded_at: Date.now(), in_use: 1 })
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      const rows = taxa.map(({ name, code, aphia_id }) => [id, name, code, aphia_id]);
+      await insertRows(this.db, 'taxa', ['list_id', 'name', 'code', 'aphia_id'], rows);
+    });
+  }
+
+  /** `sweepImports` frees its space later. */
+  async remove(): Promise<void> {
+    await this.db.updateTable('taxon_lists').set({ in_use: 0 }).where('in_use', '=', 1).execute();
   }
 }

@@ -2,7 +2,7 @@ import type Sqlite from 'better-sqlite3';
 import type { SheetRecord } from '../../record.js';
 import type { Revision } from '../../store/staging.js';
 import type { StoredVersion } from '../../store/stored-versions.js';
-import { type Content, contentFields } from '../../store/versions.js';
+import { type Content, contentFields } from '../../versions.js';
 
 const BATCH = 1000;
 

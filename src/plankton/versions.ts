@@ -1,4 +1,4 @@
-import type { PlanktonRecord } from '../record.js';
+import type { PlanktonRecord } from './record.js';
 
 /** What a version of a record says. Its mission is kept by id, so that a mission can be renamed. */
 export type Content = Omit<PlanktonRecord, 'mission'>;
@@ -20,4 +20,21 @@ export function fieldsChanged(before: Content, after: Content): FieldChange[] {
   return contentFields
     .filter((field) => before[field] !== after[field])
     .map((field) => ({ field, before: before[field], after: after[field] }));
+}
+
+/** A record as one sheet gave it. */
+export interface RecordVersion extends Content {
+  id: number;
+  file: string;
+  sheet: string;
+  row: number;
+  importedBy: string;
+  importedAt: number;
+}
+
+export interface RecordStory {
+  /** With its sample's corrections and the taxon list applied. Null once it is withdrawn. */
+  current: PlanktonRecord | null;
+  /** Newest first, each with how it differs from the one before it. */
+  versions: (RecordVersion & { changes: FieldChange[] })[];
 }

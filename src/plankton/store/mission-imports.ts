@@ -1,0 +1,61 @@
+import type { Database } from '../../db/database.js';
+import { Refusal } from '../../refusal.js';
+import type { MissionImport } from '../mission.js';
+import { issueCount } from './import-issues.js';
+import { Missions } from './missions.js';
+
+export class MissionImports {
+  constructor(private readonly db: Database) {}
+
+  /** Newest first. The first is the one that can be undone. */
+  list(missionId: number): Promise<MissionImport[]> {
+    return this.db
+      .selectFrom('revisions')
+      .innerJoin('imports', 'imports.id', 'import_id')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select(['imports.id', 'file', 'sheet', 'users.name as importedBy', 'touched_at as importedAt'])
+      .select(['added', 'updated', 'unchanged', 'withdrawn', issueCount.as('issues')])
+      .where('mission_id', '=', missionId)
+      .where('revisions.state', '=', 'published')
+      .orderBy('revisions.id', 'desc')
+      .execute();
+  }
+
+  /**
+   * Takes back what the latest import did to this mission. A mission that it created goes with it,
+   * unless something else has been added there since.
+   */
+  undo(missionId: number, importId: number): Promise<{ missionRemains: boolean }> {
+    const missions = new Missions(this.db);
+    return missions.whileIdle(missionId, async () => {
+      const [latest, ...earlier] = await this.list(missionId);
+      if (latest?.id !== importId) {
+        const isEarlier = earlier.some(({ id }) => id === importId);
+        const cause = isEarlier
+          ? 'Only the latest import can be undone, and there is a later one.'
+          : 'That import has already been undone.';
+        throw new Refusal(cause, 'conflict');
+      }
+      const revision = this.db
+        .updateTable('revisions')
+        .where('mission_id', '=', missionId)
+        .where('import_id', '=', importId);
+      await revision.set({ state: 'discarded' }).execute();
+      const missionRemains = earlier.length > 0 || (await this.#holdsOtherWork(missionId));
+      if (!missionRemains) await missions.delete(missionId);
+      return { missionRemains };
+    });
+  }
+
+  async #holdsOtherWork(missionId: number): Promise<boolean> {
+    const { db } = this;
+    const work = db
+      .selectFrom('missions')
+      .select('id as mission_id')
+      .where('description', 'is not', null)
+      .unionAll(db.selectFrom('attachments').select('mission_id'))
+      .unionAll(db.selectFrom('sample_corrections').select('mission_id'));
+    const found = db.selectFrom(work.as('work')).select('mission_id').where('mission_id', '=', missionId);
+    return (await found.limit(1).execute()).length > 0;
+  }
+}
