@@ -1,4 +1,4 @@
-import type { Cell } from './workbook.js';
+import type { Cell, Row } from './workbook.js';
 
 /** A merged range, edges included. Rows count from 1 and columns from 0, as in a `Row`. */
 export interface Merge {
@@ -20,23 +20,21 @@ export class MergeFiller {
     this.ahead = merges.toSorted((a, b) => b.top - a.top);
   }
 
-  fill(rows: readonly { number: number; cells: Cell[]; repeated?: number[] }[]): void {
-    if (this.ahead.length === 0 && this.current.length === 0) return;
-    const widest = rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
-    for (const row of rows) {
-      const { number, cells } = row;
-      this.advanceTo(number, cells);
-      for (const { merge, value } of this.current) {
-        // A title merged across a whole row must not make the sheet thousands of columns wide.
-        const end = merge.right < this.mostColumns ? merge.right + 1 : widest;
-        while (cells.length < end) cells.push(null);
-        for (let column = number === merge.top ? merge.left + 1 : merge.left; column < end; column++) {
-          cells[column] = value;
-          row.repeated ??= [];
-          row.repeated.push(column);
-        }
+  filled(row: Row): Row {
+    if (this.ahead.length > 0 || this.current.length > 0) this.advanceTo(row.number, row.cells);
+    if (this.current.length === 0) return row;
+    const cells = [...row.cells];
+    const repeated: number[] = [];
+    for (const { merge, value } of this.current) {
+      // A title merged across a whole row must not make the sheet thousands of columns wide.
+      const end = merge.right < this.mostColumns ? merge.right + 1 : cells.length;
+      while (cells.length < end) cells.push(null);
+      for (let column = row.number === merge.top ? merge.left + 1 : merge.left; column < end; column++) {
+        cells[column] = value;
+        repeated.push(column);
       }
     }
+    return { number: row.number, cells, repeated };
   }
 
   private advanceTo(row: number, cells: readonly Cell[]): void {

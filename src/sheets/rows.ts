@@ -11,6 +11,8 @@ export interface RawRow {
 }
 
 export const BATCH_ROWS = 500;
+/** A few bytes of a file can make a row thousands of cells wide. */
+export const BATCH_CELLS = 20_000;
 
 /** The last step of every reader, which makes its rows what `Sheet.rows` promises. */
 export async function* finishedRows(
@@ -20,10 +22,19 @@ export async function* finishedRows(
 ): AsyncGenerator<readonly Row[]> {
   const filler = new MergeFiller(merges, limits.columns);
   for await (const batch of batches) {
-    for (const { cells } of batch) while (cells.at(-1) === null) cells.pop();
-    const rows = batch.filter(({ cells }) => cells.length > 0);
-    for (const row of rows) checkRow(row, limits);
-    filler.fill(rows);
+    let rows: Row[] = [];
+    let cellCount = 0;
+    for (const row of batch) {
+      while (row.cells.at(-1) === null) row.cells.pop();
+      if (row.cells.length === 0) continue;
+      checkRow(row, limits);
+      const filled = filler.filled(row);
+      rows.push(filled);
+      cellCount += filled.cells.length;
+      if (cellCount < BATCH_CELLS) continue;
+      yield rows;
+      [rows, cellCount] = [[], 0];
+    }
     if (rows.length > 0) yield rows;
   }
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { openWorkbook } from '../../src/sheets/open.js';
 import { cellsOf, refusalOf } from '../support/sheet-cells.js';
 import { csvFile, fileOf, workbookFile } from '../support/workbooks.js';
 import { odsFile, worksheet, xlsxFile, zipFile } from '../support/zipped-sheets.js';
@@ -74,6 +75,14 @@ test('blank rows and cells past the limits, and a merge across the whole grid, d
   const file = await xlsxFile('', { 'xl/sheet.xml': worksheet(rows, '<mergeCell ref="A1:XFD1048576"/>') });
   assert.equal(await cellsOf(file, { rows: 5 }), [[1]]);
   assert.equal(await cellsOf(fileOf(`a,b${','.repeat(9)}\n${',\n'.repeat(9)}`), { rows: 5, columns: 5 }), [['a', 'b']]);
+});
+
+test('rows that a few bytes make very wide come a few at a time', async () => {
+  const merged = worksheet('<row><c><v>1</v></c></row>'.repeat(100), '<mergeCell ref="A1:FAN100"/>');
+  const book = await openWorkbook(await xlsxFile('', { 'xl/sheet.xml': merged }));
+  const sizes = [];
+  for await (const rows of book.sheets[0].rows()) sizes.push(rows.length);
+  assert.equal(sizes, Array(20).fill(5));
 });
 
 test.run();

@@ -1,6 +1,6 @@
 import type { SheetLimits } from '../limits.js';
 import { notASheet, passwordProtected } from '../refusals.js';
-import { finishedRows, inBatches, type RawRow } from '../rows.js';
+import { finishedRows, inBatches } from '../rows.js';
 import type { Sheet, Workbook } from '../workbook.js';
 import { readXml, streamXml } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -20,7 +20,7 @@ export async function openOds(zip: Zip, limits: SheetLimits): Promise<Workbook> 
       number: index + 1,
       name,
       hidden,
-      rows: () => finishedRows(inBatches(copiesOf(rows)), limits, merges),
+      rows: () => finishedRows(inBatches(rows), limits, merges),
     }),
   );
   return { format: 'ods', sheets, epoch: content.epoch, assumptions: [], close: async () => {} };
@@ -32,9 +32,4 @@ function refuseIfEncrypted(zip: Zip): Promise<void> {
       if (element === 'encryption-data') throw passwordProtected();
     },
   });
-}
-
-/** Repeated rows share their cells, which merged ranges would write into. */
-function* copiesOf(rows: readonly RawRow[]): Generator<RawRow> {
-  for (const { number, cells } of rows) yield { number, cells: [...cells] };
 }

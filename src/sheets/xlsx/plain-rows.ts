@@ -10,11 +10,15 @@ const CELL = new RegExp(`${OPENING}(?: ?/>|>(${FORMULA})?(?:${VALUE})</c>)`, 'y'
 
 /**
  * Reads whole rows for as long as they are spelled as Excel spells them, several times faster than an XML parser.
- * Returns the position of the first row that it cannot vouch for, which is left to the parser.
+ * Returns where it stopped, at the start of a row that is left to the parser.
  */
 export function readPlainRows(xml: string, start: number, builder: RowBuilder): number {
   let at = start;
-  for (let end = readRow(xml, at, builder); end; end = readRow(xml, at, builder)) at = end;
+  while (!builder.isFull) {
+    const end = readRow(xml, at, builder);
+    if (end === undefined) break;
+    at = end;
+  }
   return at;
 }
 

@@ -4,7 +4,7 @@ import type { NumberKind } from '../cells/number-format.js';
 import { columnOf, rowOf } from '../cells/reference.js';
 import { textCell } from '../cells/text.js';
 import { damaged } from '../refusals.js';
-import { placeCell, type RawRow } from '../rows.js';
+import { BATCH_CELLS, placeCell, type RawRow } from '../rows.js';
 import type { Cell, Workbook } from '../workbook.js';
 import { isTrue } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -31,6 +31,7 @@ interface StoredCell {
 /** Makes rows of stored cells. A row or cell with no reference follows the one before it. */
 export class RowBuilder {
   private rows: RawRow[] = [];
+  private cellCount = 0;
   /** Cells that refer to shared strings which have not been read yet. */
   private readonly awaitingText: { row: RawRow; column: number; index: number }[] = [];
   private row: { number: number; cells: Cell[] } = { number: 0, cells: [] };
@@ -60,12 +61,18 @@ export class RowBuilder {
     if (!(this.row.number > this.lastRowNumber)) throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
     this.lastRowNumber = this.row.number;
     this.rows.push(this.row);
+    this.cellCount += this.column + 1;
+  }
+
+  get isFull(): boolean {
+    return this.cellCount >= BATCH_CELLS;
   }
 
   /** The rows that were closed since the last call. */
   async take(): Promise<RawRow[]> {
     const { rows, book } = this;
     this.rows = [];
+    this.cellCount = 0;
     for (const { row, column, index } of this.awaitingText.splice(0)) {
       placeCell(row, column, await book.strings.find(index), book.zip.limits);
     }

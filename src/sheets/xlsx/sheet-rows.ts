@@ -18,6 +18,7 @@ export async function* sheetRows(book: Book, part: string, calculated: boolean):
       at = end + ROW_END.length;
       // Only if that really closed a row, and was not part of a comment, is the parser between rows.
       if (builder.lastRowNumber > lastRowNumber) at = readPlainRows(xml, at, builder);
+      if (builder.isFull) yield await builder.take();
     }
     parser.write(xml.slice(at));
     yield await builder.take();
