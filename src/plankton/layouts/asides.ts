@@ -2,7 +2,7 @@ import { headerKey, headerWords } from '../../sheets/values/header.js';
 import { cellText, isNothing } from '../../sheets/values/text.js';
 import type { Row } from '../../sheets/workbook.js';
 import { quoted } from './row-reader.js';
-import { type Column, roughNumber } from './table.js';
+import { type Column, roughNumber, type Table } from './table.js';
 
 const TOTAL =
   /\b(?:(?:sub|grand|sous)?totals?|totaux|totale?s?|tot|sums?|suma|summe|gesamt\w*|means?|averages?|moyenne|mittelwert)\b|^(?:all|tous|overall|somme)\b/;
@@ -12,25 +12,38 @@ export function isNamedAsTotal(name: string): boolean {
   return TOTAL.test(headerWords(name));
 }
 
+export const looksLikeTotal = (label: string): string =>
+  `${quoted(label)} looks like a total, so the row was not read.`;
+
 export function withoutTotal(words: string): string {
   return words.replace(TOTAL, '').replace(/ +/g, ' ').trim();
 }
 
-/** For the place of a station's name, where "All Saints Bay" is no total. */
-export function isSummaryLabel(label: string): boolean {
+/** The word that opens a row of totals or statistics. A station may be called "All Saints Bay". */
+export function summaryLabelOf({ cells }: Row): string | undefined {
+  const label = cells.find((cell) => cell !== null);
+  return typeof label === 'string' && isSummaryLabel(label) ? label : undefined;
+}
+
+function isSummaryLabel(label: string): boolean {
   const words = headerWords(label);
   if (/^(?:all|tous|somme) /.test(words)) return / (?:stations|samples|sites)$/.test(words);
   return TOTAL.test(words) || (words.length > 2 && STATISTIC.test(words));
 }
 
 /** Tells the header row when it comes again, as where two exports were pasted together. */
-export function repeatOf(header: Row): (row: Row) => boolean {
+export function repeatOf({ header, unitsRow }: Table): (row: Row) => boolean {
+  const [isHeader, isUnits] = [copyOf(header), unitsRow && copyOf(unitsRow)];
+  return (row) => isHeader(row) || isUnits?.(row) === true;
+}
+
+function copyOf(header: Row): (row: Row) => boolean {
   const keys = header.cells.map((cell) => headerKey(cellText(cell)));
   const last = keys.length - 1;
   const length = keys[last]?.length ?? 0;
   return ({ cells }) =>
-    cellText(cells[last]).length >= length &&
     typeof cells[last] === typeof header.cells[last] &&
+    cellText(cells[last]).length >= length &&
     keys.every((key, index) => key === headerKey(cellText(cells[index])));
 }
 
@@ -41,8 +54,7 @@ export function asideIn({ cells }: Row, values: readonly Column[]): string | und
   const different = new Set(filled).size;
   const hasValue = values.some(({ index }) => !isNothing(cells[index]));
   if (filled.length === 0) return 'The row holds nothing, so it was not read.';
-  if (isNamedAsTotal(label) && filled.length <= values.length + 4)
-    return `${quoted(label)} looks like a total, so the row was not read.`;
+  if (isNamedAsTotal(label) && filled.length <= values.length + 4) return looksLikeTotal(label);
   if (different === 1 && roughNumber(filled[0]) !== undefined && values.length === 1) {
     return 'The row holds one number and nothing else, like a total, so it was not read.';
   }

@@ -2,6 +2,7 @@ import { monthNumber, parseDate } from '../../sheets/values/date.js';
 import { parseNumber } from '../../sheets/values/number.js';
 import { cellText, isNothing, tidyText } from '../../sheets/values/text.js';
 import type { Cell } from '../../sheets/workbook.js';
+import { summaryLabelOf } from './asides.js';
 import { quoted, type RowReader } from './row-reader.js';
 import type { Column, Table } from './table.js';
 
@@ -78,7 +79,9 @@ export function readAphiaId(row: RowReader, column: Column | undefined): number 
 export function namesIn({ body }: Table, column: Column | undefined): string[] {
   if (!column) return [];
   // A note under the table is alone on its row.
-  const cells = body.filter(({ cells }) => new Set(cells).size > 2).map(({ cells }) => cells[column.index]);
+  const cells = body
+    .filter((row) => new Set(row.cells).size > 2 && !summaryLabelOf(row))
+    .map(({ cells }) => cells[column.index]);
   const names = cells.filter((cell) => !isNothing(cell)).map((cell) => tidyText(cellText(cell)));
   return [...new Set(names)].filter((name) => name !== column.header);
 }

@@ -1,6 +1,6 @@
 import { dateOrderOf, parseDate } from '../../sheets/values/date.js';
 import { decimalMarkOf, parseNumber, plainIdentifier } from '../../sheets/values/number.js';
-import { cellText, errorIn, isNothing, tidyText } from '../../sheets/values/text.js';
+import { cellText, errorIn, isDate, isNothing, tidyText } from '../../sheets/values/text.js';
 import type { Cell, DateCell, Row } from '../../sheets/workbook.js';
 import { askDateOrder, askDecimalMark, type Conventions } from './conventions.js';
 import { Findings } from './findings.js';
@@ -75,6 +75,12 @@ export class RowReader {
   date(column: Column | undefined): DateCell | null {
     const cell = this.cell(column);
     if (cell === null) return null;
+    if (isDate(cell) && this.conventions.dateOrder.shown.size > 0 && cell.date.slice(8) <= '12') {
+      this.tally(
+        column,
+        'Some dates are text and some were converted by a spreadsheet, which may have swapped their day and month. Check them.',
+      );
+    }
     if (cell === this.#lastDate?.cell) return this.#lastDate.date;
     const { choice } = this.conventions.dateOrder;
     const shown = typeof cell === 'string' ? dateOrderOf(cell) : undefined;

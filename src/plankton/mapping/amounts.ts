@@ -1,5 +1,6 @@
 import { findRate } from '../../sheets/values/unit.js';
 import type { Row } from '../../sheets/workbook.js';
+import { isNamedAsTotal } from '../layouts/asides.js';
 import { quoted } from '../layouts/row-reader.js';
 import { type Draft, leaveOut } from './draft.js';
 import { findGroups } from './groups.js';
@@ -18,7 +19,9 @@ export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
 /** Makes these lines values, each with the measure that its header, the title or else the numbers suggest. */
 export function draftValues(drafts: readonly Draft[], title: ValueHeader | undefined): void {
   const headers = drafts.map((draft) => readValueHeader(fullHeader(draft)));
-  const areWhole = drafts.every((draft, at) => headers[at]?.measure || numbersOf(draft).every(Number.isInteger));
+  const areWhole = drafts.every(
+    (draft, at) => headers[at]?.measure || isNamedAsTotal(draft.header) || numbersOf(draft).every(Number.isInteger),
+  );
   const stated = headers.filter(({ measure }) => measure === 'count' || measure === 'concentration');
   const usual =
     new Set(stated.map(({ measure, unit }) => `${measure} ${unit}`)).size === 1 && stated.length > 1
@@ -67,7 +70,8 @@ export function leaveOutRestatements(drafts: readonly Draft[]): void {
     const first = firsts.get(identity());
     if (!first) firsts.set(identity(), draft);
     else if (first.valueUnit !== draft.valueUnit || !draft.taxon) {
-      leaveOut(draft, `It seems to give the same measure as ${quoted(first.header)} again.`);
+      const other = draft.taxon ? `the column in ${first.valueUnit ?? 'no unit'}` : quoted(first.header);
+      leaveOut(draft, `It seems to give the same measure as ${other} again.`);
     }
   }
 }

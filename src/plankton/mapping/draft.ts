@@ -35,12 +35,22 @@ export const PLACING: readonly (Role | undefined)[] = [
   'depth',
   'latitude',
 ];
+export const ABOUT_SAMPLE: readonly (Role | undefined)[] = [
+  ...PLACING,
+  'mission',
+  'time',
+  'longitude',
+  'gear',
+  'volume_filtered',
+  'split_fraction',
+];
 
 /** Gives a role to each line that describes something. Lines of amounts, and unknown ones, are left without. */
 export function draftRoles(lines: readonly Line[]): Draft[] {
   const drafts: Draft[] = lines.map((line) => ({ ...line, role: roleByHeader(line) }));
   chooseName(drafts);
   for (const draft of drafts) explainMisfit(draft);
+  findDarwinCoreVolume(drafts);
   for (const role of new Set(drafts.map((draft) => draft.role))) if (!MANY.includes(role)) keepFirst(drafts, role);
   if (drafts.some((draft) => draft.role === 'date' && !isEmpty(draft))) {
     for (const draft of drafts) if (['year', 'month', 'day'].includes(draft.role ?? '')) draft.role = 'left_out';
@@ -81,9 +91,11 @@ function holdsTaxa(line: Line): boolean {
 
 function explainMisfit(draft: Draft): void {
   if (draft.role === 'left_out' && isSurroundings(draft.header)) draft.reason = NOT_PLANKTON;
+  else if (draft.role === 'left_out' && /vol/i.test(draft.header))
+    draft.reason = 'It seems to be the volume of the catch, not of the water filtered.';
   if (
     draft.role === 'volume_filtered' &&
-    !/m\^?[3³]|\b(?:m?l|lit\w+|cubic)\b/i.test(`${draft.header} ${draft.unit}`.replaceAll('_', ' '))
+    !/m[*^]*[3³]|\b(?:m?l|lit\w+|cubic)\b/i.test(`${draft.header} ${draft.unit}`.replaceAll('_', ' '))
   ) {
     draft.reason = 'It names no unit, so it is read as cubic metres of water filtered.';
   }
@@ -97,6 +109,14 @@ function explainMisfit(draft: Draft): void {
   } else if (asked === 'latitude' || asked === 'longitude' || asked === 'aphia_id' || asked === 'depth') {
     leaveOut(draft, `${example} cannot be read as: ${roleWords[asked]}.`);
   }
+}
+
+function findDarwinCoreVolume(drafts: readonly Draft[]): void {
+  const [size, unit] = ['sample size value', 'sample size unit'].map((words) =>
+    drafts.find(({ header }) => headerWords(header) === words),
+  );
+  const units = unit ? distinctTexts(unit) : [];
+  if (size && units.length === 1 && /^(?:cubic met|m\^?[3³]$)/i.test(units.join())) size.role = 'volume_filtered';
 }
 
 function keepFirst(drafts: readonly Draft[], role: Role | undefined): void {
@@ -113,7 +133,7 @@ function pairAmong(rivals: readonly Draft[]): Draft[] | undefined {
   if (!first || !second) return undefined;
   if (first.role === 'depth') {
     const ends = rivals.filter(({ header }) =>
-      /\b(?:z?min|z?max|start|end|upper|lower|top|from|to|open|clos|von|bis)/.test(headerWords(header)),
+      /\b(?:z?min|z?max|start|end|upper|lower|top|bot|from|to|open|clos|von|bis)/.test(headerWords(header)),
     );
     return ends.length >= 2 ? ends.slice(0, 2) : undefined;
   }

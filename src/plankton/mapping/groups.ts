@@ -5,7 +5,7 @@ import { quoted } from '../layouts/row-reader.js';
 import { roughNumber } from '../layouts/table.js';
 import type { MappingEntry } from './mapping.js';
 import { type Amounts, added, digitsOfProof, isClose, runAddingUpTo, subsetAddingUpTo } from './sums.js';
-import { isBinomial, membersOfGroup, namesPlankton } from './taxon-words.js';
+import { isBinomial, isWholeSample, membersOfGroup, namesPlankton } from './taxon-words.js';
 
 const SAMPLES_COMPARED = 200;
 const REMAINDER =
@@ -57,8 +57,7 @@ function byName(series: Series, all: readonly Series[]): Verdict | undefined {
     return leftOut('It is named as a total.');
   }
   if (REMAINDER.test(series.words)) return undefined;
-  const isWhole = /^(?:\w*plan[ck]ton|meso|macro|micro|\s)*$/.test(series.words) && series.words.includes('plan');
-  if (isWhole && all.length > 1) return leftOut('It is about the whole sample, not one taxon.');
+  if (isWholeSample(series.words) && all.length > 1) return leftOut('It is about the whole sample, not one taxon.');
   if (HABITAT.test(series.words) && members().length >= 2) return leftOut('It is named as a group of other taxa.');
   return undefined;
 }
@@ -94,7 +93,8 @@ function byGenus(series: Series, all: readonly Series[]): Verdict | undefined {
 
 function byGroup(series: Series, all: readonly Series[]): Verdict | undefined {
   const members = series.words.includes(' ') || REMAINDER.test(series.words) ? [] : groupMembers(series, all);
-  const { compared, covered } = compare(series, members);
+  // The members may overlap one another, so their sum can be a little over the group's.
+  const { compared, covered } = compare(series, members, members.length > 5 ? 0.75 : 1);
   if (compared === 0 || covered < compared * 0.9) return undefined;
   if (compared >= 3 && members.length >= 2) return leftOut(`It seems to include ${listed(members)}.`);
   return { role: 'value', reason: `It is never less than ${listed(members)}. Leave it out if it includes them.` };
@@ -111,20 +111,26 @@ function groupMembers(series: Series, all: readonly Series[]): Series[] {
   return all.filter((other) => other !== series && pattern?.test(other.words) && !/\bnon\b|naupli/.test(other.words));
 }
 
-function compare({ amounts }: Series, members: readonly Series[]): Record<'compared' | 'covered' | 'equal', number> {
+function compare(
+  { amounts }: Series,
+  members: readonly Series[],
+  share = 1,
+): Record<'compared' | 'covered' | 'equal', number> {
   const sums = added(
     members.map((member) => member.amounts),
     amounts.length,
   );
   const pairs = sums.flatMap((sum, at) => (sum > 0 ? { sum, own: amounts[at] ?? 0 } : []));
   const equal = pairs.filter(({ sum, own }) => isClose(sum, own)).length;
-  const above = pairs.filter(({ sum, own }) => own > sum && !isClose(sum, own)).length;
+  const above = pairs.filter(({ sum, own }) => own > sum * share && !isClose(sum, own)).length;
   return { compared: pairs.length, covered: equal + above, equal };
 }
 
 function listed(members: readonly Series[]): string {
   const names = members.slice(0, 3).map(({ candidate }) => quoted(candidate.name));
-  return members.length > 3 ? `${names.join(', ')} and ${members.length - 3} more` : names.join(' and ');
+  return members.length > 3
+    ? `${names.join(', ')} and ${members.length - 3} more`
+    : new Intl.ListFormat('en-GB').format(names);
 }
 
 const leftOut = (reason: string): Verdict => ({ role: 'left_out', reason });

@@ -1,6 +1,7 @@
 import { monthNumber } from '../../sheets/values/date.js';
 import { parseDegrees } from '../../sheets/values/degrees.js';
 import { headerWords } from '../../sheets/values/header.js';
+import { findRate } from '../../sheets/values/unit.js';
 import type { Cell } from '../../sheets/workbook.js';
 import { roughNumber } from '../layouts/table.js';
 import {
@@ -32,8 +33,8 @@ const isAngle = (limit: number) => (cell: Cell) => Math.abs(parseDegrees(plainTe
 const isShare = (cell: Cell): boolean => between(1e-9, 1)(cell) || /^1 ?\/ ?\d+$|%$/.test(plainText(cell));
 
 const SURROUNDINGS =
-  has(`temp\\w* sst sss sal salin\\w* salz\\w* psal psu chl\\w* fluor\\w* ph(?:a)?eo(?:pig|phy)\\w* oxyg\\w*
-  sauerstoff o2 do ph nitr[ai]t\\w* no[23x] nh4 po4 sio[24] phosph\\w* silica\\w* ammoni[au]m? nutrients? tn tp doc poc turb\\w*
+  has(`temp\\w* sst sss sal salin\\w* salz\\w* psal psu salt chla? chloroph[iy]ll?\\w* clorofila fluor\\w* ph(?:a)?eo(?:pig|phy)\\w* oxyg\\w*
+  sauerstoff o2 do ph nitr[ai]t\\w* no[23x] nh4 po4 sio[24] phosph\\w* silica\\w* ammoni[au]m? nutrients? tn tp doc poc turb turbid\\w*
   secchi cond conductivity sigma\\w* pressure par wind\\w* cloud\\w* weather tide wave ice mld alkalinity speed distance
   duration flow\\w* revs? revolutions wire angle heading elevation altitude length width diameter area esd uncertainty precision
   bathy\\w* sounding (?:bottom|bot|btm|water|station|sea_floor|site|lake|layer)_depth wassertiefe`);
@@ -57,7 +58,8 @@ const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
   ['stage', has('stages? life_stage stade stadium estadio life_history \\w*stadium')],
   ['sex', is('sexe?o? gender geschlecht')],
   ['size_fraction', has('size_(?:fraction|class|range|group) classe_de_taille grossenklasse')],
-  ['modifier', is('modifier (?:identification_)?qualifier sflag')],
+  ['modifier', is('modifier (?:identification_)?qualifier sflag species_flag')],
+  ['left_out', is('size_(?:value|unit)')],
   ['unit', is('(?:measurement_|m|value_|result_)?units? unites? einheit unidad(?:es)?'), isWords],
   [
     'measure',
@@ -73,7 +75,7 @@ const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
     ),
     isWords,
   ],
-  ['left_out', has('rank authors?(?:hip)? authority status hierarchy lineage by analyst vernacular common')],
+  ['left_out', has('rank authors?(?:hip)? authority status hierarchy lineage by analyst vernacular common'), isWords],
   [
     'taxon',
     has(
@@ -81,10 +83,10 @@ const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
     ),
     isWords,
   ],
-  ['mission', is('mission cruise campaign campagne campana survey voyage expedition trip reise fahrt crucero')],
+  ['mission', is('mission cruise campaign campagne campana survey voyage expedition reise fahrt crucero')],
   ['date', has('\\w*date date_time datum fecha'), canBeDate],
   ['date', has('time timestamp day jour data collected sampled'), isWrittenAsDate],
-  ['year', is('(?:year|yr|yyyy|annee|an|jahr|ano)(?:_(?:utc|gmt|local))?'), between(0, 2200)],
+  ['year', is('(?:visit_)?(?:year|yr|yyyy|annee|an|jahr|ano)(?:_(?:utc|gmt|local))?'), between(0, 2200)],
   [
     'month',
     is('(?:month|mon?|mm|mois|monat|mes)(?:_(?:utc|gmt|local))?'),
@@ -121,13 +123,7 @@ export function roleByHeader(line: Line): Role | undefined {
   const words = bareWords(line.header);
   if (isSurroundings(line.header)) return 'left_out';
   const [role] = RULES.find(([, header, fits]) => header.test(words) && (!fits || mostly(line, fits))) ?? [];
-  // Millilitres are of the preserved sample, unless the header says that they were filtered.
-  if (
-    role === 'volume_filtered' &&
-    /\b(?:ml|cc|settled|displace\w*)\b(?!.*filt)/.test(headerWords(fullHeader(line))) &&
-    !/filt/.test(words)
-  )
-    return 'left_out';
+  if (role === 'volume_filtered' && !/filt/.test(words) && isOfCatch(fullHeader(line))) return 'left_out';
   return role ?? (!isEmpty(line) && mostly(line, isWrittenAsDate) ? 'date' : undefined);
 }
 
@@ -138,6 +134,11 @@ export function roleAskedBy(header: string): Role | undefined {
 
 export function isSurroundings(header: string): boolean {
   return SURROUNDINGS.test(bareWords(header)) || FIGURES.test(bareWords(header)) || /°C/.test(header);
+}
+
+/** A volume in millilitres, or for each cubic metre, is of the animals and not of the water. */
+function isOfCatch(header: string): boolean {
+  return findRate(header) !== undefined || /\b(?:ml|cc|settled|displace\w*)\b/.test(headerWords(header));
 }
 
 function bareWords(header: string): string {

@@ -3,14 +3,15 @@ import { draftValues, leaveOutGroups, leaveOutRestatements } from './amounts.js'
 import { type Draft, leaveOut } from './draft.js';
 import { NOT_PLANKTON } from './header-roles.js';
 import { fullHeader, isNumber, mostly, numbersOf } from './line.js';
-import { looksLikeTaxon } from './taxon-words.js';
+import { isWholeSample, looksLikeTaxon } from './taxon-words.js';
 import { readValueHeader, type ValueHeader } from './value-header.js';
 
 /** So many unknown columns of numbers side by side are taken for taxa under the lab's own codes. */
 const LONG_RUN = 4;
 const UNSURE = 'It is not a name that Ringnet knows, but it stands where taxa do, so it is read as one.';
 
-export const isTaxonColumn = (draft: Draft): boolean => draft.role === undefined && looksLikeTaxon(nameIn(draft));
+export const isTaxonColumn = (draft: Draft): boolean =>
+  draft.role === undefined && looksLikeTaxon(nameIn(draft)) && !isWholeSample(nameIn(draft));
 
 /** Finds the columns of taxa among those that have no role yet. */
 export function proposeWide(drafts: readonly Draft[], title: ValueHeader | undefined): void {
@@ -20,18 +21,29 @@ export function proposeWide(drafts: readonly Draft[], title: ValueHeader | undef
     (run) => run.length >= LONG_RUN || run.some((draft) => isTaxonColumn(draft) || isCounted(draft)),
   );
   const taxa = (likely.length > 0 ? likely : runs.slice(-1)).flat();
-  const unsure = taxa.filter((draft) => !isTaxonColumn(draft));
+  const sure = taxa.filter(isTaxonColumn);
   draftValues(taxa, title);
-  for (const draft of taxa) draft.taxon = nameIn(draft) || (draft.stage ? draft.header : undefined);
-  for (const draft of unsure) if (!isCounted(draft)) draft.reason = `${UNSURE} ${draft.reason ?? ''}`.trim();
-  const isWhole = ({ taxon }: Draft): boolean => !taxon || /^(?:\w*plan[ck]ton|meso|macro|micro|\s)+$/i.test(taxon);
-  for (const draft of taxa) {
-    if (isWhole(draft) && !taxa.every(isWhole)) leaveOut(draft, 'It is about the whole sample, not one taxon.');
-    else if (!draft.taxon) leaveOut(draft, 'It names no taxon.');
-  }
+  for (const draft of taxa) draft.taxon = nameIn(draft) || draft.stage;
+  for (const draft of taxa) if (draft.taxon === draft.stage) draft.stage = undefined;
+  for (const draft of taxa) if (!sure.includes(draft)) doubt(draft, sure, taxa);
   const values = taxa.filter(({ role }) => role === 'value');
   leaveOutGroups(values, ({ taxon, stage, sex }) => [taxon, stage, sex].filter(Boolean).join(' '));
   leaveOutRestatements(values);
+}
+
+function doubt(draft: Draft, sure: readonly Draft[], all: readonly Draft[]): void {
+  const { taxon, measure } = draft;
+  const isWhole = (other: Draft): boolean => isWholeSample(other.taxon ?? 'plankton');
+  if (!taxon || (isWhole(draft) && !all.every(isWhole)))
+    leaveOut(draft, 'It is about the whole sample, not one taxon.');
+  else if (looksLikeTaxon(taxon) || isCounted(draft)) return;
+  else if (
+    sure.length > 0 &&
+    !sure.some((other) => other.measure === measure) &&
+    readValueHeader(fullHeader(draft)).measure
+  ) {
+    leaveOut(draft, 'It names no known taxon, and is not measured as the taxa are.');
+  } else draft.reason = `${UNSURE} ${draft.reason ?? ''}`.trim();
 }
 
 /** A unit that does not count anything, or numbers below zero, under a header that names no taxon. */

@@ -1,6 +1,7 @@
+import { isNamedAsTotal, repeatOf, summaryLabelOf } from '../layouts/asides.js';
 import type { Table } from '../layouts/table.js';
 import { unitAbove } from './amounts.js';
-import { type Draft, draftRoles, leaveOut, NAMING, PLACING, toEntry } from './draft.js';
+import { ABOUT_SAMPLE, type Draft, draftRoles, leaveOut, NAMING, PLACING, toEntry } from './draft.js';
 import { distinctTexts, isEmpty, isNumber, isWords, lineDown, mostly, plainText } from './line.js';
 import type { Mapping, Role } from './mapping.js';
 import { isAmountColumn, proposeLong } from './propose-long.js';
@@ -9,16 +10,7 @@ import { isTaxonColumn, proposeWide } from './propose-wide.js';
 import { factsAbove } from './sample-rows.js';
 import { stackHeaders } from './stacked-headers.js';
 import { proposeTaxonRows } from './taxon-rows.js';
-
-const SAID_ONCE: readonly (Role | undefined)[] = [
-  ...PLACING,
-  'mission',
-  'time',
-  'longitude',
-  'gear',
-  'volume_filtered',
-  'split_fraction',
-];
+import { namesPlankton } from './taxon-words.js';
 
 export interface Proposal {
   /** A transposed sheet's header may start above the row that it was looked for at. */
@@ -28,7 +20,10 @@ export interface Proposal {
 
 /** The likeliest way to read a table, from its headers and first rows. Each doubt is given as an entry's reason. */
 export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal {
-  const columns = draftRoles(stackHeaders(table).columns.map((column) => lineDown(column, table.body)));
+  const isRepeat = repeatOf(table);
+  const body = table.body.filter((row) => !isRepeat(row));
+  const rows = body.filter((row) => !summaryLabelOf(row) || row.cells.map(plainText).some(namesPlankton));
+  const columns = draftRoles(stackHeaders(table).columns.map((column) => lineDown(column, rows)));
   const taxa = columns.filter((draft) => isTaxonColumn(draft) && mostly(draft, isNumber));
   const isNamed = columns.some(({ role }) => NAMING.includes(role));
   const isWide = taxa.length >= 3 || (taxa.length > 0 && !isNamed);
@@ -36,7 +31,7 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
   if (transposed)
     return { table: transposed.table, mapping: finish('transposed', transposed.columns, transposed.sampleRows) };
 
-  if (!isWide && !isNamed && columns.some(isAmountColumn)) guessNames(columns);
+  if (!isWide && !isNamed) guessNames(columns);
   const layout = !isWide && columns.some(({ role }) => NAMING.includes(role)) ? 'long' : 'wide';
   if (layout === 'long') proposeLong(columns, unitAbove(table.above));
   else {
@@ -46,7 +41,7 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
     proposeWide(columns, unitAbove(table.above));
   }
   const facts = draftRoles(factsAbove(table)).filter(
-    ({ role }) => SAID_ONCE.includes(role) && !columns.some((column) => column.role === role),
+    ({ role }) => ABOUT_SAMPLE.includes(role) && !columns.some((column) => column.role === role),
   );
   tellSamplesApart(columns, layout, facts);
   return { table, mapping: finish(layout, columns, facts) };
@@ -54,7 +49,8 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
 
 /** Beside a plain "Count", the most varied column of unknown text is likely to hold the lab's own names. */
 function guessNames(columns: readonly Draft[]): void {
-  if (columns.filter(isAmountColumn).length > 3) return;
+  const numeric = columns.filter((draft) => draft.role === undefined && !isEmpty(draft) && mostly(draft, isNumber));
+  if (numeric.length > 3 || !numeric.some((draft) => isAmountColumn(draft) || isNamedAsTotal(draft.header))) return;
   const texts = columns.filter(
     (draft) => (draft.role ?? 'higher_taxon') === 'higher_taxon' && !isEmpty(draft) && mostly(draft, isWords),
   );

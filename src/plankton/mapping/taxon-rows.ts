@@ -1,10 +1,10 @@
 import type { Cell } from '../../sheets/workbook.js';
 import { type Draft, PLACING } from './draft.js';
 import { findGroups } from './groups.js';
-import { isSurroundings, NOT_PLANKTON, roleAskedBy } from './header-roles.js';
+import { NOT_PLANKTON } from './header-roles.js';
 import { isNumber, plainText } from './line.js';
 import type { MappingEntry, Role } from './mapping.js';
-import { looksLikeTaxon } from './taxon-words.js';
+import { describesSamples } from './sample-block.js';
 
 /** Joins a name that is split in two. Many sheets repeat the genus, or its initial, in the species column. */
 export function joinName(genus: string | null, species: string | null): string | null {
@@ -25,7 +25,7 @@ export function proposeTaxonRows(columns: readonly Draft[], layout: 'long' | 'tr
   const rows = names.flatMap((name, at) =>
     name && values.some(({ cells }) => isNumber(cells[at])) ? { name, at } : [],
   );
-  const strays = new Set(rows.map(({ name }) => name).filter(isStray));
+  const strays = new Set(rows.map(({ name }) => name).filter(describesSamples));
   const taxa = rows.filter(({ name }) => !strays.has(name));
   const candidates =
     layout === 'long'
@@ -45,18 +45,6 @@ function nameAt(columns: readonly Draft[], at: number): string {
     columns.flatMap(({ role, cells }) => (role === wanted && plainText(cells[at])) || []).at(-1) ?? '';
   const name = text('taxon') || joinName(text('genus'), text('species')) || text('higher_taxon');
   return name && rowName(name, text('stage'), text('sex'));
-}
-
-function isStray(name: string): boolean {
-  const role = roleAskedBy(name);
-  return (
-    !looksLikeTaxon(name) &&
-    (PLACING.includes(role) ||
-      role === 'longitude' ||
-      role === 'volume_filtered' ||
-      role === 'split_fraction' ||
-      (isSurroundings(name) && name.length < 30))
-  );
 }
 
 /** A long sheet's first values, as a row for each name across its samples. */

@@ -30,10 +30,10 @@ const GROUPS: readonly { name: RegExp; members: RegExp }[] = [
 const OTHER_NAMES = stems(`plankton naupli larv[ae] \\beggs?\\b \\bo?eufs?\\b zoea megalop medus \\bfish jell(?:y|ies)
   amphipod isopod decapod ostracod mysid polych[ae] bivalv mollus crustace cirriped barnacle echinoderm bryozo cnidari
   siphonophor ctenophor hydrozo \\bsalp doliol tunicat foraminifer radiolari tintinn ciliat flagellat cocco themisto
+  chaobor aglantha obelia aurelia tomopteris beroe pleurobrachia nematod euglen scenedesm pediastr algae
   hyperi cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
-  (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phora|zoa|morpha|opsis|ella)\\b`);
-const LATIN =
-  /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x|e|o)|\.) ?\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
+  (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phytes?|phora|zoa|morpha|opsis|ella)\\b`);
+const LATIN = /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x)|\.) ?\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
 
 /** Whether the text has a word that only living things are called. */
 export function namesPlankton(text: string): boolean {
@@ -43,6 +43,10 @@ export function namesPlankton(text: string): boolean {
 
 export function looksLikeTaxon(text: string): boolean {
   return namesPlankton(text) || isBinomial(text);
+}
+
+export function isWholeSample(name: string): boolean {
+  return /^(?:(?:\w*plan[ck]ton|meso|macro|micro) ?)+$/.test(headerWords(name));
 }
 
 export function isBinomial(name: string): boolean {

@@ -1,5 +1,5 @@
 import { headerWords } from '../../sheets/values/header.js';
-import { findRate } from '../../sheets/values/unit.js';
+import { findRate, type Rate } from '../../sheets/values/unit.js';
 import type { Measure } from '../record.js';
 import { isBinomial } from './taxon-words.js';
 
@@ -13,7 +13,10 @@ const MEASURE_WORDS: readonly [Measure, RegExp][] = [
   ['wet_weight', word('wet ?(?:weight|wt|mass)|ww|poids (?:humide|frais)|(?:nass|frisch)gewicht|peso h[uú]medo')],
   ['volume', word('bio ?vol(?:umen?)?')],
   ['count', word('count(?:s|ed)?|cnt|comptage|effectifs?|anzahl|antal|conteo|recuento|tally')],
-  ['concentration', word('ab[uo]nd\\p{L}*|abun|dens(?:it\\p{L}+|idade?)?|conc(?:entra\\p{L}+)?|dichte|konzentration')],
+  [
+    'concentration',
+    word('ab[uo]nd(?:an[cz]\\p{L}*)?|abun|dens(?:it\\p{L}+|idade?)?|conc(?:entra\\p{L}+)?|dichte|konzentration'),
+  ],
   ['count', word('individu\\p{L}*|inds?|specimens|cells|n(?:um(?:ber)?s?|o|r|b|ombre)?(?= *$| of | d.ind| ind)|#|qty')],
 ];
 const AMOUNT = word('values?|valeur|valor|wert|quantity|amount|results?');
@@ -23,8 +26,8 @@ const STAGE = word(
   `(?:(?:stages?|stade|copepodites?|cop\\.?) ?C?|[CN])${STEP}(?: ?[-–+/] ?[CN]?${STEP})?(?=[FM]?\\b)|${STEP}[-–]${STEP}$|(?:VI|IV|V|I{1,3})$|adult[eos]*|ad\\.?$`,
 );
 const YOUNG = word('naupli(?:i|us)|copepodi[td]e?s?|juv(?:eniles?|\\.)?|larvae?|eggs?|furcilia|calyptopis');
-const FEMALE = word('fem(?:ales?|elles?|\\.)?|weibchen|hembras?|♀|A?F$');
-const MALE = word('m[aâ]les?|männchen|machos?|♂|A?M$');
+const FEMALE = word('fem(?:ales?|elles?|\\.)?|weibchen|hembras?|♀|(?<!(?:sp\\.?|species|type) )A?F$');
+const MALE = word('m[aâ]les?|männchen|machos?|♂|(?<!(?:sp\\.?|species|type) )A?M$');
 
 /** What a header says about the numbers under it. */
 export interface ValueHeader {
@@ -40,7 +43,7 @@ export interface ValueHeader {
 
 /** `Calanus_finmarchicus_CV_(ind/m3)` is a concentration in ind/m3 of Calanus finmarchicus, stage CV. */
 export function readValueHeader(header: string): ValueHeader {
-  const rate = findRate(header);
+  const rate = findRate(header) ?? findRate(header.replace(/(?<=(?:abund|dens|conc|num)\w*)[_ ](?=m[23]$)/i, ' per '));
   let rest = spaced(rate?.rest ?? header);
   const take = (pattern: RegExp): string | undefined => {
     const [found] = rest.match(pattern) ?? [];
@@ -58,16 +61,22 @@ export function readValueHeader(header: string): ValueHeader {
       : take(isFemale ? FEMALE : MALE) && (isFemale ? 'female' : 'male');
   // "Fish eggs" is a name in its own right.
   const stage = take(STAGE) ?? (isBinomial(rest) || rest.replace(YOUNG, '') === '' ? take(YOUNG) : undefined);
-  const unit = rate?.unit ?? (named === 'percent' ? '%' : bareUnit?.trim());
+  const unit = unitOf(named, rate, bareUnit?.trim());
   const measure = measureOf(named, unit);
   return { measure, unit, stage, sex, isAmount: saysValue || measure !== undefined, name: rest };
 }
 
-function measureOf(named: Measure | undefined, unit: string | undefined): Measure | undefined {
-  if (unit === undefined || unit === '%') return named;
-  if (/(?:ind|cells)\//.test(unit)) return 'concentration';
-  if (!/^[\d^ ]*\p{L}?g/iu.test(unit)) return 'volume';
-  return named === 'dry_weight' || named === 'wet_weight' ? named : 'biomass';
+function unitOf(named: Measure | undefined, rate: Rate | undefined, bare: string | undefined): string | undefined {
+  if (!rate) return named === 'percent' ? '%' : bare;
+  const isOfIndividuals = named === undefined || named === 'count' || named === 'concentration';
+  return `${rate.amount || bare || (isOfIndividuals ? 'ind' : '?')}/${rate.space}`;
+}
+
+function measureOf(named: Measure | undefined, unit = ''): Measure | undefined {
+  if (/\b(?:ind|cells|colon\w+|units|filaments|eggs|larvae|naupli\w+)\//i.test(unit)) return 'concentration';
+  if (/^[\de^ ]*(?:[mµμu]l|cc|[cmµμu]m[3³])/i.test(unit)) return 'volume';
+  if (/^[\de^ ]*[kmµμunp]?g/i.test(unit)) return named === 'dry_weight' || named === 'wet_weight' ? named : 'biomass';
+  return named === 'count' && unit.includes('/') ? 'concentration' : named;
 }
 
 /** Programs put underscores, dots or capitals where a person typed spaces. */

@@ -38,7 +38,9 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
     record.volume_filtered = readVolume(row, volume);
     record.split_fraction = readSplitFraction(row, split);
     const id = texts(ids).join(' ');
-    record.sample = [id || madeName(record, moment(record)), ...texts(parts)].filter(Boolean).join(' ');
+    record.sample = [id || madeName(record, moment(record)), ...parts.map((part) => partOfName(row, part))]
+      .filter(Boolean)
+      .join(' ');
     if (record.sample && !id && ids.length > 0)
       row.tally(ids[0], 'With no sample named, the name was made from where and when.');
     if (record.sample && !id && station && !record.station) row.tally(station, 'The sample has no station.');
@@ -47,9 +49,14 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
   };
 }
 
+function partOfName(row: RowReader, column: Bound): string | null {
+  const text = row.identifier(column);
+  return text && /^[\d.]+$/.test(text) ? `${column.entry.header.toLowerCase()} ${text}`.trim() : text;
+}
+
 /** Stored samples are matched by name, so this must not change. */
 function madeName({ station, latitude, longitude, event, tow, depth, gear }: SheetRecord, moment: string): string {
-  const place = station ?? (latitude === null ? null : `${latitude},${longitude ?? ''}`);
+  const place = station ?? (latitude === null || event || tow ? null : `${latitude},${longitude ?? ''}`);
   const metres = depth && /\d$/.test(depth) ? `${depth} m` : depth;
   return [place, moment, event && `cast ${event}`, tow && `tow ${tow}`, metres, gear].filter(Boolean).join(' ');
 }

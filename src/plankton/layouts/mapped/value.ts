@@ -23,10 +23,10 @@ export function valueReader(row: RowReader, column: Bound, others: readonly Boun
   // Beside "Count" and "Value", a column of units is about the second.
   const kindOfRow = said.unit || said.measure === 'count' ? () => own : kindReader(row, others, own);
   return (described) => {
-    const value = row.number(column);
-    if (value === null) return undefined;
+    if (row.cell(column) === null) return undefined;
     const { measure, unit } = kindOfRow();
-    if (measure === undefined) return undefined;
+    const value = measure ? row.number(column) : null;
+    if (measure === undefined || value === null) return undefined;
     if (value < 0) {
       if (isMissingMark(value)) row.tally(column, `${value} was read as no value.`);
       else row.fail(column, `${value} is negative, which an amount of plankton cannot be.`);
