@@ -1,0 +1,92 @@
+import type { Region, SwapStyle } from './region.js';
+import { ACTION_PARAM, entriesOf, METHOD_PARAM } from './wire.js';
+
+export type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
+
+type DomEvent = keyof HTMLElementEventMap | 'revealed' | 'intersect' | 'every';
+
+export interface CallOptions {
+  /** Where the reply's fragment goes. The calling element unless given. */
+  target?: Region;
+  swap?: SwapStyle;
+  /** In htmx's words: `load`, `input delay:200ms`, `cart-changed from:body`. */
+  trigger?: DomEvent | `${DomEvent}${' ' | ','}${string}` | `${string} from:${string}`;
+  /** Also sends the fields inside this region. */
+  include?: Region;
+  /** A question to ask first. */
+  confirm?: string;
+  /** Opens a dialog at once, and shows the reply in it. */
+  dialog?: boolean;
+  /** Covers this region while the request runs. */
+  overlay?: Region;
+  /** For polls and suggestions: nothing looks busy, and a broken link is waited out instead of reported. */
+  background?: boolean;
+}
+
+export interface ActionAttributes extends Partial<Record<`hx-${Verb}`, string>> {
+  'hq-hx-action': string;
+  'hx-vals'?: string;
+  'hx-target'?: string;
+  'hx-swap'?: SwapStyle;
+  'hx-trigger'?: string;
+  'hx-include'?: string;
+  'hx-confirm'?: string;
+  'hx-sync': string;
+  'hq-hx-dialog'?: true;
+  'hq-hx-overlay'?: string;
+  'hq-hx-background'?: true;
+  'hq-hx-validate'?: string;
+}
+
+export interface Call {
+  readonly name: string;
+  readonly verb: Verb;
+  readonly url: string;
+  readonly values: object | undefined;
+}
+
+const VERB_ATTRIBUTES = {
+  get: 'hx-get',
+  post: 'hx-post',
+  put: 'hx-put',
+  patch: 'hx-patch',
+  delete: 'hx-delete',
+} as const;
+
+export function attributesFor({ name, verb, url, values }: Call, options: CallOptions = {}): ActionAttributes {
+  const { target, swap, trigger, include, confirm, dialog, overlay, background } = options;
+  const attributes: ActionAttributes = { 'hq-hx-action': name, 'hx-sync': syncFor(verb, options) };
+  attributes[VERB_ATTRIBUTES[verb]] = url;
+  if (values) attributes['hx-vals'] = JSON.stringify(values);
+  if (target) attributes['hx-target'] = target.selector;
+  if (swap) attributes['hx-swap'] = swap;
+  if (trigger) attributes['hx-trigger'] = trigger;
+  if (include) attributes['hx-include'] = include.selector;
+  if (confirm) attributes['hx-confirm'] = confirm;
+  if (dialog) attributes['hq-hx-dialog'] = true;
+  if (overlay) attributes['hq-hx-overlay'] = overlay.selector;
+  if (background) attributes['hq-hx-background'] = true;
+  return attributes;
+}
+
+// Of the reads for one target, the latest wins. A write, a dialog or a poll lets the running request finish.
+function syncFor(verb: Verb, { target, dialog, background }: CallOptions): string {
+  if (verb !== 'get') return 'drop';
+  if (target) return `${target.selector}:replace`;
+  return dialog || background ? 'drop' : 'replace';
+}
+
+/** The call that `attributes` make, for the link or form that stands in where JavaScript is off. */
+export function callOf(attributes: ActionAttributes): Call {
+  const verbs = Object.keys(VERB_ATTRIBUTES) as Verb[];
+  const verb = verbs.find((verb) => VERB_ATTRIBUTES[verb] in attributes) ?? 'post';
+  const values = JSON.parse(attributes['hx-vals'] ?? '{}');
+  return { name: attributes['hq-hx-action'], verb, url: attributes[VERB_ATTRIBUTES[verb]] ?? '', values };
+}
+
+/** The address that makes a call with no header. An HTML form can only GET and POST, so other verbs ride along. */
+export function plainUrl({ name, verb, url, values }: Call): string {
+  const query = new URLSearchParams([[ACTION_PARAM, name], ...entriesOf(values)]);
+  if (verb !== 'get' && verb !== 'post') query.set(METHOD_PARAM, verb.toUpperCase());
+  return `${url}?${query}`;
+}

@@ -1,0 +1,87 @@
+import { openAsBlob } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import type { Context } from 'koa';
+import { koaBody } from 'koa-body';
+import { HxError } from './error.js';
+import type { RawValues } from './input.js';
+
+export interface BodyOptions {
+  /** The most bytes that the files of one request may have together. 10 MB unless given. */
+  maxFileBytes?: number;
+  /** Where files wait while their action runs. The system's temporary folder unless given. */
+  temporaryFolder?: string;
+}
+
+const MB = 1024 * 1024;
+
+/** Keeps every value of a repeated field, as a list. */
+export function parseFields(encoded: string): RawValues {
+  const values: Record<string, string | string[]> = Object.create(null);
+  for (const [name, value] of new URLSearchParams(encoded)) {
+    const earlier = values[name];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else values[name] = earlier === undefined ? value : [earlier, value];
+  }
+  return values;
+}
+
+/** Reads a form or JSON body. Files are read from disk on demand, and removed once `use` ends. */
+export async function withBody<T>(
+  ctx: Context,
+  options: BodyOptions,
+  use: (body: RawValues) => Promise<T>,
+): Promise<T> {
+  const temporaryFiles: string[] = [];
+  try {
+    if (ctx.request.body === undefined) await receive(ctx, options, temporaryFiles);
+    const { body } = ctx.request;
+    const fields = typeof body === 'string' ? parseFields(body) : body instanceof Object ? body : {};
+    return await use({ ...fields, ...(await filesOf(ctx)) });
+  } finally {
+    await Promise.all(temporaryFiles.map((file) => rm(file, { force: true })));
+  }
+}
+
+async function receive(ctx: Context, options: BodyOptions, temporaryFiles: string[]): Promise<void> {
+  const { maxFileBytes = 10 * MB, temporaryFolder } = options;
+  const parse = koaBody({
+    // Forms are taken as text, since the usual parser drops fields past the thousandth without a word.
+    urlencoded: false,
+    textTypes: ['urlencoded'],
+    textLimit: MB,
+    multipart: true,
+    formidable: {
+      ...(temporaryFolder && { uploadDir: temporaryFolder }),
+      maxFileSize: maxFileBytes,
+      maxFiles: 100,
+      allowEmptyFiles: true,
+      minFileSize: 0,
+      onFileBegin: (_name, file) => temporaryFiles.push(file.filepath),
+    },
+    onError(error) {
+      if ('syscall' in error && error.syscall !== 'read') throw error;
+      if (/max(Total)?FileSize/.test(error.message)) {
+        throw new HxError(`The file is larger than the limit of ${+(maxFileBytes / MB).toFixed(1)} MB.`, {
+          status: 413,
+        });
+      }
+      const status = 'status' in error && error.status === 413 ? 413 : 400;
+      throw new HxError(`The request could not be read: ${error.message}.`, { status });
+    },
+  });
+  await parse(ctx, async () => {});
+}
+
+async function filesOf(ctx: Context): Promise<RawValues> {
+  const values: Record<string, unknown> = Object.create(null);
+  for (const [name, sent] of Object.entries(ctx.request.files ?? {})) {
+    const files: File[] = [];
+    for (const { filepath, originalFilename, mimetype } of [sent].flat()) {
+      // A file input with nothing chosen sends a file with no name.
+      if (originalFilename)
+        files.push(new File([await openAsBlob(filepath)], originalFilename, { type: mimetype ?? '' }));
+    }
+    values[name] = files.length > 1 ? files : files[0];
+  }
+  return values;
+}

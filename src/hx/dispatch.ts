@@ -1,0 +1,187 @@
+import { randomUUID } from 'node:crypto';
+import { inspect } from 'node:util';
+import { escapeHtml } from '@kitajs/html';
+import type { Context } from 'koa';
+import { type BodyOptions, parseFields, withBody } from './body.js';
+import { refuseCrossSite } from './cross-site.js';
+import type { ActionSpec } from './decorator.js';
+import { HxError, InvalidInput, type Problem } from './error.js';
+import type { ExactlyOnce } from './exactly-once.js';
+import { errorHeaders, expected, type FailureOptions, unexpected } from './failure.js';
+import { parseInput, type RawValues } from './input.js';
+import { partsOf, Reply } from './reply.js';
+import { fragmentResponse, type HttpResponse, htmlResponse, pageResponse } from './response.js';
+import { attach, type HxActionView, type Visit } from './view.js';
+import {
+  ACTION_HEADER,
+  ACTION_PARAM,
+  FORM_FIELD,
+  KEY_FIELD,
+  KEY_HEADER,
+  METHOD_PARAM,
+  VALIDATE_HEADER,
+} from './wire.js';
+
+export interface DispatchOptions extends BodyOptions, FailureOptions {
+  /** Shows stack traces, and lets `HxDebugMixin` work. */
+  dev?: boolean;
+  /** Whose request this is. One user's idempotency keys never match another's. */
+  owner?: (ctx: Context) => string;
+}
+
+export interface Route {
+  readonly methods: ReadonlyMap<string, ActionSpec | undefined>;
+  readonly options: DispatchOptions;
+  readonly once: ExactlyOnce;
+}
+
+/** One request's way through a view: guard, choose the action, parse, run, respond. The one error boundary. */
+export class Dispatch {
+  readonly #visit: Visit;
+  readonly #query: RawValues;
+  readonly #name: string | undefined;
+  readonly #verb: string;
+  /** False for a browser that navigates or submits by itself, and so needs whole pages. */
+  readonly #wantsFragment: boolean;
+
+  constructor(
+    private readonly view: HxActionView,
+    private readonly ctx: Context,
+    private readonly route: Route,
+  ) {
+    this.#visit = { ctx, dev: route.options.dev ?? false };
+    attach(view, this.#visit);
+    this.#query = parseFields(ctx.querystring);
+    const header = ctx.get(ACTION_HEADER);
+    this.#name = header || this.#query[ACTION_PARAM]?.toString();
+    this.#wantsFragment = header !== '' || ctx.get('HX-Request') !== '';
+    const method = ctx.method === 'POST' ? String(this.#query[METHOD_PARAM] ?? 'POST') : ctx.method;
+    this.#verb = method === 'HEAD' ? 'get' : method.toLowerCase();
+    ctx.state.hxAction = this.#name;
+  }
+
+  async answer(): Promise<HttpResponse> {
+    try {
+      const guarded = this.view.guard();
+      const stop = guarded && (await guarded);
+      if (stop) return await this.#respond(stop);
+      if (this.#name === undefined) return await this.#page();
+      const action = this.#choose(this.#name);
+      return await this.view.aroundAction(() => this.#receive(action));
+    } catch (error) {
+      return this.#fail(error);
+    }
+  }
+
+  async #page(): Promise<HttpResponse> {
+    if (this.#verb !== 'get') throw forbidden(`A ${this.ctx.method} request needs an ${ACTION_HEADER} header.`);
+    const page = await this.view.page();
+    return page instanceof Reply ? this.#respond(page) : htmlResponse(page);
+  }
+
+  #choose(name: string): ActionSpec {
+    const { methods } = this.route;
+    const method = methods.has(name) ? name : name.replace(/_([a-z\d])/g, (_, letter) => letter.toUpperCase());
+    const action = methods.get(method);
+    if (!methods.has(method)) throw forbidden(`This page has no action named "${name}".`);
+    if (!action) throw forbidden(`"${name}" is not an action: it has no @hxAction decorator.`);
+    if (action.verb !== 'any' && action.verb !== this.#verb) {
+      throw forbidden(`The action "${name}" takes ${action.verb.toUpperCase()}, not ${this.#verb.toUpperCase()}.`);
+    }
+    if (action.verb !== 'get') refuseCrossSite(this.ctx);
+    return action;
+  }
+
+  #receive(action: ActionSpec): Promise<HttpResponse> {
+    const { ctx } = this;
+    const handle = (body?: RawValues): Promise<HttpResponse> => {
+      const values = { ...this.#query, ...body, ...ctx.params };
+      const field = ctx.get(VALIDATE_HEADER);
+      if (field) return this.#validate(action, values, field);
+      const response =
+        action.verb === 'get' || action.repeatable ? this.#run(action, values) : this.#write(action, values);
+      return action.form ? response.catch((error) => this.#redrawForm(action, values, error)) : response;
+    };
+    return this.#verb === 'get' ? handle() : withBody(ctx, this.route.options, handle);
+  }
+
+  /** Checks a form as it is typed, and answers with one field's errors. The action does not run. */
+  async #validate({ schema }: ActionSpec, values: RawValues, name: string): Promise<HttpResponse> {
+    try {
+      if (schema) await parseInput(schema, values);
+      return htmlResponse('');
+    } catch (error) {
+      if (!(error instanceof InvalidInput)) throw error;
+      const messages = error.problems.filter(({ field }) => field === name).map(({ message }) => message);
+      return htmlResponse(escapeHtml(messages.join(' ')));
+    }
+  }
+
+  #write(action: ActionSpec, sent: RawValues): Promise<HttpResponse> {
+    const { [KEY_FIELD]: keyField, [FORM_FIELD]: _form, [ACTION_PARAM]: _action, ...values } = sent;
+    const key = this.ctx.get(KEY_HEADER) || String(keyField || randomUUID());
+    const owner = this.route.options.owner?.(this.ctx) ?? '';
+    const write = { owner, key, action: `${this.view.url} ${action.name}`, values };
+    return this.route.once.run(write, () => this.#run(action, values));
+  }
+
+  async #run({ schema, method }: ActionSpec, values: RawValues): Promise<HttpResponse> {
+    return this.#respond(await method.call(this.view, schema && (await parseInput(schema, values))));
+  }
+
+  #respond(reply: Reply): Promise<HttpResponse> {
+    if (this.#wantsFragment) return fragmentResponse(reply);
+    const frame = (html: string): JSX.Element => this.view.frame(html);
+    return pageResponse(reply, { isWrite: this.#verb !== 'get', pageUrl: this.view.url, frame });
+  }
+
+  async #redrawForm({ name, form = 'page' }: ActionSpec, values: RawValues, thrown: unknown): Promise<HttpResponse> {
+    const error = expected(thrown, this.route.options);
+    if (error?.status !== 422) throw thrown;
+    const whole: Problem = { field: undefined, message: error.message };
+    this.#visit.rejection = {
+      action: name,
+      values,
+      problems: error instanceof InvalidInput ? error.problems : [whole],
+    };
+    const response = htmlResponse(await this.#drawForm(form, values, error), 422);
+    return { ...response, headers: { ...response.headers, ...errorHeaders(error, name, false) } };
+  }
+
+  async #drawForm(drawer: string, values: RawValues, error: HxError): Promise<string> {
+    if (drawer === 'page') {
+      const page = await this.view.page();
+      if (page instanceof Reply) throw error;
+      return page;
+    }
+    const action = this.route.methods.get(drawer);
+    if (action?.verb !== 'get')
+      throw new Error(`The form of an action is drawn by a GET action, and "${drawer}" is none.`);
+    const input = action.schema && (await parseInput(action.schema, values));
+    const html = (await partsOf(await action.method.call(this.view, input)).html) ?? '';
+    return this.#wantsFragment ? html : this.view.frame(html);
+  }
+
+  async #fail(thrown: unknown): Promise<HttpResponse> {
+    const { options } = this.route;
+    const known = expected(thrown, options);
+    const error = known ?? unexpected({ error: thrown, action: this.#name, ctx: this.ctx }, options);
+    const details = !known && options.dev ? inspect(thrown) : undefined;
+    const headers = errorHeaders(error, this.#name, details !== undefined);
+    const page = this.#wantsFragment || details ? undefined : await this.#errorPage(error);
+    const type = `text/${page === undefined ? 'plain' : 'html'}; charset=utf-8`;
+    const body = page ?? (details ? `${error.message}\n\n${details}` : error.message);
+    return { status: error.status, headers: { ...headers, 'Content-Type': type }, body };
+  }
+
+  // Whatever broke the request may break the layout too. Plain text is the last resort.
+  async #errorPage(error: HxError): Promise<string | undefined> {
+    try {
+      return await this.view.errorPage(error);
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+const forbidden = (reason: string): HxError => new HxError(reason, { status: 403 });

@@ -1,0 +1,12 @@
+export { hxAssets } from './assets.js';
+export type { ActionAttributes, CallOptions } from './attributes.js';
+export { HxDebugMixin, type HxDebugSettings } from './debug-mixin.js';
+export { hxAction } from './decorator.js';
+export { HxError } from './error.js';
+export type { BoundField, BoundForm } from './form.js';
+export { MemoryReceipts, type ReceiptStore } from './receipts.js';
+export { type Region, region, type SwapStyle } from './region.js';
+export { download, type Reply, redirect, refresh, reply } from './reply.js';
+export { HxRouter, type HxRouterOptions } from './router.js';
+export type { Action, ActionCall, Input } from './types.js';
+export { type Actions, actionsOf, HxActionView } from './view.js';

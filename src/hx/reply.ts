@@ -1,0 +1,126 @@
+import type { Readable } from 'node:stream';
+import type { Region, SwapStyle } from './region.js';
+import { CLOSE_DIALOG_EVENT } from './wire.js';
+
+export interface Download {
+  name: string;
+  /** A media type, such as `text/csv`. */
+  type: string;
+  body: string | Buffer | Readable;
+  /** Shows the file instead of saving it. Only for types that cannot run a script. */
+  inline?: boolean;
+}
+
+export interface ReplyParts {
+  readonly html?: JSX.Element | undefined;
+  readonly swaps?: readonly { region: Region; html: JSX.Element; style: SwapStyle }[];
+  readonly retarget?: { region: Region; style: SwapStyle };
+  readonly events?: Readonly<Record<string, object>>;
+  readonly pushUrl?: string;
+  readonly replaceUrl?: string;
+  readonly fallbackUrl?: string;
+  readonly redirect?: string;
+  readonly refresh?: boolean;
+  readonly download?: Download;
+}
+
+export let partsOf: (reply: Reply) => ReplyParts;
+
+/** What an action answers. Each method gives a new reply, so they chain in any order. */
+export class Reply {
+  readonly #parts: ReplyParts;
+
+  static {
+    partsOf = (reply) => reply.#parts;
+  }
+
+  constructor(parts: ReplyParts) {
+    this.#parts = parts;
+  }
+
+  /**
+   * Also changes another region, out of band.
+   * @example reply().remove(todoItem(7)).swap(doneItems, <TodoItem item={item} />, 'afterbegin')
+   */
+  swap(region: Region, html: JSX.Element, style: SwapStyle = 'outerHTML'): Reply {
+    return this.#with({ swaps: [...(this.#parts.swaps ?? []), { region, html, style }] });
+  }
+
+  /** @example reply().remove(todoItem(7)) */
+  remove(region: Region): Reply {
+    return this.swap(region, '', 'delete');
+  }
+
+  /**
+   * Puts the fragment somewhere other than the target that the caller named.
+   * @example reply(<Receipt />).retarget(checkout, 'innerHTML')
+   */
+  retarget(region: Region, style: SwapStyle = 'outerHTML'): Reply {
+    return this.#with({ retarget: { region, style } });
+  }
+
+  /**
+   * Fires a DOM event after the swap. It bubbles to `body` even if the caller has left the page.
+   * @example reply().trigger('cart-changed', { items: 3 })
+   */
+  trigger(event: string, detail: object = {}): Reply {
+    return this.#with({ events: { ...this.#parts.events, [event]: detail } });
+  }
+
+  /** @example reply().swap(todoItem(7), <TodoItem item={item} />).closeDialog() */
+  closeDialog(): Reply {
+    return this.trigger(CLOSE_DIALOG_EVENT);
+  }
+
+  /**
+   * Adds an address to the history. A browser without JavaScript is sent there.
+   * @example reply(<Results />).pushUrl('/records?sort=date')
+   */
+  pushUrl(url: string): Reply {
+    return this.#with({ pushUrl: url });
+  }
+
+  /** @example reply(<Results />).replaceUrl('/todos?search=nets') */
+  replaceUrl(url: string): Reply {
+    return this.#with({ replaceUrl: url });
+  }
+
+  /**
+   * Says where a browser without JavaScript goes next, if not back to the view's page.
+   * @example reply(<NoteForm />).orRedirect(this.actions.showNotes.url({ itemId }))
+   */
+  orRedirect(url: string): Reply {
+    return this.#with({ fallbackUrl: url });
+  }
+
+  #with(parts: ReplyParts): Reply {
+    return new Reply({ ...this.#parts, ...parts });
+  }
+}
+
+/**
+ * Answers with a fragment for the caller's target. With no fragment the target stays as it is, and with
+ * no swaps either the answer is 204 No Content.
+ *
+ * @example
+ * return reply(<TodoItem item={item} />);
+ */
+export const reply = (html?: JSX.Element): Reply => new Reply({ html });
+
+/**
+ * Sends the browser to another page.
+ * @example return redirect('/missions');
+ */
+export const redirect = (url: string): Reply => new Reply({ redirect: url });
+
+/**
+ * Reloads the page.
+ * @example return refresh();
+ */
+export const refresh = (): Reply => new Reply({ refresh: true });
+
+/**
+ * Sends a file to save.
+ * @example return download({ name: 'records.csv', type: 'text/csv', body: stream });
+ */
+export const download = (file: Download): Reply => new Reply({ download: file });

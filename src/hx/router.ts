@@ -1,0 +1,60 @@
+import Router from '@koa/router';
+import type { Context, Middleware } from 'koa';
+import { methodsOf } from './decorator.js';
+import { Dispatch, type DispatchOptions } from './dispatch.js';
+import { ExactlyOnce } from './exactly-once.js';
+import { MemoryReceipts, type ReceiptStore } from './receipts.js';
+import type { HttpResponse } from './response.js';
+import type { HxActionView, ViewClass } from './view.js';
+import { ACTION_HEADER } from './wire.js';
+
+export interface HxRouterOptions extends DispatchOptions {
+  /** Where replies to writes are kept. In memory unless given. */
+  receipts?: ReceiptStore;
+}
+
+const VARY = `${ACTION_HEADER}, HX-Request`;
+
+/**
+ * Serves views from a Koa app.
+ *
+ * @example
+ * const views = new HxRouter({ dev: true }).mount(TodoView, todos).mount(ClockView);
+ * new Koa().use(views.routes()).listen(3000);
+ */
+export class HxRouter {
+  readonly #router = new Router();
+  readonly #views: ViewClass[] = [];
+  readonly #once: ExactlyOnce;
+
+  constructor(private readonly options: HxRouterOptions = {}) {
+    this.#once = new ExactlyOnce(options.receipts ?? new MemoryReceipts());
+  }
+
+  /** Serves `View` at its path. Each request constructs it with `args`, which is how services reach it. */
+  mount<Args extends unknown[]>(View: ViewClass<HxActionView, Args>, ...args: Args): this {
+    const route = { methods: methodsOf(View), options: this.options, once: this.#once };
+    this.#router.all(View.path, async (ctx) => send(ctx, await new Dispatch(new View(...args), ctx, route).answer()));
+    this.#views.push(View);
+    return this;
+  }
+
+  routes(): Middleware {
+    return this.#router.routes() as Middleware;
+  }
+
+  get views(): readonly ViewClass[] {
+    return this.#views;
+  }
+}
+
+function send(ctx: Context, { status, headers, body }: HttpResponse): void {
+  const { res } = ctx;
+  if (res.hasHeader('Vary')) ctx.vary(VARY);
+  else res.setHeader('Vary', VARY);
+  // Back and Forward must ask again, since actions have changed the page since it was fetched.
+  if (!res.hasHeader('Cache-Control')) res.setHeader('Cache-Control', 'no-store');
+  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
+  ctx.status = status;
+  ctx.body = body;
+}

@@ -1,0 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import type Koa from 'koa';
+import { fillPath, type PathValues } from './actions.js';
+import { methodsOf } from './decorator.js';
+import type { Answer, Arguments, ValuesOf } from './types.js';
+import type { HxActionView, ViewClass } from './view.js';
+import { ACTION_HEADER, ERROR_HEADER, type ErrorReport, entriesOf, KEY_HEADER } from './wire.js';
+
+export interface TestOptions {
+  headers?: Record<string, string>;
+  /** Values for the view's path. */
+  params?: PathValues;
+}
+
+export interface TestReply {
+  status: number;
+  headers: Headers;
+  /** The whole body. */
+  html: string;
+  /** Out-of-band swaps, in order. */
+  swaps: { id: string; style: string; html: string }[];
+  events: Record<string, unknown>;
+  error: ErrorReport | undefined;
+}
+
+export interface TestClient<View> {
+  page(query?: object): Promise<TestReply>;
+  actions: {
+    [Name in Exclude<keyof View, keyof HxActionView> as View[Name] extends (...input: any) => Answer
+      ? Name
+      : never]: View[Name] extends (...input: infer Parameters) => Answer
+      ? (...call: Arguments<ValuesOf<Parameters>, TestOptions>) => Promise<TestReply>
+      : never;
+  };
+  /** Sends what the compiler would refuse, to test how bad input is met. */
+  unchecked(name: string, values?: object, options?: TestOptions): Promise<TestReply>;
+}
+
+/**
+ * Calls a view's actions as the browser would, on a Koa app or a running server's URL.
+ *
+ * @example
+ * const todos = testClient(TodoView, app);
+ * const { status, html } = await todos.actions.editItem({ itemId: 1, newValue: 'Rinse nets' });
+ */
+export function testClient<View extends HxActionView>(
+  View: ViewClass<View>,
+  server: Koa | string,
+  defaults: TestOptions = {},
+): TestClient<View> {
+  const methods = methodsOf(View);
+
+  async function call(name: string | undefined, values: object = {}, options: TestOptions = {}): Promise<TestReply> {
+    const verb = name === undefined ? 'get' : (methods.get(name)?.verb ?? 'any');
+    const path = fillPath(View.path, { ...defaults.params, ...options.params, ...values });
+    const inQuery = verb === 'get' || verb === 'delete';
+    const headers = {
+      ...(name && { [ACTION_HEADER]: name, 'HX-Request': 'true' }),
+      ...(verb !== 'get' && { [KEY_HEADER]: randomUUID() }),
+      ...defaults.headers,
+      ...options.headers,
+    };
+    const method = verb === 'any' ? 'POST' : verb.toUpperCase();
+    const address = inQuery ? `${path}?${encode(values)}` : path;
+    return withOrigin(server, async (origin) =>
+      read(
+        await fetch(origin + address, { method, headers, body: inQuery ? null : encode(values), redirect: 'manual' }),
+      ),
+    );
+  }
+
+  const actions = [...methods].filter(([, spec]) => spec).map(([name]) => [name, call.bind(null, name)]);
+  return { page: (query) => call(undefined, query), actions: Object.fromEntries(actions), unchecked: call };
+}
+
+function encode(values: object): URLSearchParams | FormData {
+  const isFile = (value: unknown): boolean => value instanceof Blob;
+  if (!Object.values(values).flat().some(isFile)) return new URLSearchParams(entriesOf(values));
+  const form = new FormData();
+  for (const [name, value] of Object.entries(values)) {
+    for (const item of [value ?? []].flat()) form.append(name, item);
+  }
+  return form;
+}
+
+async function withOrigin<T>(server: Koa | string, use: (origin: string) => Promise<T>): Promise<T> {
+  if (typeof server === 'string') return use(server);
+  const listener = server.listen(0, '127.0.0.1');
+  await once(listener, 'listening');
+  try {
+    return await use(`http://127.0.0.1:${(listener.address() as AddressInfo).port}`);
+  } finally {
+    listener.close().closeAllConnections();
+  }
+}
+
+async function read(response: Response): Promise<TestReply> {
+  const { status, headers } = response;
+  const html = await response.text();
+  const partials = html.matchAll(/<hx-partial hx-target="#(.+?)" hx-swap="(\w+)">(.*?)<\/hx-partial>/gs);
+  return {
+    status,
+    headers,
+    html,
+    swaps: [...partials].map(([, id = '', style = '', html = '']) => ({ id, style, html })),
+    events: JSON.parse(headers.get('HX-Trigger') ?? '{}'),
+    error: JSON.parse(headers.get(ERROR_HEADER) ?? 'null') ?? undefined,
+  };
+}

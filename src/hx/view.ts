@@ -1,0 +1,121 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Context } from 'koa';
+import { bindActions, fillPath, type PathValues } from './actions.js';
+import { type ActionAttributes, attributesFor, type CallOptions, type Verb } from './attributes.js';
+import { parseFields } from './body.js';
+import type { HxError } from './error.js';
+import type { Rejection } from './form.js';
+import { parseInput } from './input.js';
+import { jsx } from './jsx-runtime.js';
+import type { Reply } from './reply.js';
+import type { Schema } from './schema.js';
+import type { ActionOf } from './types.js';
+
+type Awaitable<T> = T | Promise<T>;
+
+/** The actions of a view, as its templates call them. */
+export type Actions<View> = Omit<{ readonly [Name in keyof View]: ActionOf<View[Name]> }, keyof HxActionView>;
+
+export interface ViewClass<View extends HxActionView = HxActionView, Args extends unknown[] = never> {
+  new (...args: Args): View;
+  readonly path: string;
+}
+
+/** What a view knows of the one request that it lives for. */
+export interface Visit {
+  readonly ctx: Context;
+  readonly dev: boolean;
+  rejection?: Rejection;
+}
+
+export let attach: (view: HxActionView, visit: Visit) => void;
+
+/**
+ * One page, and the actions on it. Each request gets a new instance.
+ *
+ * @example
+ * class ClockView extends HxActionView {
+ *   static path = '/clock';
+ *
+ *   page() {
+ *     return <button {...this.actions.tell()}>What time is it?</button>;
+ *   }
+ *
+ *   \@hxAction('get')
+ *   tell(): Reply {
+ *     return reply(<time safe>{new Date().toISOString()}</time>);
+ *   }
+ * }
+ */
+export abstract class HxActionView {
+  #visit: Visit | undefined;
+
+  static {
+    attach = (view, visit) => {
+      view.#visit = visit;
+    };
+  }
+
+  /** Runs before the page and before every action. To stop the request, throw an `HxError` or return a reply. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a guard that only throws returns nothing
+  guard(): Awaitable<Reply | void> {}
+
+  /** The answer to a GET that names no action. */
+  abstract page(): Awaitable<JSX.Element | Reply>;
+
+  /** Makes a whole page of an action's fragment, for a browser that opens the action directly. */
+  frame(fragment: JSX.Element): JSX.Element {
+    return fragment;
+  }
+
+  /** The page for a failure that a browser meets directly, where there is no error dialog. */
+  errorPage(error: HxError): JSX.Element {
+    return this.frame(jsx('p', { role: 'alert', safe: true, children: error.message }));
+  }
+
+  /** Wraps every action, for mixins. `answer` resolves once the action's writes are committed. */
+  aroundAction<T>(answer: () => Promise<T>): Promise<T> {
+    return answer();
+  }
+
+  get actions(): Actions<this> {
+    return bindActions(this.constructor as ViewClass, this.ctx.params, this.#current.rejection) as Actions<this>;
+  }
+
+  /** Calls an action by a name that the compiler cannot check. */
+  uncheckedAction(verb: Verb, name: string, values?: object, options?: CallOptions): ActionAttributes {
+    return attributesFor({ name, verb, url: this.url, values }, options);
+  }
+
+  /** The path and query values, for `page` and `guard`. Values that fail the schema answer 422. */
+  parse<S extends Schema>(schema: S): Promise<StandardSchemaV1.InferOutput<S>> {
+    return parseInput(schema, { ...parseFields(this.ctx.querystring), ...this.ctx.params });
+  }
+
+  /** The address of this view's page. */
+  get url(): string {
+    return fillPath((this.constructor as ViewClass).path, this.ctx.params);
+  }
+
+  get ctx(): Context {
+    return this.#current.ctx;
+  }
+
+  /** Whether the router runs in dev mode. */
+  get dev(): boolean {
+    return this.#current.dev;
+  }
+
+  get #current(): Visit {
+    if (!this.#visit) throw new Error('A view meets its request after it is constructed. Use a getter or a method.');
+    return this.#visit;
+  }
+}
+
+/**
+ * The actions of another view, with values for its path if it takes any.
+ * @example <button {...actionsOf(AccountView).signOut()}>Sign out</button>
+ */
+export function actionsOf<View extends HxActionView>(View: ViewClass<View>, params: PathValues = {}): Actions<View> {
+  return bindActions(View, params) as Actions<View>;
+}

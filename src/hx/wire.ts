@@ -1,0 +1,40 @@
+// The names that the server and the browser agree on.
+
+export const ACTION_HEADER = 'HQ-HX-Action';
+export const ERROR_HEADER = 'HQ-HX-Action-Error';
+export const RETRY_HEADER = 'HQ-HX-Retry';
+export const VALIDATE_HEADER = 'HQ-HX-Validate';
+export const KEY_HEADER = 'Idempotency-Key';
+
+// A form without JavaScript can set no header, so it sends these.
+export const ACTION_PARAM = '_hq-hx-action';
+export const METHOD_PARAM = '_method';
+export const KEY_FIELD = '_idempotency-key';
+export const FORM_FIELD = '_form';
+
+export const CLOSE_DIALOG_EVENT = 'hx:close-dialog';
+export const DEBUG_COOKIE = 'hx-debug';
+
+/** The JSON in the `HQ-HX-Action-Error` header. */
+export interface ErrorReport {
+  action: string | null;
+  message: string;
+  status_code: number;
+  /** Milliseconds. */
+  retry_after: number | null;
+  max_retries: number | null;
+  /** Whether the body holds a stack trace to show. */
+  show_details: boolean;
+}
+
+/** JSON that is safe in a header, whatever text it holds. */
+export function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Values as a form would send them: a list repeats its name, `null` is blank and `undefined` is left out. */
+export function entriesOf(values: object = {}): [name: string, value: string][] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : [value].flat().map((item): [string, string] => [name, String(item ?? '')]),
+  );
+}
