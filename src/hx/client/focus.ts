@@ -1,0 +1,35 @@
+const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex="0"]';
+
+/** Notes where the focus is. If it has fallen to the body by then, the result puts it as near there as it can. */
+export function bookmarkFocus(): () => void {
+  const trail: { element: HTMLElement; neighbours: (Element | null)[] }[] = [];
+  let element = document.activeElement;
+  for (; element instanceof HTMLElement && element !== document.body; element = element.parentElement) {
+    trail.push({ element, neighbours: [element.nextElementSibling, element.previousElementSibling] });
+  }
+  return () => {
+    if (document.activeElement !== document.body && document.activeElement?.checkVisibility()) return;
+    for (const { element, neighbours } of trail) {
+      const successor = element.isConnected ? element : document.getElementById(element.id);
+      if (focusWithin(successor)) return;
+      if (successor?.checkVisibility() && focusItself(successor)) return;
+      if (neighbours.some((neighbour) => focusWithin(neighbour))) return;
+    }
+  };
+}
+
+/** Focuses the first thing that matches, be it `root` or something inside it. */
+export function focusWithin(root: Element | null, selector = FOCUSABLE, preventScroll = true): boolean {
+  if (!root?.isConnected) return false;
+  return [root, ...root.querySelectorAll(selector)].some((element) => {
+    if (!(element instanceof HTMLElement && element.matches(selector))) return false;
+    element.focus({ preventScroll });
+    return document.activeElement === element;
+  });
+}
+
+export function focusItself(element: HTMLElement): boolean {
+  element.tabIndex = -1;
+  element.focus({ preventScroll: true });
+  return document.activeElement === element;
+}

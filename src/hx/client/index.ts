@@ -1,0 +1,2 @@
+export { startDebugBar } from './debug-bar.js';
+export { startHx } from './start.js';
