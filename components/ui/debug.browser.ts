@@ -1,0 +1,3 @@
+import { startDebugBar } from '../../src/hx/client/debug-bar.js';
+
+startDebugBar();

@@ -1,0 +1,30 @@
+import type { Children } from '@kitajs/html';
+
+export interface DialogFrameProps {
+  title: string;
+  subtitle: string | undefined;
+  footer: string | undefined;
+  /** Attributes for the part that the dialog is dragged by, if it can be. */
+  dragHandle: object;
+  buttons: JSX.Element;
+  children?: Children;
+}
+
+export type DialogFrame = (props: DialogFrameProps) => JSX.Element;
+
+export const PlainFrame: DialogFrame = ({ title, subtitle, footer, dragHandle, buttons, children }) => (
+  <>
+    <div class="hx-dialog-header" {...dragHandle}>
+      <div>
+        <h2 safe>{title}</h2>
+        {!!subtitle && <p safe>{subtitle}</p>}
+      </div>
+      <button type="button" class="btn-close" aria-label="Close dialog" data-hx-close />
+    </div>
+    <div class="hx-dialog-body">{children}</div>
+    <div class="hx-dialog-footer">
+      <small safe>{footer}</small>
+      {buttons}
+    </div>
+  </>
+);

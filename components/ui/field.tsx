@@ -1,0 +1,96 @@
+import type { ActionAttributes, CallOptions } from '../../src/hx/attributes.js';
+import type { BoundField, BoundForm } from '../../src/hx/form.js';
+import { region } from '../../src/hx/region.js';
+import { type ControlOptions, control, controlType } from './control.js';
+import type { FieldRenderer } from './field-layout.js';
+
+export interface FieldProps<Name extends string> extends ControlOptions {
+  name: Name;
+  /** The schema's title unless given, or else the name in words. */
+  label?: string;
+  /** Leaves the label to screen readers. */
+  hideLabel?: boolean;
+  /** The schema's description unless given. */
+  help?: string;
+  /** For the input, select or textarea. They may be an action's. */
+  attributes?: JSX.HtmlInputTag | Record<`${string}-${string}`, string | boolean | undefined> | ActionAttributes;
+  /** A GET action that is sent the form's fields as the user types, and answers with `<option>`s. */
+  suggest?: { form(values: undefined, options: CallOptions): { request: ActionAttributes } };
+  /** Checks the field on the server as the user types. */
+  live?: boolean;
+  /** Markup after the input, such as a unit or a button. */
+  trailing?: JSX.Element;
+  render?: FieldRenderer;
+}
+
+type Form = Pick<BoundForm<string>, 'region' | 'validation'>;
+
+export function drawField(
+  form: Form,
+  field: BoundField,
+  props: FieldProps<string>,
+  Render: FieldRenderer,
+): JSX.Element {
+  const { id, name, errors } = field;
+  const help = props.help ?? field.description;
+  const isCheckbox = controlType(field, props) === 'checkbox';
+  const input = control(field, props, {
+    id,
+    name,
+    required: !field.optional && !field.nullable && !isCheckbox,
+    'aria-invalid': errors.length > 0 && 'true',
+    'aria-describedby': help ? `${id}-help ${id}-errors` : `${id}-errors`,
+    ...(props.suggest && { list: `${id}-suggestions`, autocomplete: 'off' }),
+    ...props.attributes,
+  });
+  return (
+    <Render
+      field={field}
+      isCheckbox={isCheckbox}
+      label={
+        <label for={id} class={props.hideLabel ? 'visually-hidden' : 'hx-label'} safe>
+          {props.label ?? field.title ?? inWords(name)}
+        </label>
+      }
+      control={
+        <>
+          {suggestions(form, id, props)}
+          {input}
+        </>
+      }
+      trailing={props.trailing}
+      help={
+        help && (
+          <div id={`${id}-help`} class="form-text" safe>
+            {help}
+          </div>
+        )
+      }
+      errors={
+        <div id={`${id}-errors`} class="hx-errors" aria-live="polite" {...(props.live && form.validation(field))} safe>
+          {errors.join(' ')}
+        </div>
+      }
+    />
+  );
+}
+
+function suggestions(form: Form, id: string, { suggest }: FieldProps<string>): JSX.Element {
+  if (!suggest) return '';
+  const list = region(`${id}-suggestions`);
+  const { request } = suggest.form(undefined, {
+    target: list,
+    include: form.region,
+    trigger: `input delay:200ms from:#${id}, focus from:#${id}`,
+    background: true,
+  });
+  return <datalist id={list.id} {...request} />;
+}
+
+/** `newValue` and `new_value` are both "New value". */
+const inWords = (name: string): string =>
+  name.charAt(0).toUpperCase() +
+  name
+    .slice(1)
+    .replace(/_|(?=[A-Z])/g, ' ')
+    .toLowerCase();

@@ -1,0 +1,60 @@
+import type { BoundForm } from '../../src/hx/form.js';
+import { Alert } from './alert.js';
+import { type DialogProps, dialogContent } from './dialog.js';
+import type { DialogFrame } from './dialog-frame.js';
+import { drawField, type FieldProps } from './field.js';
+import type { FieldRenderer } from './field-layout.js';
+
+export interface FormForOptions<Name extends string> {
+  /** What the fields hold until the user has typed. */
+  initial?: Partial<Record<Name, unknown>>;
+  /** Draws this form's fields. */
+  field?: FieldRenderer;
+}
+
+export interface FormComponents<Name extends string> {
+  Form(props: JSX.HtmlFormTag): JSX.Element;
+  /** A dialog that is this form, with Save and Cancel. */
+  FormDialog(props: DialogProps & { saveLabel?: string }): JSX.Element;
+  Field(props: FieldProps<Name>): JSX.Element;
+}
+
+export function formComponents<Name extends string>(
+  form: BoundForm<Name>,
+  { initial, field }: FormForOptions<Name> & { field: FieldRenderer },
+  Frame: DialogFrame,
+): FormComponents<Name> {
+  const errors = (): JSX.Element[] =>
+    form.errors.map((message) => (
+      <Alert tone="danger">
+        <span safe>{message}</span>
+      </Alert>
+    ));
+  const formAround = (content: JSX.Element, attributes?: JSX.HtmlFormTag): JSX.Element => (
+    <form {...attributes} {...form.attributes}>
+      {form.hidden.map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      {content}
+    </form>
+  );
+  return {
+    Form: ({ children, ...attributes }) =>
+      formAround(
+        <>
+          {errors()}
+          {children}
+        </>,
+        attributes,
+      ),
+    FormDialog: ({ children, saveLabel = 'Save', ...props }) => {
+      const save = (
+        <button type="submit" class="btn btn-primary" safe>
+          {saveLabel}
+        </button>
+      );
+      return formAround(dialogContent(Frame, { ...props, children: [errors(), children] }, save));
+    },
+    Field: (props) => drawField(form, form.field(props.name, initial?.[props.name]), props, props.render ?? field),
+  };
+}

@@ -1,0 +1,13 @@
+import lucide from '@iconify-json/lucide/icons.json' with { type: 'json' };
+
+export type IconName = keyof typeof lucide.icons;
+
+/** Decoration: whatever holds it must have a name of its own. */
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  const safeShapes = lucide.icons[name].body;
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      {safeShapes}
+    </svg>
+  );
+}

@@ -1,0 +1,3 @@
+import { startHx } from '../../src/hx/client/start.js';
+
+startHx();

@@ -1,0 +1,59 @@
+import type { BoundForm } from '../../src/hx/form.js';
+import type { Region } from '../../src/hx/region.js';
+import { type DialogProps, dialogContent } from './dialog.js';
+import { type DialogFrame, PlainFrame } from './dialog-frame.js';
+import { type FieldRenderer, StackedField } from './field-layout.js';
+import { type FormComponents, type FormForOptions, formComponents } from './form.js';
+import { type LayoutProps, layout } from './layout.js';
+import { templates } from './templates.js';
+
+export interface Kit {
+  /**
+   * Components for one action's form. A field's name must be in the action's schema.
+   * @example
+   * const { Form, Field } = formFor(actions.rename.form({ id }), { initial: { name } });
+   * <Form><Field name="name" live /></Form>
+   */
+  formFor<Name extends string>(form: BoundForm<Name>, options?: FormForOptions<NoInfer<Name>>): FormComponents<Name>;
+  /**
+   * The reply of an action that is called with `{ dialog: true }`.
+   * @example reply(<Dialog title="Thank you">Your order is on its way.</Dialog>)
+   */
+  Dialog(props: DialogProps): JSX.Element;
+  /**
+   * A dialog that comes with the page. See `opens`.
+   * @example <StaticDialog id={help} title="Help">Choose a file.</StaticDialog>
+   */
+  StaticDialog(props: DialogProps & { id: Region }): JSX.Element;
+  /**
+   * A whole document, with the kit's script, styles and `HxTemplates`.
+   * @example <Layout title="Clock" dev={this.dev}>…</Layout>
+   */
+  Layout(props: LayoutProps): JSX.Element;
+  /**
+   * The error dialog, confirmations and toasts, for a document of your own.
+   * @example <body>…<HxTemplates /></body>
+   */
+  HxTemplates(): JSX.Element;
+}
+
+/**
+ * The kit, with your own look for every field or dialog.
+ * @example export const { formFor, Dialog, Layout } = createKit({ field: InlineField, dialog: BrandedFrame });
+ */
+export function createKit(look: { field?: FieldRenderer; dialog?: DialogFrame } = {}): Kit {
+  const { field = StackedField, dialog: frame = PlainFrame } = look;
+  return {
+    formFor: (form, options) => formComponents(form, { ...options, field: options?.field ?? field }, frame),
+    Dialog: (props) => dialogContent(frame, props),
+    StaticDialog: (props) => (
+      <dialog id={props.id.id} class="hx-dialog">
+        {dialogContent(frame, props)}
+      </dialog>
+    ),
+    Layout: (props) => layout(props, templates(frame)),
+    HxTemplates: () => templates(frame),
+  };
+}
+
+export const { formFor, Dialog, StaticDialog, Layout, HxTemplates } = createKit();

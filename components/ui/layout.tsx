@@ -1,0 +1,45 @@
+import type { Children } from '@kitajs/html';
+import { assetUrl } from '../../src/hx/assets.js';
+import { DebugBar } from './debug-bar.js';
+
+export interface LayoutProps {
+  title: string;
+  /** Shows the debug bar. Give it the view's `dev`. */
+  dev?: boolean;
+  /** Addresses of stylesheets, in place of the kit's. */
+  styles?: readonly string[];
+  /** Addresses of scripts, in place of the kit's. One of them must call `startHx`. */
+  scripts?: readonly string[];
+  /** More for the `<head>`. */
+  head?: Children;
+  children?: Children;
+}
+
+export function layout(props: LayoutProps, templates: JSX.Element): JSX.Element {
+  const { title, dev, styles = [assetUrl('kit.css')], scripts = [assetUrl('kit.js')], head, children } = props;
+  return (
+    <>
+      {'<!doctype html>'}
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <meta name="color-scheme" content="light dark" />
+          <title safe>{title}</title>
+          {styles.map((href) => (
+            <link rel="stylesheet" href={href} />
+          ))}
+          {[...(dev ? [assetUrl('debug.js')] : []), ...scripts].map((src) => (
+            <script defer src={src} />
+          ))}
+          {head}
+        </head>
+        <body>
+          {children}
+          {templates}
+          {dev && <DebugBar />}
+        </body>
+      </html>
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+/** Says that something is on its way. Inside an element that makes a request, it shows only while that runs. */
+export function Spinner({ label = 'Loading…' }: { label?: string }): JSX.Element {
+  return (
+    <span class="hx-spinner" role="status">
+      <span class="spinner-border spinner-border-sm" />
+      <span safe>{label}</span>
+    </span>
+  );
+}

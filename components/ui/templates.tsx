@@ -1,0 +1,46 @@
+import { dialogContent, LEAVE_FORM } from './dialog.js';
+import type { DialogFrame } from './dialog-frame.js';
+import { Spinner } from './spinner.js';
+import { toasts } from './toast.js';
+
+const Accept = ({ label, tone }: { label: string; tone: 'primary' | 'danger' }): JSX.Element => (
+  <button type="button" class={`btn btn-${tone}`} data-hx-accept safe>
+    {label}
+  </button>
+);
+
+/** What the browser half shows by itself, drawn ahead since it is needed most when the server is out of reach. */
+export function templates(Frame: DialogFrame): JSX.Element {
+  const question = { title: 'Are you sure?', size: 'sm', children: <p data-hx-slot="message" /> } as const;
+  const failure = (
+    <>
+      <p data-hx-slot="message" role="alert" />
+      <p data-hx-slot="advice" class="text-body-secondary" />
+      <pre data-hx-slot="details" class="small" />
+    </>
+  );
+  const error = { title: 'That did not work', cancelLabel: 'Close', children: failure };
+  return (
+    <>
+      <template data-hx-template="error">
+        {dialogContent(Frame, error, <Accept label="Retry" tone="primary" />)}
+      </template>
+      <template data-hx-template="confirm">
+        {dialogContent(Frame, question, <Accept label="Confirm" tone="primary" />)}
+      </template>
+      <template data-hx-template="confirm-delete">
+        {dialogContent(Frame, question, <Accept label="Delete" tone="danger" />)}
+      </template>
+      <template data-hx-template="loading">
+        {dialogContent(Frame, { title: 'One moment', cancelLabel: 'Cancel', children: <Spinner /> })}
+      </template>
+      <template data-hx-template="reconnecting">
+        <div class="hx-reconnecting" popover="manual">
+          <Spinner label="Reconnecting…" />
+        </div>
+      </template>
+      <div id={toasts.id} class="hx-toasts" role="status" />
+      <form id={LEAVE_FORM} hidden />
+    </>
+  );
+}
