@@ -1,5 +1,6 @@
 import { workerData } from 'piscina';
 import { openDatabase } from './db/open.js';
+import { Receipts } from './db/receipts.js';
 import { Backlog } from './jobs/backlog.js';
 import { sweepImports } from './plankton/store/sweep.js';
 import type { Settings } from './settings.js';
@@ -34,6 +35,12 @@ function dispatch(context: UploadContext, task: Task): Promise<void> {
     case 'thumbnail':
       return makeThumbnail(context, task.attachmentId);
     case 'sweep':
-      return sweepFiles(context).then(() => sweepImports(context.db));
+      return sweep(context);
   }
+}
+
+async function sweep(context: UploadContext): Promise<void> {
+  await sweepFiles(context);
+  await sweepImports(context.db);
+  await new Receipts(context.db).forgetExpired();
 }
