@@ -6,6 +6,7 @@ import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { chromiumOptions } from './support/chromium.js';
 import { startPostgres } from './support/postgres.js';
 
 const ON_BOTH_DATABASES = /^test\/(accounts|db|jobs|plankton\/store|todos|uploads|views)\//;
@@ -16,6 +17,8 @@ const files = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .map((file) => `test/${file.replaceAll(path.sep, '/')}`)
   .filter((file) => /\.test\.tsx?$/.test(file) && (wanted.length === 0 || wanted.some((part) => file.includes(part))))
   .sort();
+// Unpacked once here, since two test files that did so at the same time would spoil each other's copy.
+await chromiumOptions();
 const again = files.filter((file) => ON_BOTH_DATABASES.test(file));
 const postgres = again.length > 0 ? await startPostgres() : undefined;
 const runs = [
@@ -26,7 +29,7 @@ const runs = [
 let [passed, failed] = [0, 0];
 
 async function run({ file, label, env }) {
-  const options = { env: { ...process.env, ...env }, timeout: TIME_LIMIT_MS };
+  const options = { env: { ...process.env, ...env }, timeout: TIME_LIMIT_MS, killSignal: 'SIGKILL' } as const;
   const child = spawn(process.execPath, [...process.execArgv, file], options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));

@@ -6,7 +6,7 @@ const summaries: Record<string, string> = {
   serve: 'Serve the pages (the default)',
   import: 'Check a spreadsheet and store its records',
   export: 'Write records as CSV, xlsx or a Darwin Core Archive',
-  user: 'Add an account',
+  user: 'Add an account, or reset its password',
   worker: 'Run background jobs for a server',
   backup: 'Copy a SQLite install and its files to a folder',
   'move-to': 'Move a SQLite install into PostgreSQL',

@@ -3,6 +3,7 @@ import { startBackground } from '../background.js';
 import { openDatabase } from '../db/open.js';
 import { createLog } from '../log.js';
 import { defineCommand, UsageError } from './command.js';
+import { stopSignal } from './stop-signal.js';
 
 export const command = defineCommand({
   usage: 'worker',
@@ -23,14 +24,3 @@ export const command = defineCommand({
     return 0;
   },
 });
-
-// It listens only once, so a second signal ends the process at once. Its jobs then go to another worker.
-function stopSignal(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => {
-    const stop = (signal: NodeJS.Signals): void => {
-      process.off('SIGTERM', stop).off('SIGINT', stop);
-      resolve(signal);
-    };
-    process.on('SIGTERM', stop).on('SIGINT', stop);
-  });
-}

@@ -1,0 +1,70 @@
+import Router from '@koa/router';
+import Koa from 'koa';
+import compress from 'koa-compress';
+import type { Logger } from 'pino';
+import { RateLimits } from './accounts/rate-limits.js';
+import type { Background } from './background.js';
+import type { Database } from './db/database.js';
+import { Receipts } from './db/receipts.js';
+import { announceBuild } from './http/announce-build.js';
+import { explain } from './http/explain.js';
+import { health } from './http/health.js';
+import { identify, userIfAny, userOf } from './http/identify.js';
+import { logRequests } from './http/log-requests.js';
+import { resumableUploads } from './http/resumable-uploads.js';
+import { securityHeaders } from './http/security-headers.js';
+import { HxRouter, hxAssets } from './hx/index.js';
+import type { Settings } from './settings.js';
+import { TodoList } from './todos/todo-list.js';
+import { NotFoundView } from './views/not-found-view.js';
+import { TodoView } from './views/todo-view.js';
+
+export interface Services {
+  readonly db: Database;
+  readonly background: Background;
+  readonly settings: Settings;
+  readonly log: Logger;
+}
+
+export function createApp(services: Services): Koa {
+  const { db, background, settings, log } = services;
+  const open = new Router().get('/healthz', health(db)).get('/', (ctx) => ctx.redirect('/plankton'));
+  if (settings.dev) open.get('/dev/build', announceBuild());
+  const transfers = resumableUploads({
+    transfers: background.transfers,
+    log,
+    userIdOf: (ctx) => userOf(ctx).id,
+    admit: (id) => new RateLimits(db).countUpload({ id }),
+  });
+
+  // Only the nearest proxy's word on a client's address can be trusted.
+  const app = new Koa({ proxy: settings.trustProxy, maxIpsCount: 1 });
+  app.on('error', (err) => log.warn({ err }, 'A reply broke off'));
+  app
+    .use(securityHeaders())
+    .use(hxAssets())
+    .use(open.routes())
+    .use(logRequests(log))
+    .use(identify(db))
+    .use(transfers)
+    .use(compress())
+    .use(createViews(services).routes());
+  return app;
+}
+
+export function createViews({ db, background, settings, log }: Services): HxRouter {
+  const views = new HxRouter({
+    dev: settings.dev,
+    receipts: new Receipts(db),
+    owner: (ctx) => String(userIfAny(ctx)?.id),
+    maxFileBytes: Math.max(settings.limits.fileBytes, settings.attachmentBytes),
+    temporaryFolder: background.temporaryFolder,
+    explain,
+    report: ({ error, reference, action, ctx }) =>
+      log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),
+  });
+
+  views.mount(TodoView, (userId) => new TodoList(db, userId));
+
+  return views.mount(NotFoundView);
+}
