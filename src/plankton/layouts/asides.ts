@@ -2,7 +2,7 @@ import { headerKey, headerWords } from '../../sheets/values/header.js';
 import { cellText, isNothing } from '../../sheets/values/text.js';
 import type { Row } from '../../sheets/workbook.js';
 import { quoted } from './row-reader.js';
-import { type Column, roughNumber, type Table } from './table.js';
+import { type Column, roughNumber } from './table.js';
 
 const TOTAL =
   /\b(?:(?:sub|grand|sous)?totals?|totaux|totale?s?|tot|sums?|suma|summe|gesamt\w*|means?|averages?|moyenne|mittelwert)\b|^(?:all|tous|overall|somme)\b/;
@@ -32,7 +32,7 @@ function isSummaryLabel(label: string): boolean {
 }
 
 /** Tells the header row when it comes again, as where two exports were pasted together. */
-export function repeatOf({ header, unitsRow }: Table): (row: Row) => boolean {
+export function repeatOf(header: Row, unitsRow?: Row): (row: Row) => boolean {
   const [isHeader, isUnits] = [copyOf(header), unitsRow && copyOf(unitsRow)];
   return (row) => isHeader(row) || isUnits?.(row) === true;
 }

@@ -33,7 +33,7 @@ export class Pass {
   ) {
     this.#reader = new RowReader(conventions, mission);
     this.#readRow = plan.begin(this.#reader);
-    this.#repeatsHeader = repeatOf(table);
+    this.#repeatsHeader = repeatOf(table.header, table.unitsRow);
     const known = new Set(table.columns.map(({ index }) => index));
     this.#width = Math.max(-1, ...known) + 1;
     this.#gaps = Array.from({ length: this.#width }, (_, index) => index).filter((index) => !known.has(index));

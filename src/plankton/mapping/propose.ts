@@ -20,7 +20,7 @@ export interface Proposal {
 
 /** The likeliest way to read a table, from its headers and first rows. Each doubt is given as an entry's reason. */
 export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal {
-  const isRepeat = repeatOf(table);
+  const isRepeat = repeatOf(table.header, table.unitsRow);
   const body = table.body.filter((row) => !isRepeat(row));
   const rows = body.filter((row) => !summaryLabelOf(row) || row.cells.map(plainText).some(namesPlankton));
   const columns = draftRoles(stackHeaders(table).columns.map((column) => lineDown(column, rows)));
