@@ -8,11 +8,13 @@ export interface Mission {
   readonly importedAt: number | null;
 }
 
+export const LONGEST_MISSION_NAME = 200;
+
 export const MissionName = z
   .string({ error: 'Give the mission a name.' })
   .overwrite((name) => tidyText(name).trim())
   .min(1, 'Give the mission a name.')
-  .max(200, 'A mission’s name can have at most 200 characters.');
+  .max(LONGEST_MISSION_NAME, `A mission's name can have at most ${LONGEST_MISSION_NAME} characters.`);
 
 /** What one import did to one mission. */
 export interface MissionImport {

@@ -1,4 +1,4 @@
-import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import { Staging } from '../store/staging.js';
@@ -8,8 +8,6 @@ import { readDraft } from './read-draft.js';
 import type { Report } from './report.js';
 import type { ImportRequest } from './request.js';
 
-// Long enough for a page that is waiting to write to get its turn between two batches.
-const PAUSE_MS = 1;
 const FULL_DISK = new Set<unknown>(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE', '53100']);
 
 /**
@@ -22,7 +20,7 @@ export async function importSheet(db: Database, request: ImportRequest): Promise
   if (earlier) return earlier;
   const draft = new Draft();
   const checkpoint: Checkpoint = async (step, stored = 0) => {
-    await (step === 'reading' ? breathe() : sleep(PAUSE_MS));
+    await nextTurn();
     await request.onProgress?.({ step, rows: draft.rows, stored });
     request.signal?.throwIfAborted();
   };

@@ -6,6 +6,7 @@ import type { Batch } from '../layouts/pass.js';
 import { sheetError } from '../layouts/plan.js';
 import { planReading } from '../layouts/reading.js';
 import { quoted } from '../layouts/row-reader.js';
+import { LONGEST_MISSION_NAME } from '../mission.js';
 import type { SheetRecord } from '../record.js';
 import { MappingStore } from '../store/mappings.js';
 import type { Draft } from './draft/draft.js';
@@ -45,10 +46,7 @@ async function* batchesOf(db: Database, { file, options }: ImportRequest, draft:
     if (draft.issues.count.error > 0) return;
     for await (const batch of reading.batches()) {
       yield batch;
-      if (draft.missions.size <= MOST_MISSIONS) continue;
-      throw new Refusal(
-        `The sheet names more than ${MOST_MISSIONS} missions. Check that column, or choose one mission.`,
-      );
+      refuseUnlikelyMissions([...draft.missions.keys()]);
     }
     draft.isUsable = draft.missions.size > 0;
     if (!draft.isUsable && draft.issues.count.error === 0) throw new Refusal('The sheet has no values to import.');
@@ -58,6 +56,13 @@ async function* batchesOf(db: Database, { file, options }: ImportRequest, draft:
   } finally {
     await workbook?.close();
   }
+}
+
+function refuseUnlikelyMissions(names: readonly string[]): void {
+  const advice = 'Check that column, or choose a mission.';
+  if (names.length > MOST_MISSIONS) throw new Refusal(`The sheet names more than ${MOST_MISSIONS} missions. ${advice}`);
+  const long = names.find((name) => name.length > LONGEST_MISSION_NAME);
+  if (long) throw new Refusal(`Mission ${quoted(long)} has over ${LONGEST_MISSION_NAME} characters. ${advice}`);
 }
 
 function addRecords(draft: Draft, records: readonly SheetRecord[]): void {

@@ -1,9 +1,10 @@
 import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import { contentFields } from '../versions.js';
 import { insertRows } from './insert-rows.js';
-import { abandonImport, isBeingImported, SILENCE_MS, withMissionsHeld } from './turns.js';
+import { abandonImport, isBeingImported, PAUSE_MS, SILENCE_MS, withMissionsHeld } from './turns.js';
 
 const versionColumns = [...contentFields, 'row', 'ordinal', 'first_id', 'mission_id', 'revision_id'] as const;
 
@@ -29,6 +30,7 @@ interface Source {
 /** The writes of one import. Each is a short transaction, and none has any effect before `publish`. */
 export class Staging {
   #touchedAt = Date.now();
+  #wroteAt = 0;
 
   private constructor(
     private readonly db: Database,
@@ -60,11 +62,14 @@ export class Staging {
     if (Date.now() - this.#touchedAt > SILENCE_MS / 10) await this.#touch();
   }
 
-  write(work: () => Promise<unknown>): Promise<void> {
-    return this.db.atomically(async () => {
+  async write(work: () => Promise<unknown>): Promise<void> {
+    const pause = this.#wroteAt + PAUSE_MS - performance.now();
+    if (pause > 0) await sleep(pause);
+    await this.db.atomically(async () => {
       await this.#touch();
       await work();
     });
+    this.#wroteAt = performance.now();
   }
 
   /** Each row holds the `contentFields`, then its sheet row, ordinal, first version, mission and revision. */

@@ -1,11 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { abandonDeadImports } from './turns.js';
+import { abandonDeadImports, PAUSE_MS } from './turns.js';
 
 const BATCH = 1000;
-// Lets a page that is waiting to write go first.
-const PAUSE_MS = 3;
 const REPORT_LIFE = 30 * 24 * 60 * 60 * 1000;
 
 /** Frees the space of whatever is already invisible: dead and undone imports, deleted missions, old checks and lists. */

@@ -4,6 +4,9 @@ import type { Database } from '../../db/database.js';
 /** How long an import may give no sign of life before it is taken for dead. */
 export const SILENCE_MS = 30_000;
 
+/** Between two batches of writes, so that a page which is waiting to write goes first. */
+export const PAUSE_MS = 3;
+
 /** For changes to which missions exist and which of their revisions stand. */
 export function withMissionsHeld<T>(db: Database, work: () => Promise<T>): Promise<T> {
   return db.exclusively('missions', work);

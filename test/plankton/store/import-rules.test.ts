@@ -113,6 +113,11 @@ rule('a sheet that is refused partway imports none of its rows', async (db) => {
   assert.match(report.issues[0].message, 'more than 2000 missions');
 });
 
+rule('a mission name that no index could hold is refused', async (db) => {
+  const { issues } = await importRows(db, [['Calanus', 1, { MISSION: 'M'.repeat(5000) }]]);
+  assert.match(issues[0].message, 'over 200 characters');
+});
+
 rule('every issue is kept, errors first', async (db) => {
   const report = await importRows(db, [['Calanus', 1], ['Calanus', 1], ...manyRows('lots', 1500)]);
   assert.equal([report.errors, report.warnings, report.issues.length], [1500, 1, 100]);
