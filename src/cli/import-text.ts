@@ -6,6 +6,9 @@ import type { Mapping } from '../plankton/mapping/mapping.js';
 import type { Issue } from '../plankton/record.js';
 
 const CLEAR_LINE = '\r\x1b[K';
+const REDRAW_MS = 100;
+
+let drawnAt = 0;
 
 const answers: Record<Question['option'], string> = {
   mission: 'Name the mission with --mission NAME.',
@@ -22,7 +25,8 @@ const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 const say = (line: string): void => console.log(plain(line));
 
 export function showProgress({ step, rows, stored }: Progress): void {
-  if (!process.stderr.isTTY) return;
+  if (!process.stderr.isTTY || Date.now() - drawnAt < REDRAW_MS) return;
+  drawnAt = Date.now();
   const doing = {
     reading: 'Reading',
     waiting: 'Waiting for another import into this mission',
