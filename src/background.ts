@@ -9,6 +9,8 @@ import { Attachments } from './uploads/attachments/attachments.js';
 import type { UploadContext } from './uploads/context.js';
 import { Folder } from './uploads/folder.js';
 import { giveUp } from './uploads/give-up.js';
+import { Lists } from './uploads/lists/lists.js';
+import { threadMemoryMb } from './uploads/memory.js';
 import { Uploads } from './uploads/sheets/uploads.js';
 import type { Task } from './uploads/task.js';
 import { Transfers } from './uploads/transfers.js';
@@ -19,6 +21,7 @@ export interface Background {
   readonly uploads: Uploads;
   readonly attachments: Attachments;
   readonly transfers: Transfers;
+  readonly lists: Lists;
   /** Where a form parser should put its temporary files. */
   readonly temporaryFolder: string;
   /** Waits for the jobs that this process is running. Call it before closing the database. */
@@ -32,6 +35,7 @@ export async function startBackground(db: Database, settings: Settings, log: Log
   const queue = await openQueue(backlog, settings.databaseUrl, log);
   const context = { db, folder, backlog, settings };
   const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
+  const lists = new Lists(settings, log);
   const runner = settings.jobs > 0 ? startRunner(context, settings, log) : undefined;
   runner?.workOn(queue);
   const sweeps = runner && startSweeps(context, log);
@@ -40,11 +44,12 @@ export async function startBackground(db: Database, settings: Settings, log: Log
     uploads,
     attachments,
     transfers: new Transfers(context, uploads, attachments),
+    lists,
     temporaryFolder: folder.temporary,
     async close() {
       await sweeps?.stop();
       await queue.close();
-      await runner?.close();
+      await Promise.all([runner?.close(), lists.close()]);
     },
   };
 }
@@ -55,8 +60,7 @@ function startRunner({ db, backlog }: UploadContext, settings: Settings, log: Lo
     {
       thread: new URL('./job-thread.js', import.meta.url),
       workerData: settings,
-      // A workbook that is read whole takes some fifty times its file's size.
-      memoryMb: Math.max(1024, (settings.limits.wholeFileBytes / 1024 / 1024) * 64),
+      memoryMb: threadMemoryMb(settings.limits),
       atOnce: settings.jobs,
       giveUp: (job, failure) => giveUp(db, job, failure),
     },

@@ -1,18 +1,16 @@
 import type { Logger } from 'pino';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { Backlog, Job } from './backlog.js';
 import type { Queue } from './queue.js';
+import { isOutOfMemory, startThreads, type ThreadOptions } from './threads.js';
 
 const MAX_ATTEMPTS = 4;
 const RETRY_MS = 1000;
 
 export type Failure = 'out-of-memory' | 'kept-failing';
 
-interface RunnerOptions {
-  /** The module whose default export does a task. It may be run twice, and must have its effect once. */
-  readonly thread: URL;
-  readonly workerData: unknown;
-  readonly memoryMb: number;
+/** A task may be run twice, and must have its effect once. */
+interface RunnerOptions extends ThreadOptions {
   /** Long jobs at once. One more thread is kept for quick ones. */
   readonly atOnce: number;
   /** Tells whoever waits for a job that it will not be tried again. */
@@ -29,17 +27,8 @@ export class Runner {
     private readonly options: RunnerOptions,
     private readonly log: Logger,
   ) {
-    this.#threads = new Piscina({
-      filename: options.thread.href,
-      workerData: options.workerData,
-      resourceLimits: { maxOldGenerationSizeMb: options.memoryMb },
-      // Two, so that one is warm for a preview while the other imports.
-      minThreads: 2,
-      maxThreads: options.atOnce + 1,
-      idleTimeout: 60_000,
-      // Waiting with Atomics would stop an idle thread's event loop, with its connections half closed.
-      atomics: 'disabled',
-    });
+    // At least two, so that one is warm for a preview while the other imports.
+    this.#threads = startThreads(options, 2, options.atOnce + 1);
     this.#threads.on('error', (err) => log.error({ err }, 'An idle job thread stopped'));
   }
 
@@ -81,6 +70,3 @@ export class Runner {
     return this.#threads.destroy();
   }
 }
-
-const isOutOfMemory = (error: unknown): boolean =>
-  error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';

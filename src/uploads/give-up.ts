@@ -2,11 +2,12 @@ import type { Database } from '../db/database.js';
 import type { Job } from '../jobs/backlog.js';
 import type { Failure } from '../jobs/runner.js';
 import { settleThumbnail } from './attachments/thumbnail.js';
+import { OUT_OF_MEMORY } from './memory.js';
 import { Revision } from './sheets/revision.js';
 import { Task } from './task.js';
 
 const REASONS: Record<Failure, string> = {
-  'out-of-memory': 'Reading the file took more memory than a job may use. Save the sheet as CSV, or split it',
+  'out-of-memory': OUT_OF_MEMORY,
   'kept-failing': 'Work on the file was interrupted or failed several times. Retry it, or ask for the server’s log',
 };
 

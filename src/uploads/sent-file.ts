@@ -50,8 +50,8 @@ export function describe(userId: number, sentName: string, bytes: number, limit:
   return { user_id: userId, name, bytes, created_at: Date.now() };
 }
 
-// Without folders, control characters, or the direction marks that can disguise an extension. The end is kept.
-function plainName(sent: string): string {
+/** Without folders, control characters, or the direction marks that can disguise an extension. The end is kept. */
+export function plainName(sent: string): string {
   const name = sent.replace(/^.*[/\\]/s, '').replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '');
   return [...name.trim()].slice(-LONGEST_NAME).join('') || 'unnamed';
 }

@@ -1,0 +1,29 @@
+import { workerData } from 'piscina';
+import { openDatabase } from '../../db/open.js';
+import type { SheetFile } from '../../plankton/imports/request.js';
+import type { ListReport } from '../../plankton/lists/list-report.js';
+import type { ListOptions } from '../../plankton/lists/read-list.js';
+import { loadStationSheet } from '../../plankton/lists/station-sheet.js';
+import { loadTaxonList } from '../../plankton/lists/taxon-sheet.js';
+import { Refusal } from '../../refusal.js';
+import { explainFullDisk } from '../full-disk.js';
+
+export type ListTask =
+  { list: 'stations'; file: SheetFile; missionId: number; options: ListOptions } | { list: 'taxa'; file: SheetFile };
+
+/** A thrown `Refusal` would lose its class on the way out of the thread. */
+export type ListOutcome = { report: ListReport } | { refusal: Pick<Refusal, 'message' | 'kind'> };
+
+export default async function load(task: ListTask): Promise<ListOutcome> {
+  const db = await openDatabase(workerData);
+  try {
+    if (task.list === 'taxa') return { report: await loadTaxonList(db, task.file) };
+    return { report: await loadStationSheet(db, task.missionId, task.file, task.options) };
+  } catch (error) {
+    const cause = explainFullDisk(error);
+    if (!(cause instanceof Refusal)) throw error;
+    return { refusal: { message: cause.message, kind: cause.kind } };
+  } finally {
+    await db.destroy();
+  }
+}
