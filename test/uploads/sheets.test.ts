@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { MappingStore } from '../../src/plankton/store/mappings.js';
 import { giveUp } from '../../src/uploads/give-up.js';
 import { checkUpload, importUpload } from '../../src/uploads/sheets/import-upload.js';
 import { makePreview } from '../../src/uploads/sheets/make-preview.js';
@@ -90,6 +91,24 @@ test(
     await rejection(start(asking, { skipInvalid: true }));
     const { preview, report } = await after(uploads.revise(ME, asking.id, { dateOrder: 'dmy' }));
     assert.equal([preview.records[0].date, report.status], ['2021-04-03', 'checked']);
+  }),
+);
+
+test(
+  'a mapping that is confirmed after the preview does not change the import',
+  stepByStep(async ({ db, uploads, after, check, start }) => {
+    const { id } = await check('Cruise,Sample,Taxon,Count\nM1,S1,Calanus,4\nM1,S1,Oithona,7\n');
+    const shown = await after(uploads.revise(ME, id, { autoMap: true }));
+    const { signature, mapping } = shown.preview;
+    const columns = mapping.columns.map((column) =>
+      column.role === 'value' ? { ...column, measure: 'biomass' } : column,
+    );
+    await new MappingStore(db).remember(signature, { ...mapping, columns });
+    await after(start(shown));
+    assert.equal(await db.selectFrom('records').select('measure').execute(), [
+      { measure: 'count' },
+      { measure: 'count' },
+    ]);
   }),
 );
 
