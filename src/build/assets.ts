@@ -21,6 +21,23 @@ const darkByPreference: Plugin = {
     })),
 };
 
+// tus's own browser build is made for old browsers, at twice the size. Its source needs only these two stand-ins.
+const STAND_INS: Record<string, string> = {
+  'url-parse': 'export default URL',
+  'js-base64':
+    'export const Base64 = { encode: (text) => btoa(String.fromCharCode(...new TextEncoder().encode(text))) }',
+};
+const platformStandIns: Plugin = {
+  name: 'platform-stand-ins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(url-parse|js-base64)$/ }, (module) => ({
+      path: module.path,
+      namespace: 'stand-in',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'stand-in' }, (module) => ({ contents: STAND_INS[module.path] }));
+  },
+};
+
 const scripts = (await readdir('components', { recursive: true })).filter((file) => file.endsWith('.browser.ts'));
 const { outputFiles } = await build({
   entryPoints: [
@@ -32,7 +49,8 @@ const { outputFiles } = await build({
   ],
   outdir: folder,
   loader: { '.svg': 'copy' },
-  plugins: [darkByPreference],
+  alias: { 'tus-js-client': 'tus-js-client/lib/browser/index.js' },
+  plugins: [darkByPreference, platformStandIns],
   target: 'es2022',
   bundle: true,
   minify: true,
