@@ -1,5 +1,3 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import { Refusal } from '../refusal.js';
 import { environmentVariable } from '../settings.js';
 import type { Folder } from './folder.js';
@@ -28,14 +26,9 @@ export interface SizeLimit {
   readonly flag: string;
 }
 
-export async function keepCopy(
-  folder: Folder,
-  userId: number,
-  sent: TemporaryFile,
-  limit: SizeLimit,
-): Promise<SentFile> {
-  const described = describe(userId, sent.name, (await stat(sent.path)).size, limit);
-  return { ...described, file: await folder.keep(createReadStream(sent.path)) };
+export async function keepCopy(folder: Folder, userId: number, sent: File, limit: SizeLimit): Promise<SentFile> {
+  const described = describe(userId, sent.name, sent.size, limit);
+  return { ...described, file: await folder.keep(sent.stream()) };
 }
 
 /** Refuses a file by its size alone, before any of it is stored. */

@@ -3,12 +3,11 @@ import sharp from 'sharp';
 import { Backlog } from '../../src/jobs/backlog.js';
 import { currentRecords } from '../../src/plankton/store/current-records.js';
 import { Folder, uploadFolder } from '../../src/uploads/folder.js';
-import { fileOf } from '../support/workbooks.js';
 
 export const ME = 1;
 export const STRANGER = 2;
 
-export const sent = (content, name = 'counts.csv') => ({ name, path: fileOf(content) });
+export const sent = (content, name = 'counts.csv') => new File([content], name);
 
 export const storedFiles = ({ data }) => readdirSync(uploadFolder(data));
 

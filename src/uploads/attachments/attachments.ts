@@ -2,7 +2,7 @@ import type { UploadTables } from '../../db/tables/uploads.js';
 import { Refusal } from '../../refusal.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
-import { keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
+import { keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
 import { type AttachmentKind, kindOf, kinds, nameAs } from './kind.js';
 
 export interface Attachment {
@@ -27,9 +27,9 @@ export class Attachments {
     this.limit = { bytes: context.settings.attachmentBytes, of: 'an attachment', flag: 'max-attachment-mb' };
   }
 
-  async add(userId: number, missionId: number, temporary: TemporaryFile): Promise<Attachment> {
+  async add(userId: number, missionId: number, file: File): Promise<Attachment> {
     const { folder } = this.context;
-    const sent = await keepCopy(folder, userId, temporary, this.limit);
+    const sent = await keepCopy(folder, userId, file, this.limit);
     const id = await this.adopt(sent, missionId).catch(async (error: unknown) => {
       await folder.remove(sent.file);
       throw error;

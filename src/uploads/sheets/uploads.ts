@@ -5,7 +5,7 @@ import { writeSyntheticCruise } from '../../plankton/synthetic-cruise.js';
 import { Refusal } from '../../refusal.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
-import { describe, keepCopy, type SentFile, type SizeLimit, type TemporaryFile } from '../sent-file.js';
+import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
 import type { ImportChoices } from '../task.js';
 import {
   summaryColumns,
@@ -37,8 +37,17 @@ export class Uploads {
     this.limit = { bytes: context.settings.limits.fileBytes, of: 'a sheet file', flag: 'max-file-mb' };
   }
 
-  async add(userId: number, temporary: TemporaryFile): Promise<Upload> {
-    return this.get(userId, await this.adopt(await keepCopy(this.context.folder, userId, temporary, this.limit)));
+  async add(userId: number, file: File): Promise<Upload> {
+    return this.get(userId, await this.adopt(await keepCopy(this.context.folder, userId, file, this.limit)));
+  }
+
+  /** All are copied before the first is recorded, so that no transaction waits on the disk. Gives their ids. */
+  async addAll(userId: number, files: readonly File[]): Promise<number[]> {
+    const copies: SentFile[] = [];
+    for (const file of files) copies.push(await keepCopy(this.context.folder, userId, file, this.limit));
+    const ids: number[] = [];
+    for (const copy of copies) ids.push(await this.adopt(copy));
+    return ids;
   }
 
   /** A synthetic cruise, for someone with no sheet at hand. */
