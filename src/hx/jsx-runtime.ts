@@ -25,6 +25,7 @@ function escaped<P extends Partial<Props>>(props: P): P {
 const escapedAttrs = (attrs: unknown): unknown => (attrs instanceof Object ? escaped(attrs) : attrs);
 
 function escapedValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(escapedValue);
   if (value instanceof URL || value instanceof URLSearchParams) return escapedValue(String(value));
   return typeof value === 'string' && SPECIAL.test(value)
     ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
