@@ -32,10 +32,10 @@ function open(dialog: HTMLDialogElement): void {
   tell(dialog, 'open');
 }
 
-/** Names the dialog after its new content, and moves the focus into it. */
-export function present(dialog: HTMLDialogElement): void {
+/** Names the dialog after its new content, and moves the focus to where that starts. */
+export function present(dialog: HTMLDialogElement, { keepFocus = false } = {}): void {
   dialog.ariaLabel = (dialog.querySelector('h1, h2, h3') ?? dialog).textContent;
-  if (focusWithin(dialog, '[autofocus]')) return;
+  if ((keepFocus && dialog.contains(document.activeElement)) || focusWithin(dialog, '[autofocus]')) return;
   if (!focusWithin(dialog, '[data-hx-focus-input] :is(input, select, textarea)')) focusItself(dialog);
 }
 

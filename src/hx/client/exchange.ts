@@ -114,7 +114,7 @@ export class Exchange {
     else if (this.#opened?.open) {
       present(this.#opened);
       tell(this.#opened, 'loaded');
-    }
+    } else if (this.#home?.open && !source.isConnected) present(this.#home, { keepFocus: true });
   }
 
   #closeDialog(): void {
