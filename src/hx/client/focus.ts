@@ -2,9 +2,9 @@ const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex=
 
 /** Notes where the focus is. If it has fallen to the body by then, the result puts it as near there as it can. */
 export function bookmarkFocus(): () => void {
-  const trail: { element: HTMLElement; neighbours: (Element | null)[] }[] = [];
+  const trail: { element: Element; neighbours: (Element | null)[] }[] = [];
   let element = document.activeElement;
-  for (; element instanceof HTMLElement && element !== document.body; element = element.parentElement) {
+  for (; element && element !== document.body; element = element.parentElement) {
     trail.push({ element, neighbours: [element.nextElementSibling, element.previousElementSibling] });
   }
   return () => {
@@ -12,7 +12,7 @@ export function bookmarkFocus(): () => void {
     for (const { element, neighbours } of trail) {
       const successor = element.isConnected ? element : document.getElementById(element.id);
       if (focusWithin(successor)) return;
-      if (successor?.checkVisibility() && focusItself(successor)) return;
+      if (successor instanceof HTMLElement && successor.checkVisibility() && focusItself(successor)) return;
       if (neighbours.some((neighbour) => focusWithin(neighbour))) return;
     }
   };
