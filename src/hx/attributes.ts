@@ -13,6 +13,11 @@ export interface CallOptions {
   trigger?: DomEvent | `${DomEvent}${' ' | ','}${string}` | `${string} from:${string}`;
   /** Also sends the fields inside this region. */
   include?: Region;
+  /**
+   * For a read that changes what this region's hidden fields hold, such as a list of filters. Such reads take
+   * turns, and each sends the fields as the one before it left them, so that no change is lost.
+   */
+  buildsOn?: Region;
   /** A question to ask first. */
   confirm?: string;
   /** Opens a dialog at once, and shows the reply in it. */
@@ -32,6 +37,7 @@ export interface ActionAttributes extends Partial<Record<`hx-${Verb}`, string>> 
   'hx-include'?: string;
   'hx-confirm'?: string;
   'hx-sync': string;
+  'hq-hx-builds-on'?: string;
   'hq-hx-dialog'?: true;
   'hq-hx-overlay'?: string;
   'hq-hx-background'?: true;
@@ -54,7 +60,7 @@ const VERB_ATTRIBUTES = {
 } as const;
 
 export function attributesFor({ name, verb, url, values }: Call, options: CallOptions = {}): ActionAttributes {
-  const { target, swap, trigger, include, confirm, dialog, overlay, background } = options;
+  const { target, swap, trigger, include, buildsOn, confirm, dialog, overlay, background } = options;
   const attributes: ActionAttributes = { 'hq-hx-action': name, 'hx-sync': syncFor(verb, options) };
   attributes[VERB_ATTRIBUTES[verb]] = url;
   if (values) attributes['hx-vals'] = JSON.stringify(values);
@@ -62,6 +68,7 @@ export function attributesFor({ name, verb, url, values }: Call, options: CallOp
   if (swap) attributes['hx-swap'] = swap;
   if (trigger) attributes['hx-trigger'] = trigger;
   if (include) attributes['hx-include'] = include.selector;
+  if (buildsOn) attributes['hq-hx-builds-on'] = buildsOn.selector;
   if (confirm) attributes['hx-confirm'] = confirm;
   if (dialog) attributes['hq-hx-dialog'] = true;
   if (overlay) attributes['hq-hx-overlay'] = overlay.selector;
@@ -70,8 +77,8 @@ export function attributesFor({ name, verb, url, values }: Call, options: CallOp
 }
 
 // Of the reads for one target, the latest wins. A write, a dialog or a poll lets the running request finish.
-function syncFor(verb: Verb, { target, dialog, background }: CallOptions): string {
-  if (verb !== 'get') return 'drop';
+function syncFor(verb: Verb, { target, buildsOn, dialog, background }: CallOptions): string {
+  if (verb !== 'get' || buildsOn) return 'drop';
   if (target) return `${target.selector}:replace`;
   return dialog || background ? 'drop' : 'replace';
 }

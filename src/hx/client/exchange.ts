@@ -6,17 +6,18 @@ import type { Failure } from './failure.js';
 import { focusWithin } from './focus.js';
 import { finished, type RequestContext } from './htmx.js';
 import { reportFailure, reportFailureIn } from './prompts.js';
-import { isWrite, noteOutcome } from './request.js';
+import { isWrite, noteOutcome, rereadFields } from './request.js';
 import { sendWithRetries } from './retry.js';
 import { saveDownload } from './save-download.js';
 
-/** The latest write aimed at each target. */
-const lastWrites = new Map<string, Promise<void>>();
+/** The latest change aimed at each target. */
+const lastChanges = new Map<string, Promise<void>>();
 
 /** One request, from the user's gesture to the swap. It hands htmx only what is fit to go into the page. */
 export class Exchange {
   readonly #source: HTMLElement;
   readonly #isWrite: boolean;
+  readonly #buildsOn: string | null;
   /** The dialog that the request was made from. */
   readonly #home: HTMLDialogElement | null;
   /** The dialog that the request is to fill. */
@@ -26,13 +27,14 @@ export class Exchange {
   constructor(private readonly ctx: RequestContext) {
     this.#source = ctx.sourceElement;
     this.#isWrite = isWrite(ctx);
+    this.#buildsOn = this.#source.getAttribute('hq-hx-builds-on');
     this.#home = this.#source.closest('dialog');
   }
 
   async fetch(): Promise<Response> {
     const done = finished(this.ctx).then(() => this.#conclude());
     if (this.#source.hasAttribute('hq-hx-dialog')) this.#openDialog();
-    let turn = this.#isWrite ? this.#takeTurn(done) : undefined;
+    let turn = this.#isWrite || this.#buildsOn ? this.#takeTurn(done) : undefined;
     for (; ; turn = undefined) {
       const outcome = await this.#attempt(turn);
       if (outcome instanceof Response) return this.#deliver(outcome);
@@ -50,19 +52,25 @@ export class Exchange {
   #takeTurn(done: Promise<void>): Promise<void> | undefined {
     const id = this.ctx.target?.id;
     if (!id) return undefined;
-    const turn = lastWrites.get(id);
-    lastWrites.set(id, done);
-    done.then(() => lastWrites.get(id) === done && lastWrites.delete(id));
+    const turn = lastChanges.get(id);
+    lastChanges.set(id, done);
+    done.then(() => lastChanges.get(id) === done && lastChanges.delete(id));
     return turn;
   }
 
   async #attempt(turn: Promise<void> | undefined): Promise<Response | Failure> {
-    const release = this.#source.hasAttribute('hq-hx-background') ? undefined : markBusy(this.#source, this.#isWrite);
+    let release = this.#markBusy();
     tell(this.#opened, 'loading');
     if (this.#isWrite) tell(this.#home, 'submitting');
     let isLeaving = false;
     try {
-      await turn;
+      if (turn) {
+        await turn;
+        // The earlier request took an overlay that the two shared with it.
+        release?.();
+        release = this.#markBusy();
+      }
+      if (this.#buildsOn) rereadFields(this.ctx, this.#buildsOn);
       const outcome = await sendWithRetries(this.ctx, (response) => this.#accepts(response));
       isLeaving = outcome instanceof Response && leavesPage(outcome);
       if (this.#isWrite) noteOutcome(this.ctx, outcome instanceof Response);
@@ -70,6 +78,11 @@ export class Exchange {
     } finally {
       if (!isLeaving) release?.();
     }
+  }
+
+  #markBusy(): (() => void) | undefined {
+    if (this.#source.hasAttribute('hq-hx-background')) return undefined;
+    return markBusy(this.#source, this.#isWrite || this.#buildsOn !== null);
   }
 
   async #accepts(response: Response): Promise<boolean> {

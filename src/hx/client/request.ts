@@ -28,6 +28,15 @@ export function addressRequest(ctx: RequestContext): void {
   request.headers[KEY_HEADER] = earlier?.content === contentOf(ctx) ? earlier.key : newKey();
 }
 
+/** Gives a read the values that the hidden fields inside `selector` have now. */
+export function rereadFields({ request }: RequestContext, selector: string): void {
+  const url = new URL(request.action, document.baseURI);
+  const fields = document.querySelectorAll<HTMLInputElement>(`${selector} input[type=hidden]`);
+  for (const { name } of fields) url.searchParams.delete(name);
+  for (const { name, value } of fields) url.searchParams.append(name, value);
+  request.action = url.pathname + url.search;
+}
+
 /** Sending the same thing again by hand must count as a repeat too, until a reply has got through. */
 export function noteOutcome(ctx: RequestContext, isSettled: boolean): void {
   const key = ctx.request.headers[KEY_HEADER];
