@@ -1,12 +1,12 @@
 import Router from '@koa/router';
 import Koa from 'koa';
-import compress from 'koa-compress';
 import type { Logger } from 'pino';
 import { RateLimits } from './accounts/rate-limits.js';
 import type { Background } from './background.js';
 import type { Database } from './db/database.js';
 import { Receipts } from './db/receipts.js';
 import { announceBuild } from './http/announce-build.js';
+import { compress } from './http/compress.js';
 import { explain } from './http/explain.js';
 import { health } from './http/health.js';
 import { identify, userIfAny, userOf } from './http/identify.js';
