@@ -7,3 +7,10 @@ export const formatTime = (milliseconds: number): string => `${time.format(milli
 export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
+
+const twoDecimals = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+const sixFigures = new Intl.NumberFormat('en', { maximumSignificantDigits: 6 });
+
+/** A sum or a mean: "88,816.14", and "0.0003125" rather than "0". */
+export const formatFigure = (figure: number): string =>
+  (Math.abs(figure) < 1000 ? sixFigures : twoDecimals).format(figure);

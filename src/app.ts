@@ -17,6 +17,7 @@ import { HxRouter, hxAssets } from './hx/index.js';
 import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
 import { NotFoundView } from './views/not-found-view.js';
+import { RecordsView } from './views/records-view.js';
 import { TodoView } from './views/todo-view.js';
 
 export interface Services {
@@ -64,6 +65,7 @@ export function createViews({ db, background, settings, log }: Services): HxRout
       log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),
   });
 
+  views.mount(RecordsView, db);
   views.mount(TodoView, (userId) => new TodoList(db, userId));
 
   return views.mount(NotFoundView);

@@ -73,5 +73,7 @@ export const codeWords: Partial<Record<ColumnName, ReadonlyMap<string, string>>>
   measure: new Map(Object.entries(measureWords)),
 };
 
-/** A code's word, and any other stored text as it is. */
-export const inWords = (column: ColumnName, stored: string): string => codeWords[column]?.get(stored) ?? stored;
+/** A code's word, and anything else as it is stored. No figure is rounded. */
+export function inWords(column: ColumnName, stored: string | number | null): string {
+  return typeof stored === 'string' ? (codeWords[column]?.get(stored) ?? stored) : String(stored ?? '');
+}

@@ -96,3 +96,5 @@ export function describeFilter({ column, match, value = '', to }: Filter): strin
   if (type === 'number' || type === 'date') return `${start} ${value}`;
   return `${start} “${match === 'contains' ? value : inWords(column, value)}”`;
 }
+
+export const describeFilters = (filters: readonly Filter[]): string => filters.map(describeFilter).join(' · ');

@@ -24,7 +24,7 @@ export function encodeQuery({ filters, sort }: RecordQuery): string {
   return parameters.toString().replaceAll('%3A', ':');
 }
 
-function encodeFilter({ column, match, value, to }: Filter): string {
+export function encodeFilter({ column, match, value, to }: Filter): string {
   const operands = match === 'between' ? `${value}..${to}` : value;
   return operands === undefined ? `${column}:${match}` : `${column}:${match}:${operands}`;
 }
@@ -36,7 +36,7 @@ export function encodeSort(sort: Sort | undefined): string {
 /** Reads a URL's query, and passes over the parameters that are not its own. */
 export function decodeQuery(search: string): RecordQuery {
   const parameters = new URLSearchParams(search);
-  const query = withFilters({ filters: [] }, parameters.getAll('filter').map(decodeFilter));
+  const query = withFilters<RecordQuery>({ filters: [] }, parameters.getAll('filter').map(decodeFilter));
   const sort = parameters.get('sort');
   return sort ? { ...query, sort: decodeSort(sort) } : query;
 }
@@ -48,7 +48,7 @@ export function decodeFilter(text: string): Filter {
   return read(Filter, { column, match, value, to: to.join('..') }, `filter "${text}"`);
 }
 
-function decodeSort(text: string): Sort {
+export function decodeSort(text: string): Sort {
   return { column: read(ColumnName, text.replace(/^-/, ''), `sort "${text}"`), descending: text.startsWith('-') };
 }
 
@@ -59,7 +59,7 @@ function read<T>(schema: z.ZodType<T>, input: unknown, what: string): T {
 }
 
 /** Adds those of `added` that the query does not have yet. */
-export function withFilters(query: RecordQuery, added: readonly Filter[]): RecordQuery {
+export function withFilters<Query extends RecordQuery>(query: Query, added: readonly Filter[]): Query {
   const filters = new Map<string, Filter>();
   for (const filter of [...query.filters, ...added]) {
     const key = foldCase(encodeFilter(filter));
@@ -69,6 +69,6 @@ export function withFilters(query: RecordQuery, added: readonly Filter[]): Recor
   return { ...query, filters: [...filters.values()] };
 }
 
-export function withoutFilter(query: RecordQuery, removed: Filter): RecordQuery {
+export function withoutFilter<Query extends RecordQuery>(query: Query, removed: Filter): Query {
   return { ...query, filters: query.filters.filter((filter) => encodeFilter(filter) !== encodeFilter(removed)) };
 }

@@ -33,6 +33,11 @@ export class RecordSearch {
     return this.#page(this.#after(query, cursor), query.sort);
   }
 
+  async findsAny(filters: readonly Filter[]): Promise<boolean> {
+    const first = currentRecords(this.db.scans).select('id').where(passing(this.db, filters)).limit(1);
+    return (await first.executeTakeFirst()) !== undefined;
+  }
+
   /** Stored values that contain what is typed, those that start with it first. Codes are offered as their words. */
   async suggest(column: ColumnName, typed: string, filters: readonly Filter[] = []): Promise<string[]> {
     const narrowing = Filter.safeParse({ column, match: typed.trim() ? 'contains' : 'not-empty', value: typed });

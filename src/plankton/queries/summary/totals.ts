@@ -99,6 +99,7 @@ function* notes(row: Tally, series: Series, samples: number): Generator<string> 
     const unsplit = row.unsplit > 0 ? ` It is taken as 1 for ${some(row.unsplit, 'record')} with none.` : '';
     yield `Each value is divided by its split fraction.${unsplit}`;
   }
+  if (row.unit === null && !['count', 'percent'].includes(row.measure)) yield 'The sheets name no unit for it.';
   if (row.valueless > 0) yield `Leaves out ${some(row.valueless, 'record')} with no value.`;
 }
 

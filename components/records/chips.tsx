@@ -1,0 +1,46 @@
+import type { Action } from '../../src/hx/index.js';
+import type { Exploring, SomeFilters } from '../../src/plankton/queries/exploration.js';
+import { describeFilter, type Filter } from '../../src/plankton/queries/filter.js';
+import { encodeFilter } from '../../src/plankton/queries/record-query.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton } from '../ui/index.js';
+import { exploring } from './regions.js';
+
+export interface ChipActions {
+  removeFilters: Action<typeof SomeFilters>;
+  showSaveForm: Action<typeof Exploring>;
+}
+
+interface Props {
+  filters: readonly Filter[];
+  query: string;
+  actions: ChipActions;
+}
+
+export function Chips({ filters, query, actions }: Props): JSX.Element {
+  if (filters.length === 0) return '';
+  const removing = (removed: readonly Filter[]) =>
+    actions.removeFilters({ query, filters: removed.map(encodeFilter) }, exploring);
+  return (
+    <div id="chips" class="chips">
+      <ul aria-label="Filters in use">
+        {filters.map((filter) => (
+          <li class="chip">
+            <span safe>{describeFilter(filter)}</span>
+            <ActionButton action={removing([filter])} class="btn" label={`Remove ${describeFilter(filter)}`}>
+              <Icon name="x" />
+            </ActionButton>
+          </li>
+        ))}
+      </ul>
+      <ActionButton action={actions.showSaveForm({ query }, { dialog: true })} class="btn btn-sm btn-quiet">
+        <Icon name="bookmark-plus" /> Save filters
+      </ActionButton>
+      {filters.length > 1 && (
+        <ActionButton action={removing(filters)} class="btn btn-sm btn-quiet">
+          Clear all
+        </ActionButton>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Action } from '../../src/hx/index.js';
+import { columnNames, columns } from '../../src/plankton/queries/columns.js';
+import type { NewFilter, TypedValue } from '../../src/plankton/queries/exploration.js';
+import { Filter, matchesFor, matchLabels, takesValue } from '../../src/plankton/queries/filter.js';
+import { Icon } from '../ui/icon.js';
+import { formFor } from '../ui/index.js';
+import type { FilterRules } from './filter-fields.js';
+import { exploring, filterForm } from './regions.js';
+
+export interface FilterFormActions {
+  addFilter: Action<typeof NewFilter>;
+  suggestValues: Action<typeof TypedValue>;
+}
+
+const allMatches = Filter.shape.match.options;
+const columnOptions = columnNames.map((value) => ({ value, label: columns[value].label }));
+const matchOptions = allMatches.map((value) => ({ value, label: matchLabels[value] }));
+
+const rules: FilterRules = {
+  types: Object.fromEntries(columnNames.map((name) => [name, columns[name].type])),
+  matches: Object.fromEntries(columnNames.map((name) => [columns[name].type, matchesFor(name)])),
+  valueless: allMatches.filter((match) => !takesValue(match)),
+};
+
+const UNTIL_NEXT_CHANGE = { 'x-on:htmx:before:history:update.document': '$el.remove()' };
+
+interface Props {
+  query: string;
+  /** Whether it takes the place of a form whose filter has just been added. */
+  added?: boolean;
+  actions: FilterFormActions;
+}
+
+export function FilterForm({ query, added, actions }: Props): JSX.Element {
+  const form = actions.addFilter.form({ query }, { ...exploring, id: filterForm });
+  const { Form, Field } = formFor(form, { initial: { column: 'taxon', match: 'contains' } });
+  const typed = { 'x-bind:type': 'inputType', autocomplete: 'off' };
+  return (
+    <Form class="filter-form" aria-label="Add a filter" x-data={`filterFields(${JSON.stringify(rules)})`}>
+      <div class="filter-fields" x-on:change="follow">
+        <Field name="column" label="Column" options={columnOptions} />
+        <Field name="match" label="Match type" options={matchOptions} />
+        <div x-show="takesValue">
+          <Field name="value" label="Value" suggest={actions.suggestValues} attributes={typed} />
+        </div>
+        <div class="filter-upper-end" x-show="match === 'between'">
+          <Field name="to" label="Up to" attributes={typed} />
+        </div>
+        <button type="submit" id="add-filter" class="btn btn-primary">
+          <Icon name="plus" /> Add filter
+        </button>
+      </div>
+      {!!added && (
+        <p class="filter-added" role="status" {...UNTIL_NEXT_CHANGE}>
+          <Icon name="circle-check" /> Added filter!
+        </p>
+      )}
+    </Form>
+  );
+}
+
+export function Suggestions({ values }: { values: readonly string[] }): JSX.Element {
+  return (
+    <>
+      {values.map((value) => (
+        <option value={value} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Children } from '@kitajs/html';
+import type { Action } from '../../src/hx/index.js';
+import type { Exploring } from '../../src/plankton/queries/exploration.js';
+import type { SavedFilter } from '../../src/plankton/queries/saved-filter.js';
+import { PageHeading } from '../shell/page-heading.js';
+import { Spinner } from '../ui/index.js';
+import { FilterForm, type FilterFormActions } from './filter-form.js';
+import { explorer } from './regions.js';
+import { type SavedFilterActions, SavedFilterList } from './saved-filters.js';
+
+interface Props {
+  query: string;
+  saved: readonly SavedFilter[];
+  /** Whether a browser without JavaScript has just added a filter. */
+  added: boolean;
+  actions: FilterFormActions & SavedFilterActions & { showFilterForm: Action<typeof Exploring> };
+  children: Children;
+}
+
+export function RecordsPage({ query, saved, added, actions, children }: Props): JSX.Element {
+  return (
+    <>
+      <PageHeading title="Records" lead="Every measurement that the lab has loaded." />
+      <section class="panel" aria-label="Filters">
+        <div class="filter-form-to-come" {...actions.showFilterForm({ query }, { trigger: 'load', swap: 'outerHTML' })}>
+          <Spinner label="Loading the filter form…" />
+          <noscript>
+            <FilterForm query={query} added={added} actions={actions} />
+          </noscript>
+        </div>
+        <SavedFilterList saved={saved} query={query} actions={actions} />
+      </section>
+      <div id={explorer.id}>{children}</div>
+    </>
+  );
+}

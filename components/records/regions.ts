@@ -1,0 +1,13 @@
+import { type CallOptions, region } from '../../src/hx/index.js';
+
+export const filterForm = region('filter-form');
+export const savedFilters = region('saved-filters');
+/** The chips and the results. One reply draws both, so they cannot disagree. */
+export const explorer = region('explorer');
+export const currentQuery = region('current-query');
+export const results = region('results');
+export const recordRows = region('record-rows');
+export const endOfRecords = region('end-of-records');
+
+/** For every call that changes which records are shown, or how. */
+export const exploring: CallOptions = { target: explorer, buildsOn: currentQuery, overlay: results };

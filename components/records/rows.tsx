@@ -1,0 +1,58 @@
+import type { Action } from '../../src/hx/index.js';
+import { type ColumnName, columns, inWords } from '../../src/plankton/queries/columns.js';
+import type { OneRecord } from '../../src/plankton/queries/exploration.js';
+import type { ListedRecord } from '../../src/plankton/queries/record-page.js';
+import type { RecordQuery } from '../../src/plankton/queries/record-query.js';
+
+export interface RowActions {
+  showRecord: Action<typeof OneRecord>;
+}
+
+const USUAL: readonly ColumnName[] = [
+  ...(['value', 'measure', 'split_fraction', 'stage', 'sex'] as const),
+  ...(['sample', 'station', 'date', 'mission'] as const),
+];
+
+/** The columns after the taxon: the usual ones, and any other that the records are filtered or sorted by. */
+export function detailColumns({ filters, sort }: RecordQuery): ColumnName[] {
+  const used = [...filters, ...(sort ? [sort] : [])].map(({ column }) => column);
+  return [...new Set([...USUAL, ...used])].filter((column) => column !== 'taxon');
+}
+
+export const alignmentOf = (column: ColumnName): string | undefined =>
+  columns[column].type === 'number' ? 'text-end' : undefined;
+
+interface Props {
+  records: readonly ListedRecord[];
+  listing: RecordQuery;
+  actions: RowActions;
+}
+
+export function RecordRows({ records, listing, actions: { showRecord } }: Props): JSX.Element {
+  const details = detailColumns(listing).map((column) => ({ column, alignment: alignmentOf(column) }));
+  return (
+    <>
+      {records.map((record) => (
+        <tr>
+          <td>
+            <a href={showRecord.url({ recordId: record.id })} {...showRecord({ recordId: record.id }, IN_DIALOG)} safe>
+              {record.modifier === null ? record.taxon : `${record.taxon} ${record.modifier}`}
+            </a>
+          </td>
+          {details.map(({ column, alignment }) => (
+            <td class={alignment} safe>
+              {cellText(record, column)}
+            </td>
+          ))}
+        </tr>
+      ))}
+    </>
+  );
+}
+
+const IN_DIALOG = { dialog: true };
+
+function cellText(record: ListedRecord, column: ColumnName): string {
+  const words = inWords(column, record[column]);
+  return column === 'measure' && record.unit !== null ? `${words}, ${record.unit}` : words;
+}

@@ -1,0 +1,54 @@
+import type { Action } from '../../src/hx/index.js';
+import type { NamedFilters, OneSavedFilter } from '../../src/plankton/queries/exploration.js';
+import { describeFilters, type Filter } from '../../src/plankton/queries/filter.js';
+import { encodeQuery } from '../../src/plankton/queries/record-query.js';
+import type { SavedFilter } from '../../src/plankton/queries/saved-filter.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton, formFor } from '../ui/index.js';
+import { savedFilters } from './regions.js';
+
+export interface SavedFilterActions {
+  saveFilters: Action<typeof NamedFilters>;
+  deleteSavedFilters: Action<typeof OneSavedFilter>;
+}
+
+interface Props {
+  query: string;
+  actions: SavedFilterActions;
+}
+
+export function SavedFilterList({ saved, query, actions }: Props & { saved: readonly SavedFilter[] }): JSX.Element {
+  return (
+    <div id={savedFilters.id} class="chips saved-filters" hidden={saved.length === 0}>
+      <span>Your saved filters</span>
+      <ul>
+        {saved.map(({ id, name, query: kept }) => (
+          <li class="chip">
+            <a href={`/records?${encodeQuery(kept)}`} title={describeFilters(kept.filters)} safe>
+              {name}
+            </a>
+            <ActionButton
+              action={actions.deleteSavedFilters(
+                { savedId: id, query },
+                { confirm: `Delete the saved filters “${name}”? No record is deleted.` },
+              )}
+              class="btn"
+              label={`Delete ${name}`}
+            >
+              <Icon name="trash" />
+            </ActionButton>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function SaveFiltersDialog({ filters, query, actions }: Props & { filters: readonly Filter[] }): JSX.Element {
+  const { FormDialog, Field } = formFor(actions.saveFilters.form({ query }));
+  return (
+    <FormDialog title="Save these filters" subtitle={describeFilters(filters)} footer="Only you see them.">
+      <Field name="name" help="Using a name again replaces its filters." attributes={{ autocomplete: 'off' }} />
+    </FormDialog>
+  );
+}

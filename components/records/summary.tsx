@@ -1,0 +1,96 @@
+import type { Action } from '../../src/hx/index.js';
+import type { Exploring, NewChart, SomeFilters } from '../../src/plankton/queries/exploration.js';
+import { encodeFilter } from '../../src/plankton/queries/record-query.js';
+import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/queries/summary/summary.js';
+import type { LinkTo } from '../charts/bar-link.js';
+import { Composition } from '../charts/composition.js';
+import { LeadingTaxa } from '../charts/leading-taxa.js';
+import { OverTime } from '../charts/over-time.js';
+import { countOf, formatFigure } from '../format.js';
+import { EmptyState } from '../shell/empty-state.js';
+import { Spinner } from '../ui/index.js';
+import { exploring } from './regions.js';
+
+export interface SummaryActions {
+  showSummary: Action<typeof Exploring>;
+  chooseChart: Action<typeof NewChart>;
+  addFilters: Action<typeof SomeFilters>;
+}
+
+interface Props {
+  query: string;
+  actions: SummaryActions;
+}
+
+export function SummaryToCome({ query, actions }: Props): JSX.Element {
+  return (
+    <div class="summary-to-come" {...actions.showSummary({ query }, { trigger: 'load', swap: 'outerHTML' })}>
+      <Spinner label="Adding up…" />
+      <noscript>
+        <a href={actions.showSummary.url({ query })}>Add up these records</a>
+      </noscript>
+    </div>
+  );
+}
+
+export function RecordSummary(props: Props & { summary: Summary; by: SummaryChoice['by'] }): JSX.Element {
+  const { summary, by, query, actions } = props;
+  const { charts, samples, taxa } = summary;
+  if (!charts) return <EmptyState icon="chart-column" title="None of these records has a value to add up" />;
+  const linkTo: LinkTo = ({ filters }) => {
+    const values = { query, filters: filters.map(encodeFilter) };
+    return { href: actions.addFilters.url(values), ...actions.addFilters(values, exploring) };
+  };
+  return (
+    <div class="summary">
+      <p class="text-body-secondary">
+        <span safe>{`${countOf(samples, 'sample')} and ${countOf(taxa, 'taxon', 'taxa')}. `}</span>
+        {summary.totals.length > 1 ? 'Unlike measures are never added together: choose the one to chart.' : ''}
+      </p>
+      <Totals summary={summary} charts={charts} query={query} actions={actions} />
+      <div class="charts">
+        <LeadingTaxa charts={charts} linkTo={linkTo} />
+        <OverTime charts={charts} linkTo={linkTo} />
+        <Composition charts={charts} by={by} linkTo={linkTo}>
+          <nav class="switch" aria-label="Composition by">
+            {SummaryChoice.shape.by.unwrap().options.map((place) => (
+              <a
+                id={`by-${place}`}
+                href={actions.chooseChart.url({ query, by: place })}
+                aria-current={place === by && 'true'}
+                {...actions.chooseChart({ query, by: place }, exploring)}
+                safe
+              >
+                {`By ${place}`}
+              </a>
+            ))}
+          </nav>
+        </Composition>
+      </div>
+    </div>
+  );
+}
+
+function Totals({ summary, charts, query, actions }: Props & { summary: Summary; charts: Charts }): JSX.Element {
+  return (
+    <>
+      <nav class="totals" aria-label="Totals">
+        {summary.totals.map(({ key, label, value, samples }, index) => (
+          <a
+            id={`total-${index}`}
+            href={actions.chooseChart.url({ query, total: key })}
+            aria-current={key === charts.total.key && 'true'}
+            {...actions.chooseChart({ query, total: key }, exploring)}
+          >
+            <span safe>{label}</span> <strong safe>{formatFigure(value)}</strong>{' '}
+            <small safe>{`in ${countOf(samples, 'sample')}`}</small>
+          </a>
+        ))}
+      </nav>
+      <p>
+        <strong safe>{`${charts.total.label}.`}</strong> <span safe>{charts.total.notes.join(' ')}</span> Choose a bar
+        to add its filter.
+      </p>
+    </>
+  );
+}

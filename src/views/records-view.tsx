@@ -1,0 +1,114 @@
+import { Explorer } from '../../components/records/explorer.js';
+import { FilterForm, Suggestions } from '../../components/records/filter-form.js';
+import { RecordsPage } from '../../components/records/page.js';
+import { endOfRecords, filterForm } from '../../components/records/regions.js';
+import { RecordRows } from '../../components/records/rows.js';
+import { RecordSummary } from '../../components/records/summary.js';
+import { EndOfRecords } from '../../components/records/table.js';
+import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import {
+  Arrival,
+  decodeExploration,
+  type Exploration,
+  Exploring,
+  encodeExploration,
+  MoreRecords,
+  NewChart,
+  NewFilter,
+  NewSort,
+  NewView,
+  SomeFilters,
+  TypedValue,
+} from '../plankton/queries/exploration.js';
+import { decodeFilter, decodeQuery, decodeSort, withFilters, withoutFilter } from '../plankton/queries/record-query.js';
+import { summarise } from '../plankton/queries/summary/summarise.js';
+import type { Summary } from '../plankton/queries/summary/summary.js';
+import { RecordDialogsView } from './record-dialogs-view.js';
+
+export class RecordsView extends RecordDialogsView {
+  static path = '/records';
+  protected readonly title = 'Records';
+
+  async page(): Promise<string> {
+    const exploration = decodeExploration(this.ctx.querystring);
+    const { added, after } = await this.parse(Arrival);
+    const first = await this.search.firstPage(exploration);
+    const page = after ? { ...first, ...(await this.search.pageAfter(exploration, after)) } : first;
+    const saved = await this.saved.list(this.user.id);
+    return this.shell(
+      <RecordsPage query={encodeExploration(exploration)} saved={saved} added={added} actions={this.actions}>
+        <Explorer exploration={exploration} page={page} actions={this.actions} />
+      </RecordsPage>,
+    );
+  }
+
+  @hxAction('get', Exploring)
+  showFilterForm({ query }: Input<typeof Exploring>): Reply {
+    return reply(<FilterForm query={query} actions={this.actions} />);
+  }
+
+  @hxAction('get', TypedValue)
+  async suggestValues({ column, value }: Input<typeof TypedValue>): Promise<Reply> {
+    // The form stays while the filters change around it, so only the page's address knows them.
+    const { filters } = decodeQuery(URL.parse(this.ctx.get('HX-Current-URL'))?.search ?? '');
+    return reply(<Suggestions values={await this.search.suggest(column, value, filters)} />);
+  }
+
+  @hxAction('get', NewFilter, { form: 'showFilterForm' })
+  async addFilter({ query, ...filter }: Input<typeof NewFilter>): Promise<Reply> {
+    const exploration = withFilters(decodeExploration(query), [filter]);
+    const next = encodeExploration(exploration);
+    return (await this.#show(exploration))
+      .swap(filterForm, <FilterForm query={next} added actions={this.actions} />)
+      .orRedirect(this.addressOf(`${next}&added=true`));
+  }
+
+  @hxAction('get', SomeFilters)
+  addFilters({ query, filters }: Input<typeof SomeFilters>): Promise<Reply> {
+    return this.#show(withFilters(decodeExploration(query), filters.map(decodeFilter)));
+  }
+
+  @hxAction('get', SomeFilters)
+  removeFilters({ query, filters }: Input<typeof SomeFilters>): Promise<Reply> {
+    return this.#show(filters.map(decodeFilter).reduce(withoutFilter, decodeExploration(query)));
+  }
+
+  @hxAction('get', NewSort)
+  sortRecords({ query, sort }: Input<typeof NewSort>): Promise<Reply> {
+    return this.#show({ ...decodeExploration(query), sort: sort ? decodeSort(sort) : undefined });
+  }
+
+  @hxAction('get', MoreRecords)
+  async moreRecords({ query, after }: Input<typeof MoreRecords>): Promise<Reply> {
+    const listing = decodeQuery(query);
+    const { records, next } = await this.search.pageAfter(listing, after);
+    return reply(<RecordRows records={records} listing={listing} actions={this.actions} />)
+      .swap(endOfRecords, <EndOfRecords next={next} query={query} actions={this.actions} />)
+      .orRedirect(this.addressOf(`${query}&after=${after}`));
+  }
+
+  @hxAction('get', NewView)
+  switchView({ query, view }: Input<typeof NewView>): Promise<Reply> {
+    return this.#show({ ...decodeExploration(query), view });
+  }
+
+  @hxAction('get', Exploring)
+  async showSummary({ query }: Input<typeof Exploring>): Promise<Reply> {
+    const exploration = decodeExploration(query);
+    const summary = await summarise(this.db, exploration.filters, exploration);
+    return reply(<RecordSummary summary={summary} by={exploration.by} query={query} actions={this.actions} />);
+  }
+
+  // The old charts stay until the new ones are ready, so the page keeps its place.
+  @hxAction('get', NewChart)
+  async chooseChart({ query, ...choice }: Input<typeof NewChart>): Promise<Reply> {
+    const exploration = { ...decodeExploration(query), ...choice };
+    return this.#show(exploration, await summarise(this.db, exploration.filters, exploration));
+  }
+
+  async #show(exploration: Exploration, summary?: Summary): Promise<Reply> {
+    const page = await this.search.firstPage(exploration);
+    const explorer = <Explorer exploration={exploration} page={page} summary={summary} actions={this.actions} />;
+    return reply(explorer).pushUrl(this.addressOf(encodeExploration(exploration)));
+  }
+}
