@@ -17,17 +17,16 @@ export function Composition({ charts, by, linkTo, children }: PropsWithChildren<
   const { composition: stacks, total, notShown } = charts;
   const taxa = stacks[0]?.segments.map(({ label }) => label) ?? [];
   const title = `${taxa.length > 0 ? 'Composition' : 'Amount'} by ${by}`;
+  const shares = taxa.length > 1 ? ', with each taxon’s share of it' : '';
+  const leftOut = notShown > 0 ? ` Leaves out ${countOf(notShown, `smaller ${by}`)}: add a filter to see them.` : '';
   const largest = Math.max(...stacks.map(({ value }) => value));
   return (
     <div class="chart chart-wide">
       <div class="chart-heading">
-        <h3>{title}</h3>
+        <h3 safe>{title}</h3>
         {children}
       </div>
-      <p safe>
-        {`${total.label}${taxa.length > 1 ? ', with each taxon’s share of it' : ''}.`}
-        {notShown > 0 ? ` Leaves out ${countOf(notShown, `smaller ${by}`)}: add a filter to see them.` : ''}
-      </p>
+      <p safe>{`${total.label}${shares}.${leftOut}`}</p>
       <ul class="legend">
         {taxa.map((taxon, index) => (
           <li class={`series-${index}`} safe>

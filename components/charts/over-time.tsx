@@ -18,13 +18,11 @@ export function OverTime({ charts, linkTo }: { charts: Charts; linkTo: LinkTo })
   const { overTime: bars, period, total } = charts;
   const dated = bars.filter(({ start }) => start !== null);
   const undated = bars.find(({ start }) => start === null);
+  const leftOut = undated ? ` Not drawn: ${formatFigure(undated.value)} with no date.` : '';
   return (
     <div class="chart">
       <h3>{TITLE}</h3>
-      <p safe>
-        {`${total.label}, by ${period}.`}
-        {undated ? ` Not drawn: ${formatFigure(undated.value)} with no date.` : ''}
-      </p>
+      <p safe>{`${total.label}, by ${period}.${leftOut}`}</p>
       {dated.length > 0 && <Columns bars={dated} period={period} linkTo={linkTo} />}
       <Figures
         of={TITLE}
