@@ -14,8 +14,11 @@ import { logRequests } from './http/log-requests.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
 import { HxRouter, hxAssets } from './hx/index.js';
+import { MappingStore } from './plankton/store/mappings.js';
 import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
+import { LoaderView } from './views/loader-view.js';
+import { MappingView } from './views/mapping-view.js';
 import { NotFoundView } from './views/not-found-view.js';
 import { RecordsView } from './views/records-view.js';
 import { TodoView } from './views/todo-view.js';
@@ -66,6 +69,7 @@ export function createViews({ db, background, settings, log }: Services): HxRout
   });
 
   views.mount(RecordsView, db);
+  views.mount(LoaderView, db, background).mount(MappingView, background.uploads, new MappingStore(db));
   views.mount(TodoView, (userId) => new TodoList(db, userId));
 
   return views.mount(NotFoundView);

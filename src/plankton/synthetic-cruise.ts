@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { WHOLE_SAMPLE_CODE } from './record.js';
 
-const MISSION = 'SYNTHETIC-2024';
+export const SYNTHETIC_MISSION = 'SYNTHETIC-2024';
 const TITLE = 'Synthetic cruise made by Ringnet. These are not real observations.';
 const HEADER = `MISSION DATE STN TOW# GEAR EVENT SAMPLEID DEPTH ANALYSIS SPLIT ALIQUOT SPLIT_FRACTION
   TAXA NCODE STAGE SEX DATA_VALUE PROC_CODE WHAT_WAS_IT`.split(/\s+/);
@@ -69,7 +69,16 @@ function towRows(tow: number, random: () => number): Cells[] {
   const place = tow % DEPTHS.length;
   const station = `${LINES[Math.floor(tow / DEPTHS.length) % LINES.length]}_0${place + 1}`;
   const date = new Date(Date.UTC(2024, 3, 8 + (Math.floor(tow / TOWS_A_DAY) % 240)));
-  const where = [MISSION, date, station, `${tow + 1}-1`, 202, tow * 3 + 2, 900_001 + tow, DEPTHS[place] ?? null];
+  const where = [
+    SYNTHETIC_MISSION,
+    date,
+    station,
+    `${tow + 1}-1`,
+    202,
+    tow * 3 + 2,
+    900_001 + tow,
+    DEPTHS[place] ?? null,
+  ];
   const around = (usual: number): number => usual * Math.exp((random() + random() + random() - 1.5) * 1.6);
   const counts = smallAnimals(place / (DEPTHS.length - 1), around, random() < 0.5 ? 0.0625 : 0.125);
   return [...counts, ...largeAnimalsAndWeights(around, tow % 7 === 4)].map((what) => [...where, ...what]);

@@ -11,6 +11,11 @@ export type UploadStatus = UploadRow['status'];
 /** The statuses in which a job is waiting or running. */
 export const WORKING: readonly UploadStatus[] = ['pending', 'processing', 'importing', 'cancelling'];
 
+/** The statuses in which it can still be read another way. */
+export const REVISABLE: readonly UploadStatus[] = ['pending', 'processing', 'checked', 'failed', 'cancelled'];
+
+export const isRevisable = ({ status }: { status: UploadStatus }): boolean => REVISABLE.includes(status);
+
 /** A sheet file, as a list shows it. */
 export interface UploadSummary {
   readonly id: number;

@@ -1,4 +1,4 @@
-import type { UpdateQueryBuilder, UpdateResult } from 'kysely';
+import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
 import type { Schema } from '../../db/schema.js';
 import { ReadingOptions } from '../../plankton/layouts/options.js';
 import { writeSyntheticCruise } from '../../plankton/synthetic-cruise.js';
@@ -8,6 +8,7 @@ import type { Download } from '../folder.js';
 import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
 import type { ImportChoices } from '../task.js';
 import {
+  REVISABLE,
   summaryColumns,
   summaryFrom,
   type Upload,
@@ -83,10 +84,14 @@ export class Uploads {
     return uploadFrom(await this.#stored(userId, id));
   }
 
+  async find(userId: number, id: number): Promise<Upload | undefined> {
+    const row = await this.#owned(userId, id).executeTakeFirst();
+    return row && uploadFrom(row);
+  }
+
   /** Reads the file again, with these options in place of the earlier ones. */
   async revise(userId: number, id: number, options: ReadingOptions): Promise<Upload> {
-    const revisable: UploadStatus[] = ['pending', 'processing', 'checked', 'failed', 'cancelled'];
-    const revision = this.#change(userId, id, revisable).set({
+    const revision = this.#change(userId, id, REVISABLE).set({
       options: JSON.stringify(ReadingOptions.parse(options)),
     });
     const isRevised = await this.#read(revision);
@@ -142,7 +147,7 @@ export class Uploads {
   }
 
   // The statement itself tests the status, which a job in another process may change at any moment.
-  #change(userId: number, id: number, from: UploadStatus[]): Change {
+  #change(userId: number, id: number, from: readonly UploadStatus[]): Change {
     return this.context.db
       .updateTable('uploads')
       .where('id', '=', id)
@@ -162,7 +167,12 @@ export class Uploads {
   }
 
   #stored(userId: number, id: number): Promise<UploadRow> {
-    const query = this.context.db.selectFrom('uploads').selectAll().where('id', '=', id).where('user_id', '=', userId);
-    return query.executeTakeFirstOrThrow(() => new Refusal('That upload has been deleted.', 'missing'));
+    return this.#owned(userId, id).executeTakeFirstOrThrow(
+      () => new Refusal('That upload has been deleted.', 'missing'),
+    );
+  }
+
+  #owned(userId: number, id: number): SelectQueryBuilder<Schema, 'uploads', UploadRow> {
+    return this.context.db.selectFrom('uploads').selectAll().where('id', '=', id).where('user_id', '=', userId);
   }
 }

@@ -1,0 +1,12 @@
+import { ColumnName, columns, inWords } from '../../src/plankton/queries/columns.js';
+
+export function fieldLabel(field: string): string {
+  const { data: name } = ColumnName.safeParse(field);
+  return name ? columns[name].label : field;
+}
+
+/** What a record's field holds, with a code as its word. A number is not rounded. */
+export function fieldWords(field: string, content: string | number | null): string {
+  const { data: name } = ColumnName.safeParse(field);
+  return name && typeof content === 'string' ? inWords(name, content) : String(content ?? '');
+}

@@ -1,0 +1,40 @@
+import type { Report } from '../../src/plankton/imports/report.js';
+import { encodeQuery } from '../../src/plankton/queries/record-query.js';
+import { countOf } from '../format.js';
+import { Icon } from '../ui/icon.js';
+import { Alert } from '../ui/index.js';
+import { Tally } from './tally.js';
+
+const MISSIONS_LINKED = 3;
+
+export function Imported({ report }: { report: Report }): JSX.Element {
+  const { rows, samples, errors, sheet, missions } = report;
+  const [only] = missions.length === 1 ? missions : [];
+  const query = only && encodeQuery({ filters: [{ column: 'mission', match: 'is', value: only.name }] });
+  const linked = missions.length <= MISSIONS_LINKED ? missions.filter(({ id }) => id !== null) : [];
+  return (
+    <>
+      <Alert tone="success">
+        <strong>Imported.</strong>{' '}
+        <span safe>{`Sheet “${sheet}” has ${countOf(rows, 'row')} in ${countOf(samples, 'sample')}.`}</span>{' '}
+        {errors > 0 && 'The rows with errors, listed below, were left out.'}
+      </Alert>
+      <Tally report={report} />
+      <div class="d-flex flex-wrap gap-2">
+        <a class="btn btn-primary" href={query ? `/records?${query}` : '/records'}>
+          <Icon name="table" /> See the records
+        </a>
+        {linked.map(({ id, name }) => (
+          <a class="btn btn-outline-secondary text-break" href={`/missions/${id}`}>
+            <Icon name="ship" /> <span safe>{`Mission ${name}`}</span>
+          </a>
+        ))}
+        {linked.length === 0 && (
+          <a class="btn btn-outline-secondary" href="/missions">
+            <Icon name="ship" /> Missions
+          </a>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { Action } from '../../../src/hx/index.js';
+import type { Preview } from '../../../src/plankton/layouts/preview.js';
+import { Mapping } from '../../../src/plankton/mapping/mapping.js';
+import type { OneUpload, SaveMapping } from '../../../src/uploads/sheets/forms.js';
+import type { Upload } from '../../../src/uploads/sheets/upload.js';
+import { PageHeading } from '../../shell/page-heading.js';
+import { Icon } from '../../ui/icon.js';
+import { ActionButton, formFor } from '../../ui/index.js';
+import { mappingResult, uploadUrl } from '../regions.js';
+import { SheetCells } from '../sheet-cells.js';
+import { layoutWords } from '../words.js';
+import { BulkEdit } from './bulk-edit.js';
+import { Columns, SampleRows } from './entries.js';
+import { LeftOutRows } from './left-out-rows.js';
+import { MappingResult, type ResultActions } from './result.js';
+
+interface Props {
+  upload: Upload;
+  preview: Preview;
+  mapping: Mapping;
+  actions: ResultActions & {
+    saveMapping: Action<typeof SaveMapping>;
+    discardChanges: Action<typeof OneUpload>;
+    downloadMapping: Action<typeof OneUpload>;
+  };
+}
+
+export function MappingPage(props: Props): JSX.Element {
+  const { upload, preview, actions } = props;
+  const uploadId = upload.id;
+  const discard = actions.discardChanges({ uploadId }, { confirm: 'Discard your changes to this mapping?' });
+  return (
+    <>
+      <PageHeading title="Mapping" lead={`Say what each part of “${upload.name}” holds. The records follow as you do.`}>
+        <a class="btn btn-quiet" href={uploadUrl(uploadId)}>
+          <Icon name="arrow-left" /> Back to the preview
+        </a>
+        <ActionButton action={discard}>Start again</ActionButton>
+        <a class="btn btn-outline-secondary" href={actions.downloadMapping.url({ uploadId })}>
+          <Icon name="download" /> Download as JSON
+        </a>
+      </PageHeading>
+      <details class="panel">
+        <summary safe>{`The first rows of sheet “${preview.sheet}”`}</summary>
+        <SheetCells preview={preview} />
+      </details>
+      <MappingForm {...props} />
+    </>
+  );
+}
+
+// Every request carries the whole form, so what is confirmed is what is on show, whichever earlier ones were lost.
+function MappingForm({ upload, preview, mapping, actions }: Props): JSX.Element {
+  const { sheet, headerRow } = preview;
+  const values = { uploadId: upload.id, sheet, headerRow, columnCount: mapping.columns.length };
+  const form = actions.saveMapping.form(values, { target: mappingResult });
+  const { request } = actions.saveMapping.form(values, {
+    target: mappingResult,
+    include: form.region,
+    trigger: `change delay:300ms from:${form.region.selector}`,
+    background: true,
+  });
+  const { Form, Field } = formFor(form, { initial: { layout: mapping.layout } });
+  const layouts = Mapping.shape.layout.options.map((value) => ({ value, label: layoutWords[value] }));
+  return (
+    <Form class="mapping-form" {...{ autocomplete: 'off' }}>
+      <div class="panel">
+        <Field name="layout" options={layouts} />
+        <h2>Columns</h2>
+        <BulkEdit />
+        <Columns entries={mapping.columns} preview={preview} />
+        <SampleRows entries={mapping.sampleRows} />
+        <LeftOutRows entries={mapping.taxonRows} />
+      </div>
+      <div class="panel mapping-side">
+        <h2>The first records</h2>
+        <div id={mappingResult.id}>
+          <MappingResult upload={upload} actions={actions} />
+        </div>
+        <footer>
+          <button type="submit" class="btn btn-outline-secondary">
+            Update the records
+          </button>
+          <button type="submit" name="confirm" value="true" class="btn btn-primary">
+            Confirm the mapping
+          </button>
+          <small>It is remembered for sheets with the same headers.</small>
+        </footer>
+      </div>
+      <span hidden {...request} hx-sync="queue last" />
+    </Form>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Action } from '../../../src/hx/index.js';
+import type { OneUpload } from '../../../src/uploads/sheets/forms.js';
+import type { Upload } from '../../../src/uploads/sheets/upload.js';
+import { Alert, Spinner } from '../../ui/index.js';
+import { IssueTable } from '../issue-table.js';
+import { RecordsTable } from '../records-table.js';
+import { mappingUrl } from '../regions.js';
+
+export interface ResultActions {
+  showResult: Action<typeof OneUpload>;
+}
+
+const ISSUES_SHOWN = 10;
+
+/** What the mapping makes of the first rows. The last result stays, faded, while the next is worked out. */
+export function MappingResult({ upload, actions }: { upload: Upload; actions: ResultActions }): JSX.Element {
+  const { id: uploadId, preview, isPreviewCurrent, isWorking, failure } = upload;
+  if (!preview || !(isPreviewCurrent || isWorking)) {
+    return (
+      <Alert tone="danger">
+        <span safe>{failure ?? 'Reading was cancelled. Update the records to read the sheet again.'}</span>
+      </Alert>
+    );
+  }
+  const asked = preview.questions.map(({ message }) => message);
+  // A proposal's doubts already stand beside their columns.
+  const ofSheet = preview.issues.filter(({ severity }) => severity === 'error' || preview.mappingSource !== 'proposed');
+  const issues = [...ofSheet, ...preview.rowIssues]
+    .filter(({ message }) => !asked.includes(message))
+    .sort((a, b) => a.severity.localeCompare(b.severity));
+  const poll = actions.showResult({ uploadId }, { trigger: 'load delay:300ms', background: true, swap: 'none' });
+  return (
+    <>
+      <div class={isPreviewCurrent ? undefined : 'outdated'} {...{ inert: !isPreviewCurrent }}>
+        {preview.records.length > 0 ? (
+          <RecordsTable records={preview.records} />
+        ) : (
+          <p>This mapping gives no records.</p>
+        )}
+        {issues.length > 0 && <IssueTable issues={issues.slice(0, ISSUES_SHOWN)} />}
+        {issues.length > ISSUES_SHOWN && <p>The preview lists every problem, once you confirm.</p>}
+      </div>
+      {!isPreviewCurrent && (
+        <div class="mapping-wait" {...poll}>
+          <Spinner label="Reading the sheet again…" />
+          <noscript>
+            <a href={mappingUrl(uploadId)}>Refresh</a>
+          </noscript>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Action } from '../../src/hx/index.js';
+import { type OneUpload, stageOf, type WatchUpload } from '../../src/uploads/sheets/forms.js';
+import type { Upload } from '../../src/uploads/sheets/upload.js';
+import { ActionButton, Alert } from '../ui/index.js';
+import { Check, type CheckActions } from './check.js';
+import { Imported } from './imported.js';
+import { Progress } from './progress.js';
+import { type QuestionActions, Questions } from './questions.js';
+import { uploadOutcome, uploadPanel, uploadUrl } from './regions.js';
+
+export interface OutcomeActions extends CheckActions, QuestionActions {
+  watchUpload: Action<typeof WatchUpload>;
+  cancelUpload: Action<typeof OneUpload>;
+  retryUpload: Action<typeof OneUpload>;
+}
+
+interface Props {
+  upload: Upload;
+  actions: OutcomeActions;
+}
+
+/** The loading alert while a job works on the upload, and then what came of it. */
+export function Outcome(props: Props): JSX.Element {
+  return (
+    <div id={uploadOutcome(props.upload.id).id} class="upload-outcome">
+      {props.upload.isWorking ? <Working {...props} /> : <Ended {...props} />}
+    </div>
+  );
+}
+
+/** Asks once how the work stands. It shows nothing, so that replacing it disturbs neither pointer nor focus. */
+export function UploadWatch({ upload, actions }: Props): JSX.Element {
+  const trigger = upload.step === null ? 'load delay:300ms' : 'load delay:700ms';
+  const values = { uploadId: upload.id, shown: stageOf(upload) };
+  return <span hidden {...actions.watchUpload(values, { trigger, background: true, swap: 'outerHTML' })} />;
+}
+
+function Working({ upload, actions }: Props): JSX.Element {
+  const cancel = actions.cancelUpload({ uploadId: upload.id }, { target: uploadPanel(upload.id) });
+  return (
+    <div class="alert alert-info transfer">
+      <Progress upload={upload} />
+      <noscript>
+        <a href={uploadUrl(upload.id)}>Refresh</a>
+      </noscript>
+      {upload.status !== 'cancelling' && (
+        <ActionButton action={cancel} class="btn btn-sm btn-outline-secondary">
+          Cancel
+        </ActionButton>
+      )}
+      <UploadWatch upload={upload} actions={actions} />
+    </div>
+  );
+}
+
+function Ended({ upload, actions }: Props): JSX.Element {
+  const { id: uploadId, status, report, failure } = upload;
+  if (report && status === 'imported') return <Imported report={report} />;
+  if (report && status === 'checked') {
+    const Next = report.questions.length > 0 ? Questions : Check;
+    return <Next upload={upload} report={report} actions={actions} />;
+  }
+  const retry = actions.retryUpload({ uploadId }, { target: uploadPanel(uploadId) });
+  return (
+    <Alert tone={status === 'failed' ? 'danger' : 'info'}>
+      <p>
+        <strong>Nothing was imported.</strong> <span safe>{failure ?? 'It was cancelled.'}</span>
+      </p>
+      <ActionButton action={retry} class="btn btn-sm btn-outline-secondary">
+        Retry
+      </ActionButton>
+    </Alert>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Children } from '@kitajs/html';
+import type { Action } from '../../src/hx/index.js';
+import type { Arrival, SheetFiles } from '../../src/uploads/sheets/forms.js';
+import { isRevisable, type Upload, type UploadSummary } from '../../src/uploads/sheets/upload.js';
+import { PageHeading } from '../shell/page-heading.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton } from '../ui/index.js';
+import { DropZone } from '../uploads/drop-zone.js';
+import { formatBytes } from '../uploads/format-bytes.js';
+import { type ListActions, RecentUploads } from './recent-uploads.js';
+import { workspace } from './regions.js';
+
+interface PageActions extends ListActions {
+  addFiles: Action<typeof SheetFiles>;
+  addSample: Action;
+  showArrival: Action<typeof Arrival>;
+}
+
+interface Props {
+  uploads: readonly UploadSummary[];
+  open: Upload | undefined;
+  limitBytes: number;
+  actions: PageActions;
+  /** The panel of the upload that is open. */
+  children: Children;
+}
+
+export function LoaderPage({ uploads, open, limitBytes, actions, children }: Props): JSX.Element {
+  // Without JavaScript the page reloads itself, but never while its form can be typed in.
+  const reloads = !!open?.isWorking && !(open.isPreviewCurrent && isRevisable(open));
+  return (
+    <>
+      <PageHeading
+        title="Load counts"
+        lead="You see what a sheet holds, and what it would change, before it is imported."
+      >
+        <ActionButton action={actions.addSample()} id="try-sample">
+          <Icon name="flask-conical" /> Try a sample
+        </ActionButton>
+      </PageHeading>
+      <DropZone
+        form={actions.addFiles.form()}
+        arrived={actions.showArrival()}
+        label="Choose spreadsheets, or drop them here"
+        hint={`Excel, OpenDocument, CSV or TSV, up to ${formatBytes(limitBytes)} each`}
+      />
+      <div id={workspace.id}>{children}</div>
+      {reloads && (
+        <noscript>
+          <meta http-equiv="refresh" content="2" />
+        </noscript>
+      )}
+      <RecentUploads uploads={uploads} actions={actions} />
+    </>
+  );
+}

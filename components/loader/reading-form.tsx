@@ -1,0 +1,61 @@
+import type { Action } from '../../src/hx/index.js';
+import type { Question } from '../../src/plankton/layouts/preview.js';
+import type { Mission } from '../../src/plankton/mission.js';
+import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
+import type { Upload } from '../../src/uploads/sheets/upload.js';
+import { formFor } from '../ui/index.js';
+import { uploadPanel } from './regions.js';
+
+interface Props {
+  upload: Upload;
+  missions: readonly Mission[];
+  actions: { reviseUpload: Action<typeof ReviseUpload> };
+}
+
+const DATE_ORDERS = [
+  { value: '', label: 'Choose…' },
+  { value: 'dmy', label: 'Day first: 03/04 is 3 April' },
+  { value: 'mdy', label: 'Month first: 03/04 is March 4' },
+];
+
+const DECIMAL_MARKS = [
+  { value: '', label: 'Choose…' },
+  { value: '.', label: 'Point: 1.5 and 1,500' },
+  { value: ',', label: 'Comma: 1,5 and 1.500' },
+];
+
+/** Each change is sent at once, and the file is read again on the server. */
+export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
+  const { id: uploadId, options, preview } = upload;
+  if (!preview) return '';
+  const form = actions.reviseUpload.form({ uploadId }, { target: uploadPanel(uploadId), trigger: 'change, submit' });
+  const isDetecting = !upload.isPreviewCurrent && upload.isWorking;
+  const headerRow = options.headerRow ?? (upload.isPreviewCurrent ? preview.headerRow : undefined);
+  const { Form, Field } = formFor(form, { initial: { ...options, sheet: options.sheet ?? preview.sheet, headerRow } });
+  // The form is drawn again with the new preview, which would wipe whatever was typed meanwhile.
+  const waiting = { readonly: isDetecting, autocomplete: 'off' };
+  const asks = (option: Question['option']): boolean =>
+    options[option] !== undefined || preview.questions.some((question) => question.option === option);
+  const list = `${form.region.id}-missions`;
+  return (
+    <Form class="reading-form">
+      <Field name="sheet" options={preview.sheets} attributes={{ autocomplete: 'off' }} />
+      <Field name="headerRow" attributes={{ ...waiting, inputmode: 'numeric', placeholder: 'Detect' }} />
+      <Field
+        name="mission"
+        help={preview.missions.length > 0 ? 'Empty: as the sheet names it.' : undefined}
+        attributes={{ ...waiting, list, placeholder: preview.missions.join(', ') || 'Choose or name one' }}
+      />
+      <datalist id={list}>
+        {missions.map(({ name }) => (
+          <option value={name} />
+        ))}
+      </datalist>
+      {asks('dateOrder') && <Field name="dateOrder" options={DATE_ORDERS} />}
+      {asks('decimalMark') && <Field name="decimalMark" options={DECIMAL_MARKS} />}
+      <button type="submit" id={`${form.region.id}-apply`} class="btn btn-outline-secondary">
+        Apply
+      </button>
+    </Form>
+  );
+}

@@ -1,0 +1,110 @@
+import type { Action } from '../../src/hx/index.js';
+import type { OneUpload, WatchList } from '../../src/uploads/sheets/forms.js';
+import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
+import { formatTime } from '../format.js';
+import { EmptyState } from '../shell/empty-state.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton } from '../ui/index.js';
+import { formatBytes } from '../uploads/format-bytes.js';
+import { listWatch, recentUploads, uploadRow, uploadUrl, workspace } from './regions.js';
+import { UploadStatus } from './status.js';
+
+export interface ListActions {
+  openUpload: Action<typeof OneUpload>;
+  cancelUpload: Action<typeof OneUpload>;
+  retryUpload: Action<typeof OneUpload>;
+  downloadUpload: Action<typeof OneUpload>;
+  deleteUpload: Action<typeof OneUpload>;
+  watchList: Action<typeof WatchList>;
+}
+
+interface Props {
+  uploads: readonly UploadSummary[];
+  actions: ListActions;
+}
+
+export function RecentUploads({ uploads, actions }: Props): JSX.Element {
+  return (
+    <section id={recentUploads.id} class="panel" aria-label="Recent uploads">
+      <h2>Recent uploads</h2>
+      {uploads.length === 0 ? (
+        <EmptyState icon="file-spreadsheet" title="Nothing uploaded yet">
+          AZMP templates are read as they are, and for any other sheet you are offered a mapping.
+          <br />
+          With no sheet at hand, “Try a sample” loads a synthetic cruise.
+        </EmptyState>
+      ) : (
+        <ul class="recent-uploads">
+          {uploads.map((upload) => (
+            <UploadRow upload={upload} actions={actions} />
+          ))}
+        </ul>
+      )}
+      <ListWatch uploads={uploads} actions={actions} />
+    </section>
+  );
+}
+
+/** Asks after those of `uploads` that are being worked on, for as long as any is. */
+export function ListWatch({ uploads, actions }: Props): JSX.Element {
+  const uploadIds = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
+  const poll = actions.watchList({ uploadIds }, { trigger: 'load delay:1s', background: true, swap: 'outerHTML' });
+  return (
+    <div id={listWatch.id} {...(uploadIds.length > 0 && poll)}>
+      {uploadIds.length > 0 && (
+        <noscript>
+          <a href="/plankton">Refresh the list</a>
+        </noscript>
+      )}
+    </div>
+  );
+}
+
+export function UploadRow({ upload, actions }: { upload: UploadSummary; actions: ListActions }): JSX.Element {
+  const { id: uploadId, name, status, isWorking } = upload;
+  const { id } = uploadRow(uploadId);
+  const open = actions.openUpload({ uploadId }, { target: workspace });
+  const confirm = `Delete the file “${name}”?${status === 'imported' ? ' Its records stay in their mission.' : ''}`;
+  const quiet = 'btn btn-sm btn-quiet';
+  return (
+    <li id={id}>
+      <div class="upload-name">
+        <a id={`${id}-open`} href={uploadUrl(uploadId)} {...open} safe>
+          {name}
+        </a>
+        <small safe>{`${formatBytes(upload.bytes)} · ${formatTime(upload.createdAt)}`}</small>
+      </div>
+      <UploadStatus upload={upload} />
+      <div class="upload-buttons">
+        {isWorking && status !== 'cancelling' && (
+          <ActionButton action={actions.cancelUpload({ uploadId })} class={quiet} label={`Cancel ${name}`}>
+            <Icon name="circle-stop" />
+          </ActionButton>
+        )}
+        {(status === 'failed' || status === 'cancelled') && (
+          <ActionButton action={actions.retryUpload({ uploadId })} class={quiet} label={`Retry ${name}`}>
+            <Icon name="rotate-cw" />
+          </ActionButton>
+        )}
+        <a
+          id={`${id}-download`}
+          href={actions.downloadUpload.url({ uploadId })}
+          class={quiet}
+          aria-label={`Download ${name}`}
+          title="Download"
+          download=""
+        >
+          <Icon name="download" />
+        </a>
+        <ActionButton
+          action={actions.deleteUpload({ uploadId }, { confirm })}
+          id={`${id}-delete`}
+          class={quiet}
+          label={`Delete ${name}`}
+        >
+          <Icon name="trash" />
+        </ActionButton>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,39 @@
+import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
+import { countOf } from '../format.js';
+import { uploadRowStatus } from './regions.js';
+import { workWords } from './words.js';
+
+interface Standing {
+  label: string;
+  tone: 'secondary' | 'info' | 'warning' | 'success' | 'danger';
+  detail: string;
+}
+
+export function UploadStatus({ upload }: { upload: UploadSummary }): JSX.Element {
+  const { label, tone, detail } = standingOf(upload);
+  return (
+    <div id={uploadRowStatus(upload.id).id} class="upload-status">
+      <span class={`badge bg-${tone}-subtle text-${tone}-emphasis`} safe>
+        {label}
+      </span>
+      <span safe>{detail}</span>
+    </div>
+  );
+}
+
+function standingOf(upload: UploadSummary): Standing {
+  const { status, report, failure } = upload;
+  if (status === 'pending') return { label: 'Pending', tone: 'secondary', detail: workWords(upload) };
+  if (upload.isWorking) return { label: 'Processing', tone: 'info', detail: workWords(upload) };
+  if (status === 'cancelled') return { label: 'Cancelled', tone: 'secondary', detail: 'Nothing was imported' };
+  if (status === 'failed' || !report) return { label: 'Failed', tone: 'danger', detail: failure ?? '' };
+  const { rows, errors, added, updated, unchanged, withdrawn, questions } = report;
+  if (status === 'imported') {
+    const figures = Object.entries({ added, updated, unchanged, withdrawn }).filter(([, count]) => count > 0);
+    const detail = figures.map(([what, count]) => `${count.toLocaleString('en')} ${what}`).join(', ');
+    return { label: 'Completed', tone: 'success', detail };
+  }
+  if (questions.length > 0) return { label: 'Needs an answer', tone: 'warning', detail: 'Not imported yet' };
+  if (errors > 0) return { label: 'Has errors', tone: 'warning', detail: `${countOf(errors, 'error')}, not imported` };
+  return { label: 'Ready to import', tone: 'info', detail: `${countOf(rows, 'row')} checked` };
+}

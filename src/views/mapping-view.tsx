@@ -1,0 +1,84 @@
+import { MappingPage } from '../../components/loader/mapping/page.js';
+import { MappingResult } from '../../components/loader/mapping/result.js';
+import { mappingResult, uploadUrl } from '../../components/loader/regions.js';
+import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { editedMapping } from '../plankton/mapping/edit.js';
+import type { Mapping } from '../plankton/mapping/mapping.js';
+import type { MappingStore } from '../plankton/store/mappings.js';
+import { Refusal } from '../refusal.js';
+import { OneUpload, SaveMapping } from '../uploads/sheets/forms.js';
+import { isRevisable, type Upload } from '../uploads/sheets/upload.js';
+import type { Uploads } from '../uploads/sheets/uploads.js';
+import { RingnetView } from './ringnet-view.js';
+
+export class MappingView extends RingnetView {
+  static path = '/plankton/:uploadId/mapping';
+  protected readonly title = 'Mapping';
+
+  constructor(
+    private readonly uploads: Uploads,
+    private readonly mappings: MappingStore,
+  ) {
+    super();
+  }
+
+  async page(): Promise<string | Reply> {
+    const upload = await this.#find((await this.parse(OneUpload)).uploadId);
+    const { preview, options, isPreviewCurrent } = upload;
+    if (!isRevisable(upload) || !preview?.mapping || !(isPreviewCurrent || options.mapping)) {
+      return redirect(uploadUrl(upload.id));
+    }
+    const mapping = withUnknownColumns(mappingOf(upload), isPreviewCurrent ? preview.unknownColumns : []);
+    const page = <MappingPage upload={upload} preview={preview} mapping={mapping} actions={this.actions} />;
+    return this.shell(page, { scripts: ['bulk-edit.js'] });
+  }
+
+  @hxAction('post', SaveMapping)
+  async saveMapping({ uploadId, sheet, headerRow, confirm, ...fields }: Input<typeof SaveMapping>): Promise<Reply> {
+    const before = await this.#find(uploadId);
+    const mapping = editedMapping(mappingOf(before), fields);
+    const upload = await this.uploads.revise(this.user.id, uploadId, { ...before.options, sheet, headerRow, mapping });
+    if (!confirm) return this.#result(upload);
+    if (before.preview) await this.mappings.remember(before.preview.signature, mapping);
+    return redirect(uploadUrl(uploadId));
+  }
+
+  @hxAction('get', OneUpload)
+  async showResult({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+    return this.#result(await this.#find(uploadId));
+  }
+
+  @hxAction('post', OneUpload)
+  async discardChanges({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+    const { options } = await this.#find(uploadId);
+    await this.uploads.revise(this.user.id, uploadId, { ...options, mapping: undefined });
+    return redirect(uploadUrl(uploadId));
+  }
+
+  @hxAction('get', OneUpload)
+  async downloadMapping({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+    const upload = await this.#find(uploadId);
+    const body = `${JSON.stringify(mappingOf(upload), null, 2)}\n`;
+    return download({ name: `${upload.name.replace(/\.\w+$/, '')}-mapping.json`, type: 'application/json', body });
+  }
+
+  #find(uploadId: number): Promise<Upload> {
+    return this.uploads.get(this.user.id, uploadId);
+  }
+
+  #result(upload: Upload): Reply {
+    return reply().swap(mappingResult, <MappingResult upload={upload} actions={this.actions} />, 'innerHTML');
+  }
+}
+
+function mappingOf({ options, preview }: Upload): Mapping {
+  const mapping = options.mapping ?? preview?.mapping;
+  if (!mapping) throw new Refusal('This sheet is read without a mapping. Go back to its preview.', 'conflict');
+  return mapping;
+}
+
+/** A remembered mapping may not list every column of this sheet, and those too must be open to editing. */
+function withUnknownColumns(mapping: Mapping, headers: readonly string[]): Mapping {
+  const unlisted = headers.map((header) => ({ header, role: 'left_out' as const }));
+  return { ...mapping, columns: [...mapping.columns, ...unlisted] };
+}
