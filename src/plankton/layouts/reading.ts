@@ -14,6 +14,7 @@ import { widthOf } from './table.js';
 
 const PREVIEW_ROWS = 10;
 const PREVIEW_RECORDS = 10;
+const FIRST_ROW_RECORDS = 200;
 const PREVIEW_ISSUES = 50;
 
 export interface Reading {
@@ -61,7 +62,10 @@ async function firstResults(
   const results: Pick<Preview, 'records' | 'rowIssues'> = { records: [], rowIssues: [] };
   if (!pass || hasError(plan?.issues ?? [])) return results;
   for await (const { records, issues } of pass.read([table.body])) {
-    results.records = [...results.records, ...records].slice(0, PREVIEW_RECORDS);
+    // All of a wide first row is kept, so that a change to any column of a mapping shows in the records.
+    results.records = [...results.records, ...records.slice(0, FIRST_ROW_RECORDS)].filter(
+      ({ row }, at, [first]) => at < (row === first?.row ? FIRST_ROW_RECORDS : PREVIEW_RECORDS),
+    );
     results.rowIssues = [...results.rowIssues, ...issues].slice(0, PREVIEW_ISSUES);
   }
   return results;
