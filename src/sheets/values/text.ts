@@ -35,8 +35,8 @@ function isError(cell: Cell | undefined): cell is ErrorCell {
 export function tidyText(text: string): string {
   if (!/[^ -~]| {2}/.test(text)) return text;
   return text
-    .normalize()
     .replace(/[\0\u00ad\u200b\u2060\ufeff]/g, '')
+    .normalize()
     .replace(/\s+/g, ' ')
     .trim();
 }
