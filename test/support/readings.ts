@@ -1,5 +1,6 @@
 import { planReading } from '../../src/plankton/layouts/reading.js';
 import { openWorkbook } from '../../src/sheets/open.js';
+import { fileOf } from './workbooks.js';
 
 /** Everything that reading a file gives. A sheet that cannot be read has its errors in `issues`, and no records. */
 export async function readSheet(file: string, options = {}, recall = undefined) {
@@ -23,4 +24,21 @@ export async function readSheet(file: string, options = {}, recall = undefined) 
 export const issueLines = ({ issues }) =>
   issues.map(
     ({ severity, row, column, message }) => `${[severity, row, column].filter(Boolean).join(' ')}: ${message}`,
+  );
+
+/** Reads CSV text, indented as it may be, by the mapping that is proposed for it. */
+export const readProposed = (text: string, options = {}, recall = undefined) =>
+  readSheet(
+    fileOf(`${text.trim().replace(/^ +/gm, '')}\n`, 'sheet.csv'),
+    { autoMap: true, mission: 'M1', ...options },
+    recall,
+  );
+
+/** These fields of each record, with a `|` between them. */
+export const fields = ({ records }, names: string) =>
+  records.map((record) =>
+    names
+      .split(' ')
+      .map((name) => record[name] ?? '')
+      .join('|'),
   );

@@ -54,7 +54,11 @@ export function asideIn({ cells }: Row, values: readonly Column[]): string | und
   const different = new Set(filled).size;
   const hasValue = values.some(({ index }) => !isNothing(cells[index]));
   if (filled.length === 0) return 'The row holds nothing, so it was not read.';
-  if (isNamedAsTotal(label) && filled.length <= values.length + 4) return looksLikeTotal(label);
+  if (
+    isNamedAsTotal(label) &&
+    (filled.length <= values.length + 4 || filled.slice(1).every((cell) => roughNumber(cell) !== undefined))
+  )
+    return looksLikeTotal(label);
   if (different === 1 && roughNumber(filled[0]) !== undefined && values.length === 1) {
     return 'The row holds one number and nothing else, like a total, so it was not read.';
   }

@@ -19,11 +19,6 @@ export class Findings {
     if (entry.count++ < ROWS_NAMED) entry.rows.push(row);
   }
 
-  /** Takes back what was said about the row that is being read. */
-  forget(row: number): void {
-    while (this.issues.at(-1)?.row === row) this.issues.pop();
-  }
-
   tallied(): Issue[] {
     return [...this.#repeated.values()].map(({ issue, rows, count }) => {
       const more = count > rows.length ? ` and ${(count - rows.length).toLocaleString('en')} more` : '';

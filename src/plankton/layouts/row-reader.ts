@@ -13,6 +13,7 @@ export class RowReader {
   isSkipped = false;
   /** The columns of this row that have an error. */
   readonly #failed = new Set<Column | undefined>();
+  #issuesBeforeRow = 0;
   // A sample's rows follow one another, so most dates are the same as the one before.
   #lastDate: { cell: Cell; date: DateCell } | undefined;
 
@@ -24,6 +25,7 @@ export class RowReader {
   moveTo(row: Row): void {
     this.row = row;
     this.isSkipped = false;
+    this.#issuesBeforeRow = this.findings.issues.length;
     if (this.hasFailed) this.#failed.clear();
   }
 
@@ -93,7 +95,7 @@ export class RowReader {
 
   /** The row is not data, so whatever was wrong with its cells is no error. */
   skip(why?: string): void {
-    this.findings.forget(this.row.number);
+    this.findings.issues.length = this.#issuesBeforeRow;
     this.#failed.clear();
     this.isSkipped = true;
     if (why) this.tally(undefined, why);

@@ -82,5 +82,6 @@ function evidenceOfPlankton({ header, body }: Table, { columns, sampleRows }: Ma
   const hasSamples = [...columns, ...sampleRows].some(
     ({ role }) => role === 'sample' || role === 'station' || role === 'date',
   );
-  return 0.1 + (hasNames ? 0.3 : 0) + (hasSamples ? 0.1 : 0);
+  const hasSeveral = sampleRows.length === 0 || columns.filter(({ role }) => role === 'value').length > 1;
+  return 0.1 + (hasNames ? 0.3 : 0) + (hasSamples && hasSeveral ? 0.1 : 0);
 }

@@ -49,7 +49,7 @@ export function tableAt(head: readonly Row[], headerRow: number): Table {
   const columns = Array.from({ length: widthOf([header, ...body]) }, (_, index) => ({
     index,
     header: tidyText(cellText(header.cells[index])),
-    unit: cellText(unitsRow?.cells[index]) || undefined,
+    unit: isNothing(unitsRow?.cells[index]) ? undefined : cellText(unitsRow?.cells[index]),
   })).filter((column) => column.header !== '' || body.some(({ cells }) => !isNothing(cells[column.index])));
   return { above: head.filter(({ number }) => number < headerRow), header, unitsRow, body, columns };
 }

@@ -4,13 +4,13 @@ import { isNamedAsTotal } from '../layouts/asides.js';
 import { quoted } from '../layouts/row-reader.js';
 import { type Draft, leaveOut } from './draft.js';
 import { findGroups } from './groups.js';
-import { fullHeader, numbersOf, plainText } from './line.js';
+import { fullHeader, LONGEST_HEADER, numbersOf, plainText } from './line.js';
 import { readValueHeader, type ValueHeader } from './value-header.js';
 
 /** The unit that a title gives for the whole table, such as "Abundance (ind/m3)". */
 export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
   const titles = rows
-    .flatMap(({ cells }) => cells.map(plainText))
+    .flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)))
     .filter((text) => findRate(text) || /\(%\)/.test(text));
   const said = titles.map(readValueHeader);
   return new Set(said.map(({ unit }) => unit)).size === 1 ? said[0] : undefined;

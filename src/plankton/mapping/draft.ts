@@ -2,6 +2,7 @@ import { headerWords } from '../../sheets/values/header.js';
 import { quoted } from '../layouts/row-reader.js';
 import { isSurroundings, NOT_PLANKTON, roleAskedBy, roleByHeader } from './header-roles.js';
 import {
+  combinations,
   distinctTexts,
   filledCells,
   isEmpty,
@@ -14,6 +15,7 @@ import {
 } from './line.js';
 import { type MappingEntry, type Role, roleWords } from './mapping.js';
 import { looksLikeTaxon } from './taxon-words.js';
+import { readValueHeader } from './value-header.js';
 
 /** A line while its role is being worked out. */
 export interface Draft extends Line, Pick<MappingEntry, 'measure' | 'taxon' | 'stage' | 'sex' | 'reason'> {
@@ -104,7 +106,7 @@ function explainMisfit(draft: Draft): void {
   if (asked === 'date' || asked === 'day' || asked === 'month' || asked === 'year') {
     draft.role = 'sample_part';
     draft.reason = `${example} is not a day of the calendar, so it only helps to name the sample.`;
-  } else if (asked === 'split_fraction') {
+  } else if (asked === 'split_fraction' && !readValueHeader(draft.header).isAmount) {
     leaveOut(draft, `${example} is not a share between 0 and 1, so counts are not raised by it.`);
   } else if (asked === 'latitude' || asked === 'longitude' || asked === 'aphia_id' || asked === 'depth') {
     leaveOut(draft, `${example} cannot be read as: ${roleWords[asked]}.`);
@@ -123,7 +125,11 @@ function keepFirst(drafts: readonly Draft[], role: Role | undefined): void {
   const rivals = drafts.filter((draft) => draft.role === role).sort((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
   const kept = pairAmong(rivals) ?? rivals.slice(0, 1);
   for (const draft of rivals.filter((rival) => !kept.includes(rival))) {
-    leaveOut(draft, `${quoted(kept[0]?.header ?? '')} is used for this instead.`);
+    // A lake and a station on it name the place together. A station's name and its code say the same.
+    const isFiner =
+      /^(?:station|sample|event)$/.test(role ?? '') && combinations([...kept, draft]) > combinations(kept);
+    if (isFiner) draft.role = 'sample_part';
+    else leaveOut(draft, `${quoted(kept[0]?.header ?? '')} is used for this instead.`);
   }
 }
 

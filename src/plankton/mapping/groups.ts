@@ -71,7 +71,7 @@ function bySum(series: Series, all: readonly Series[]): Verdict | undefined {
   const [before, after] = [pool.slice(0, at).reverse(), pool.slice(at + 1)].map((side) =>
     side.map((other) => other.amounts),
   );
-  const digitsNeeded = membersOfGroup(words) || pool !== all ? 2 : 6;
+  const digitsNeeded = membersOfGroup(words) || words === '' || pool !== all ? 2 : 6;
   const parts =
     [before, after]
       .map((side = []) => runAddingUpTo(amounts, side))

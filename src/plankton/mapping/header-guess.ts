@@ -33,10 +33,13 @@ function score(row: Row): number {
   return 2 * labelCount(row) + [...new Set(textsOf(row))].filter(looksLikeTaxon).length;
 }
 
-/** Whether a row holds the stages or measures of the taxa above it. */
+/** Whether a row holds the members, stages or measures of the taxa above it. */
 function completes(row: Row, upper: Row): boolean {
   const texts = row.cells.map((cell, index) => (cell === upper.cells[index] ? '' : plainText(cell))).filter(Boolean);
-  const parts = texts.filter((text) => isOnlyStage(text) || /^(?:count|abundance|biomass)/i.test(text));
+  const startsBlank = (row.cells[0] ?? upper.cells[0]) === upper.cells[0];
+  const parts = texts.filter(
+    (text) => isOnlyStage(text) || (startsBlank && looksLikeTaxon(text)) || /^(?:count|abundance|biomass)/i.test(text),
+  );
   const isWordy = row.cells.every((cell) => cell === null || isWords(cell));
   return isWordy && parts.length >= 2 && parts.length >= texts.length / 2 && textsOf(upper).some(looksLikeTaxon);
 }

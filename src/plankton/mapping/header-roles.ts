@@ -12,6 +12,7 @@ import {
   isWords,
   isWrittenAsDate,
   type Line,
+  LONGEST_HEADER,
   mostly,
   plainText,
 } from './line.js';
@@ -29,14 +30,16 @@ const between = (low: number, high: number) => (cell: Cell) => {
   const number = roughNumber(cell) ?? Number.NaN;
   return number >= low && number <= high;
 };
-const isAngle = (limit: number) => (cell: Cell) => Math.abs(parseDegrees(plainText(cell)) ?? Number.NaN) <= limit;
+const isAngle = (limit: number) => (cell: Cell) =>
+  Math.abs(parseDegrees(plainText(cell)) ?? roughNumber(cell) ?? Number.NaN) <= limit;
 const isShare = (cell: Cell): boolean => between(1e-9, 1)(cell) || /^1 ?\/ ?\d+$|%$/.test(plainText(cell));
 
 const SURROUNDINGS =
   has(`temp\\w* sst sss sal salin\\w* salz\\w* psal psu salt chla? chloroph[iy]ll?\\w* clorofila fluor\\w* ph(?:a)?eo(?:pig|phy)\\w* oxyg\\w*
   sauerstoff o2 do ph nitr[ai]t\\w* no[23x] nh4 po4 sio[24] phosph\\w* silica\\w* ammoni[au]m? nutrients? tn tp doc poc turb turbid\\w*
   secchi cond conductivity sigma\\w* pressure par wind\\w* cloud\\w* weather tide wave ice mld alkalinity speed distance
-  duration flow\\w* revs? revolutions wire angle heading elevation altitude length width diameter area esd uncertainty precision
+  duration flow\\w* revs? revolutions wire angle heading elevation altitude length width diameter area esd measured
+  rain\\w* precip\\w* moon lunar light irradiance discharge tds tss spm orp di[cnp] srp uncertainty precision
   bathy\\w* sounding (?:bottom|bot|btm|water|station|sea_floor|site|lake|layer)_depth wassertiefe`);
 const FIGURES = has(
   'richness shannon simpson pielou evenness diversity index ratio sd se std\\w* variance (?:n|no|number)_(?:of_)?(?:taxa|species)',
@@ -142,5 +145,5 @@ function isOfCatch(header: string): boolean {
 }
 
 function bareWords(header: string): string {
-  return headerWords(header.replace(/(?<=.)[([].*/, '')).replace(/ (?:m|m3)$/, '');
+  return headerWords(header.slice(0, LONGEST_HEADER).replace(/(?<=.)[([].*/, '')).replace(/ (?:m|m3)$/, '');
 }

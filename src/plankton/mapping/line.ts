@@ -3,6 +3,9 @@ import { cellText, errorIn, isNothing, tidyText } from '../../sheets/values/text
 import type { Cell, Row } from '../../sheets/workbook.js';
 import { type Column, roughNumber } from '../layouts/table.js';
 
+/** Any more is prose, and would only make the patterns slow. */
+export const LONGEST_HEADER = 300;
+
 /** A column of the first rows, or a row across the samples: what a proposal gives a role to. */
 export interface Line {
   readonly header: string;
@@ -35,6 +38,11 @@ export function isEmpty(line: Line): boolean {
 
 export function distinctTexts(line: Line): string[] {
   return [...new Set(filledCells(line).map(plainText))];
+}
+
+/** How many different things these lines say, taken together. */
+export function combinations(lines: readonly Line[]): number {
+  return new Set(lines[0]?.cells.map((_, at) => lines.map(({ cells }) => plainText(cells[at])).join('\n'))).size;
 }
 
 export function numbersOf(line: Line): number[] {

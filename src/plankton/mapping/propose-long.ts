@@ -29,7 +29,9 @@ export function proposeLong(drafts: readonly Draft[], title: ValueHeader | undef
     const hasParts = stages.some(({ measure }) => (draft.measure ?? measure) === measure);
     if (hasParts && !stages.includes(draft)) leaveOut(draft, 'It looks like the total of the stages.');
   }
-  leaveOutRestatements(values);
+  // With no split fraction to raise it by, the count in a subsample is of less use than the total.
+  const isSplit = drafts.some(({ role }) => role === 'split_fraction');
+  leaveOutRestatements(isSplit ? values : [...new Set([...totals, ...values])]);
 }
 
 function doubtAbout(draft: Draft): number {

@@ -80,7 +80,10 @@ function isSampleColumn(draft: Draft): boolean {
   // "Depth" heads a column of depths, but "Depth 10 m" and "Station 4" name a sample.
   const isNumbered = /(?<![a-z^-])\d/i.test(draft.header) && !/[([]/.test(draft.header) && PLACING.includes(draft.role);
   return (
-    (draft.role === undefined || isNumbered) && mostly(draft, isNumber) && (draft.header !== '' || !isEmpty(draft))
+    (draft.role === undefined || isNumbered) &&
+    !/^(?:code|id|no\.?|rank)$/i.test(draft.header) &&
+    mostly(draft, isNumber) &&
+    (draft.header !== '' || !isEmpty(draft))
   );
 }
 
@@ -91,7 +94,11 @@ function areSamples(samples: readonly Draft[], columns: readonly Draft[]): boole
     .map(readValueHeader)
     .filter(({ isAmount, stage, sex, name }) => (isAmount || (name === '' && (stage ?? sex))) && !/\d/.test(name));
   const placing = columns.filter((draft) => !samples.includes(draft) && PLACING.includes(draft.role));
-  if (placing.length === 0) return measures.length < headers.length / 2 || new Set(headers).size < headers.length;
+  if (placing.length === 0) {
+    // Stations may be called C1 or N2, as stages are.
+    const amounts = measures.length === headers.length ? measures : measures.filter(({ isAmount }) => isAmount);
+    return amounts.length < headers.length / 2 || new Set(headers).size < headers.length;
+  }
   const hasStations = placing.some(({ role }) => role === 'sample' || role === 'station');
   return headers.length >= 3 && measures.length === 0 && (!hasStations || headers.every((header) => /\d/.test(header)));
 }

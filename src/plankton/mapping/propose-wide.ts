@@ -60,6 +60,8 @@ function runsOfNumbers(drafts: readonly Draft[]): Draft[][] {
     const isOpen = draft.role === undefined && draft.header !== '';
     if (isTaxonColumn(draft) || (isOpen && mostly(draft, isNumber))) runs.at(-1)?.push(draft);
     else runs.push([]);
+    // What follows a total is more often worked out from the taxa than one of them.
+    if (/^totals?$/i.test(nameIn(draft)) && runs.at(-1)?.some(isTaxonColumn)) runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
 }

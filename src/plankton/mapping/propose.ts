@@ -1,13 +1,13 @@
 import { isNamedAsTotal, repeatOf, summaryLabelOf } from '../layouts/asides.js';
 import type { Table } from '../layouts/table.js';
 import { unitAbove } from './amounts.js';
-import { ABOUT_SAMPLE, type Draft, draftRoles, leaveOut, NAMING, PLACING, toEntry } from './draft.js';
+import { type Draft, draftRoles, leaveOut, NAMING, PLACING, toEntry } from './draft.js';
 import { distinctTexts, isEmpty, isNumber, isWords, lineDown, mostly, plainText } from './line.js';
-import type { Mapping, Role } from './mapping.js';
+import type { Mapping } from './mapping.js';
 import { isAmountColumn, proposeLong } from './propose-long.js';
+import { draftFacts, tellSamplesApart } from './propose-samples.js';
 import { proposeTransposed } from './propose-transposed.js';
 import { isTaxonColumn, proposeWide } from './propose-wide.js';
-import { factsAbove } from './sample-rows.js';
 import { stackHeaders } from './stacked-headers.js';
 import { proposeTaxonRows } from './taxon-rows.js';
 import { namesPlankton } from './taxon-words.js';
@@ -40,9 +40,7 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
     if (columns[0]?.header === '' && !columns.some(({ role }) => PLACING.includes(role))) columns[0].role ??= 'sample';
     proposeWide(columns, unitAbove(table.above));
   }
-  const facts = draftRoles(factsAbove(table)).filter(
-    ({ role }) => ABOUT_SAMPLE.includes(role) && !columns.some((column) => column.role === role),
-  );
+  const facts = draftFacts(table, columns);
   tellSamplesApart(columns, layout, facts);
   return { table, mapping: finish(layout, columns, facts) };
 }
@@ -52,59 +50,16 @@ function guessNames(columns: readonly Draft[]): void {
   const numeric = columns.filter((draft) => draft.role === undefined && !isEmpty(draft) && mostly(draft, isNumber));
   if (numeric.length > 3 || !numeric.some((draft) => isAmountColumn(draft) || isNamedAsTotal(draft.header))) return;
   const texts = columns.filter(
-    (draft) => (draft.role ?? 'higher_taxon') === 'higher_taxon' && !isEmpty(draft) && mostly(draft, isWords),
+    (draft) =>
+      ((draft.role ?? 'higher_taxon') === 'higher_taxon' || /common|vernacular/i.test(draft.header)) &&
+      !isEmpty(draft) &&
+      mostly(draft, isWords),
   );
   const [names = columns.find(({ role }) => role === 'taxon_code')] = texts.sort(
     (a, b) => distinctTexts(b).length - distinctTexts(a).length,
   );
   if (names)
     Object.assign(names, { role: 'taxon', reason: 'No header names the taxa, so this text is taken for them.' });
-}
-
-function tellSamplesApart(columns: readonly Draft[], layout: 'long' | 'wide', facts: readonly Draft[]): void {
-  const withRole = (...roles: (Role | undefined)[]): Draft[] => columns.filter(({ role }) => roles.includes(role));
-  const [sample] = withRole('sample');
-  const places = withRole('station', 'date', 'year', 'month', 'day');
-  if (sample && combinations([sample, ...places]) >= combinations([sample]) * 1.5) {
-    Object.assign(sample, {
-      role: 'sample_part',
-      reason: 'It repeats at other stations or dates, so it is only part of the sample’s name.',
-    });
-  }
-  // Text that no rule knows, such as "Habitat", may be all that keeps two rows from being the same record.
-  const isOpen = (draft: Draft): boolean => !isEmpty(draft) && (layout === 'long' || mostly(draft, isWords));
-  for (const draft of withRole(undefined).filter(isOpen)) {
-    const naming =
-      withRole('sample').length > 0
-        ? ['sample' as const]
-        : [...PLACING, 'day' as const, 'time' as const, 'gear' as const];
-    const identity = withRole(
-      ...naming,
-      ...NAMING,
-      'sample_part',
-      'higher_taxon',
-      'stage',
-      'sex',
-      'size_fraction',
-      'measure',
-      'unit',
-    );
-    const isFirst = facts.length === 0 && withRole(...PLACING, 'sample_part').length === 0 && mostly(draft, isWords);
-    const isCategory = layout === 'wide' || distinctTexts(draft).length <= draft.cells.length / 2;
-    if (
-      isCategory &&
-      (combinations([...identity, draft]) >= combinations(identity) * 1.5 || (isFirst && layout === 'wide'))
-    ) {
-      Object.assign(draft, {
-        role: 'sample_part',
-        reason: 'It tells rows apart that are otherwise alike, so it is part of the sample’s name.',
-      });
-    }
-  }
-}
-
-function combinations(drafts: readonly Draft[]): number {
-  return new Set(drafts[0]?.cells.map((_, at) => drafts.map(({ cells }) => plainText(cells[at])).join('\n'))).size;
 }
 
 function finish(layout: Mapping['layout'], columns: readonly Draft[], sampleRows: readonly Draft[]): Mapping {

@@ -1,4 +1,5 @@
 import { headerWords } from '../../sheets/values/header.js';
+import { isNothing } from '../../sheets/values/text.js';
 import type { Row } from '../../sheets/workbook.js';
 import type { Table } from '../layouts/table.js';
 import { ABOUT_SAMPLE, type Draft, draftRoles, leaveOut, NAMING, PLACING } from './draft.js';
@@ -45,7 +46,7 @@ export function describesSamples(label: string): boolean {
 /** The rows straight above a header that describe its samples too, as a title does not. */
 export function rowsJoinedAbove({ above, header }: Table, indexes: readonly number[]): Row[] {
   const joined: Row[] = [];
-  for (const row of above.toReversed()) {
+  for (const row of above.filter(({ cells }) => !cells.every(isNothing)).toReversed()) {
     const texts = indexes.map((index) => plainText(row.cells[index])).filter(Boolean);
     const label = labelOf(row, indexes[0] ?? 0);
     const isLabelled = roleAskedBy(label) !== undefined && !texts.includes(label);

@@ -1,4 +1,6 @@
 import type { Table } from '../layouts/table.js';
+import { PLACING } from './draft.js';
+import { roleAskedBy } from './header-roles.js';
 import { plainText } from './line.js';
 import { looksLikeTaxon } from './taxon-words.js';
 import { isOnlyStage, readValueHeader } from './value-header.js';
@@ -11,14 +13,17 @@ export function stackHeaders(table: Table): Table {
   const spansTaxa = table.columns.some(
     ({ index, header }) => index > 0 && isPartial(header) && looksLikeTaxon(plainText(upper?.cells[index])),
   );
-  if (upper?.number !== table.header.number - 1 || !spansTaxa) return table;
+  const fillsGaps = table.columns.some(
+    ({ index, header }) => header === '' && PLACING.includes(roleAskedBy(plainText(upper?.cells[index]))),
+  );
+  if (upper?.number !== table.header.number - 1 || !(spansTaxa || fillsGaps)) return table;
   let spanning = '';
   const columns = table.columns.map((column) => {
     const own = plainText(upper.cells[column.index]);
     spanning = own || spanning;
     if (column.header === '') return { ...column, header: own };
     const isCompleted = isPartial(column.header) || /^total$/i.test(column.header);
-    return isCompleted && spanning !== column.header
+    return spansTaxa && isCompleted && spanning !== column.header
       ? { ...column, header: `${spanning} ${column.header}`.trim() }
       : column;
   });

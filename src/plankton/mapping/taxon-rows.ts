@@ -23,7 +23,7 @@ export function proposeTaxonRows(columns: readonly Draft[], layout: 'long' | 'tr
   const values = columns.filter(({ role }) => role === 'value');
   const names = values[0]?.cells.map((_, at) => nameAt(columns, at)) ?? [];
   const rows = names.flatMap((name, at) =>
-    name && values.some(({ cells }) => isNumber(cells[at])) ? { name, at } : [],
+    (name || layout === 'transposed') && values.some(({ cells }) => isNumber(cells[at])) ? { name, at } : [],
   );
   const strays = new Set(rows.map(({ name }) => name).filter(describesSamples));
   const taxa = rows.filter(({ name }) => !strays.has(name));

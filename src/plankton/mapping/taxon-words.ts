@@ -33,7 +33,7 @@ const OTHER_NAMES = stems(`plankton naupli larv[ae] \\beggs?\\b \\bo?eufs?\\b zo
   chaobor aglantha obelia aurelia tomopteris beroe pleurobrachia nematod euglen scenedesm pediastr algae
   hyperi cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
   (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phytes?|phora|zoa|morpha|opsis|ella)\\b`);
-const LATIN = /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x)|\.) ?\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
+const LATIN = /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x) |\. ?)\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
 
 /** Whether the text has a word that only living things are called. */
 export function namesPlankton(text: string): boolean {
@@ -46,7 +46,8 @@ export function looksLikeTaxon(text: string): boolean {
 }
 
 export function isWholeSample(name: string): boolean {
-  return /^(?:(?:\w*plan[ck]ton|meso|macro|micro) ?)+$/.test(headerWords(name));
+  const words = headerWords(name).split(' ');
+  return words.every((word) => /plan[ck]ton$|^(?:meso|macro|micro)$/.test(word));
 }
 
 export function isBinomial(name: string): boolean {

@@ -1,6 +1,7 @@
 import { headerWords } from '../../sheets/values/header.js';
 import { findRate, type Rate } from '../../sheets/values/unit.js';
 import type { Measure } from '../record.js';
+import { LONGEST_HEADER } from './line.js';
 import { isBinomial } from './taxon-words.js';
 
 const word = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${pattern})(?![\\p{L}\\d])`, 'giu');
@@ -12,7 +13,7 @@ const MEASURE_WORDS: readonly [Measure, RegExp][] = [
   ['dry_weight', word('dry ?(?:weight|wt|mass)|dw|poids sec|trocken(?:gewicht|masse)|peso seco')],
   ['wet_weight', word('wet ?(?:weight|wt|mass)|ww|poids (?:humide|frais)|(?:nass|frisch)gewicht|peso h[uú]medo')],
   ['volume', word('bio ?vol(?:umen?)?')],
-  ['count', word('count(?:s|ed)?|cnt|comptage|effectifs?|anzahl|antal|conteo|recuento|tally')],
+  ['count', word('(?:raw|cell|total)?count(?:s|ed)?|cnt|comptage|effectifs?|anzahl|antal|conteo|recuento|tally')],
   [
     'concentration',
     word('ab[uo]nd(?:an[cz]\\p{L}*)?|abun|dens(?:it\\p{L}+|idade?)?|conc(?:entra\\p{L}+)?|dichte|konzentration'),
@@ -42,7 +43,8 @@ export interface ValueHeader {
 }
 
 /** `Calanus_finmarchicus_CV_(ind/m3)` is a concentration in ind/m3 of Calanus finmarchicus, stage CV. */
-export function readValueHeader(header: string): ValueHeader {
+export function readValueHeader(text: string): ValueHeader {
+  const header = text.slice(0, LONGEST_HEADER);
   const rate = findRate(header) ?? findRate(header.replace(/(?<=(?:abund|dens|conc|num)\w*)[_ ](?=m[23]$)/i, ' per '));
   let rest = spaced(rate?.rest ?? header);
   const take = (pattern: RegExp): string | undefined => {
@@ -69,7 +71,7 @@ export function readValueHeader(header: string): ValueHeader {
 function unitOf(named: Measure | undefined, rate: Rate | undefined, bare: string | undefined): string | undefined {
   if (!rate) return named === 'percent' ? '%' : bare;
   const isOfIndividuals = named === undefined || named === 'count' || named === 'concentration';
-  return `${rate.amount || bare || (isOfIndividuals ? 'ind' : '?')}/${rate.space}`;
+  return `${rate.amount || bare || (isOfIndividuals ? 'ind' : '')}/${rate.space}`;
 }
 
 function measureOf(named: Measure | undefined, unit = ''): Measure | undefined {
@@ -81,7 +83,10 @@ function measureOf(named: Measure | undefined, unit = ''): Measure | undefined {
 
 /** Programs put underscores, dots or capitals where a person typed spaces. */
 function spaced(header: string): string {
-  const text = header.replaceAll('_', ' ').replace(/(\p{Ll}{3})(?=\p{Lu}\p{Ll})/gu, '$1 ');
+  const text = header
+    .replaceAll('_', ' ')
+    .replace(/[（）［］]/g, (bracket) => bracket.normalize('NFKC'))
+    .replace(/(\p{Ll}{3})(?=\p{Lu}\p{Ll})/gu, '$1 ');
   return trimmed(/\s/.test(header) ? text : text.replace(/(?<=\p{L}{2})\.+(?=[\p{L}\d])|\.{2,}/gu, ' '));
 }
 

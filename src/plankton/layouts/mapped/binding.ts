@@ -33,10 +33,8 @@ export function bind(mapping: Mapping, table: Table): Binding {
   const { columns } = isTransposed ? table : stackHeaders(table);
   const matched = matchByHeader(mapping.columns, columns);
   if (isTransposed) addNewSamples(matched, table);
-  const bound = [...matched]
-    .flatMap(([entry, column]) => (column ? { ...column, entry } : []))
-    .sort((a, b) => a.index - b.index);
-  const values = bound.filter(({ entry }) => entry.role === 'value');
+  const bound = [...matched].flatMap(([entry, column]) => (column ? { ...column, entry } : []));
+  const values = bound.filter(({ entry }) => entry.role === 'value').sort((a, b) => a.index - b.index);
   const rows = isTransposed ? findSampleRows(mapping, table, values) : undefined;
   const facts = isTransposed ? undefined : matchByHeader(mapping.sampleRows, factsAbove(table));
   const saidOnce = [...(facts ?? [])].flatMap(([entry, fact]) =>

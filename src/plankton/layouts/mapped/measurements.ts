@@ -1,5 +1,6 @@
 import { calendarDate, fullYear, monthNumber } from '../../../sheets/values/date.js';
 import { parseDegrees } from '../../../sheets/values/degrees.js';
+import { parseNumber } from '../../../sheets/values/number.js';
 import { cellText } from '../../../sheets/values/text.js';
 import { fullHeader } from '../../mapping/line.js';
 import { quoted, type RowReader } from '../row-reader.js';
@@ -15,8 +16,10 @@ export function readDegrees(row: RowReader, columns: readonly Column[], limit: 9
   const [column, minutes] = columns;
   const cell = row.cell(column);
   if (!column || cell === null) return null;
-  const text = minutes ? `${cellText(cell)} ${row.text(minutes) ?? 0}` : cellText(cell);
-  const degrees = typeof cell === 'number' && !minutes ? cell : parseDegrees(text);
+  const text = minutes
+    ? `${cellText(cell)} ${row.number(minutes) ?? row.missing(minutes, 'minutes') ?? 0}`
+    : cellText(cell);
+  const degrees = typeof cell === 'number' && !minutes ? cell : (parseDegrees(text) ?? parseNumber(text, '.'));
   if (degrees !== undefined && degrees < -limit && isMissingMark(degrees)) return null;
   if (degrees === undefined || degrees < -limit || degrees > (limit === 90 ? 90 : 360)) {
     return row.fail(column, `${quoted(text)} is not a ${limit === 90 ? 'latitude' : 'longitude'} in degrees.`);
@@ -24,7 +27,7 @@ export function readDegrees(row: RowReader, columns: readonly Column[], limit: 9
   if (
     degrees > 0 &&
     !/[NE]/i.test(text) &&
-    /(?:[\s_([°]|deg\w*?)(?:[WS]|west|south|ouest)[)\]]*$/i.test(fullHeader(column))
+    /(?:[\s_([°]|deg\w*?)(?:[WS]|west|south|ouest)[)\]]*$/i.test(fullHeader(column).normalize('NFKC'))
   )
     return -degrees;
   return degrees > 180 ? Number((degrees - 360).toFixed(10)) : degrees;

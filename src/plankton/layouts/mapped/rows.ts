@@ -31,7 +31,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     if (values.every((column) => row.cell(column) === null) && !row.hasFailed) return passOver(row);
     const described = readSample();
     readTaxon(described);
-    const reason = described.taxon && whyLeftOut(rowName(described.taxon, described.stage, described.sex));
+    const reason = whyLeftOut(rowName(described.taxon, described.stage, described.sex));
     if (reason) return row.skip(reason);
     for (const [at, read] of readers.entries()) {
       const record = read(described);
@@ -82,7 +82,10 @@ function leftOutRows({ taxonRows }: Mapping): (name: string) => string {
   const known = new Map<string, string>();
   const judge = (name: string): string => {
     const entry = listed.get(headerKey(name));
-    if (entry) return entry.role === 'left_out' ? `${quoted(name)} was left out. ${entry.reason ?? ''}`.trim() : '';
+    if (entry)
+      return entry.role === 'left_out'
+        ? `${name ? quoted(name) : 'The row with no name'} was left out. ${entry.reason ?? ''}`.trim()
+        : '';
     return isNamedAsTotal(name) ? looksLikeTotal(name) : '';
   };
   return (name) => {
