@@ -19,6 +19,7 @@ export interface ReplyParts {
   readonly pushUrl?: string;
   readonly replaceUrl?: string;
   readonly fallbackUrl?: string;
+  readonly fallbackPage?: boolean;
   readonly redirect?: string;
   readonly refresh?: boolean;
   readonly download?: Download;
@@ -91,6 +92,14 @@ export class Reply {
    */
   orRedirect(url: string): Reply {
     return this.#with({ fallbackUrl: url });
+  }
+
+  /**
+   * Shows a write's fragment as a page to a browser without JavaScript, for an outcome that no address would show.
+   * @example reply(<Report report={report} />).orPage()
+   */
+  orPage(): Reply {
+    return this.#with({ fallbackPage: true });
   }
 
   #with(parts: ReplyParts): Reply {

@@ -49,10 +49,11 @@ interface Navigation {
 
 /** A reply as a browser takes it by itself: a whole page for a read, and a redirect after a write. */
 export async function pageResponse(reply: Reply, { isWrite, pageUrl, frame }: Navigation): Promise<HttpResponse> {
-  const { html, download, redirect, fallbackUrl, pushUrl, replaceUrl } = partsOf(reply);
+  const { html, download, redirect, fallbackUrl, fallbackPage, pushUrl, replaceUrl } = partsOf(reply);
   if (download) return downloadResponse(download);
   const next = redirect ?? fallbackUrl ?? pushUrl ?? replaceUrl;
-  if (next === undefined && !isWrite && html !== undefined) return htmlResponse(await frame(await html));
+  const isShown = fallbackPage || (next === undefined && !isWrite);
+  if (isShown && html !== undefined) return htmlResponse(await frame(await html));
   return { status: 303, headers: { Location: asciiUrl(next ?? pageUrl) }, body: '' };
 }
 

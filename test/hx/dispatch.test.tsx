@@ -44,6 +44,11 @@ class NetView extends WithRinsing(GuardedView) {
   }
 
   @hxAction('post')
+  weigh() {
+    return reply(<p>3 g</p>).orPage();
+  }
+
+  @hxAction('post')
   refuse(): never {
     throw new HxError('Très occupé 🦐\nTry later.', { status: 503, retryAfter: 1500, maxRetries: 2 });
   }
@@ -127,6 +132,13 @@ test(
     const write = await send('?_hq-hx-action=rinse&_method=PATCH', { method: 'POST' });
     assert.equal([write.status, write.headers.get('Location')], [303, '/nets/bongo']);
     assert.is((await send('?_hq-hx-action=rinse&_method=PATCH')).status, 403);
+  }),
+);
+
+test(
+  'a write that asks for it is shown as a page instead',
+  onServer(async (send) => {
+    assert.is(await (await send('?_hq-hx-action=weigh', { method: 'POST' })).text(), '<main><p>3 g</p></main>');
   }),
 );
 
