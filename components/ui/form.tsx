@@ -14,8 +14,8 @@ export interface FormForOptions<Name extends string> {
 
 export interface FormComponents<Name extends string> {
   Form(props: JSX.HtmlFormTag): JSX.Element;
-  /** A dialog that is this form, with Save and Cancel. */
-  FormDialog(props: DialogProps & { saveLabel?: string }): JSX.Element;
+  /** A dialog that is this form, with Save and Cancel. `destructive` makes Save red. */
+  FormDialog(props: DialogProps & { saveLabel?: string; destructive?: boolean }): JSX.Element;
   Field(props: FieldProps<Name>): JSX.Element;
 }
 
@@ -47,9 +47,9 @@ export function formComponents<Name extends string>(
         </>,
         attributes,
       ),
-    FormDialog: ({ children, saveLabel = 'Save', ...props }) => {
+    FormDialog: ({ children, saveLabel = 'Save', destructive, ...props }) => {
       const save = (
-        <button type="submit" class="btn btn-primary" safe>
+        <button type="submit" class={destructive ? 'btn btn-danger' : 'btn btn-primary'} safe>
           {saveLabel}
         </button>
       );
