@@ -4,12 +4,6 @@ import type { Folder } from './folder.js';
 
 const LONGEST_NAME = 200;
 
-/** A file as a form parser leaves it. It is copied, so the parser may remove it as usual. */
-export interface TemporaryFile {
-  readonly name: string;
-  readonly path: string;
-}
-
 /** A file that is in the upload folder. */
 export interface SentFile {
   readonly user_id: number;

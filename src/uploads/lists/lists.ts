@@ -1,3 +1,8 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Writable } from 'node:stream';
 import type { Logger } from 'pino';
 import type { Piscina } from 'piscina';
 import { isOutOfMemory, startThreads } from '../../jobs/threads.js';
@@ -7,7 +12,7 @@ import type { ListOptions } from '../../plankton/lists/read-list.js';
 import { Refusal } from '../../refusal.js';
 import type { Settings } from '../../settings.js';
 import { OUT_OF_MEMORY, threadMemoryMb } from '../memory.js';
-import { plainName, type TemporaryFile } from '../sent-file.js';
+import { plainName } from '../sent-file.js';
 import type { ListOutcome, ListTask } from './list-thread.js';
 
 /**
@@ -19,6 +24,7 @@ export class Lists {
 
   constructor(
     private readonly settings: Settings,
+    private readonly temporaryFolder: string,
     log: Logger,
   ) {
     const thread = new URL('./list-thread.js', import.meta.url);
@@ -26,12 +32,12 @@ export class Lists {
     this.#threads.on('error', (err) => log.error({ err }, 'An idle list thread stopped'));
   }
 
-  loadStations(missionId: number, file: TemporaryFile, options: ListOptions = {}): Promise<ListReport> {
-    return this.#load({ list: 'stations', file: this.#sheetFile(file), missionId, options });
+  loadStations(missionId: number, sent: File, options: ListOptions = {}): Promise<ListReport> {
+    return this.#withCopy(sent, (file) => this.#load({ list: 'stations', file, missionId, options }));
   }
 
-  loadTaxa(file: TemporaryFile): Promise<ListReport> {
-    return this.#load({ list: 'taxa', file: this.#sheetFile(file) });
+  loadTaxa(sent: File): Promise<ListReport> {
+    return this.#withCopy(sent, (file) => this.#load({ list: 'taxa', file }));
   }
 
   /** Waits for the lists that are being loaded. */
@@ -39,8 +45,14 @@ export class Lists {
     return this.#threads.close();
   }
 
-  #sheetFile({ name, path }: TemporaryFile): SheetFile {
-    return { name: plainName(name), path, limits: this.settings.limits };
+  async #withCopy(sent: File, load: (file: SheetFile) => Promise<ListReport>): Promise<ListReport> {
+    const path = join(this.temporaryFolder, randomUUID());
+    try {
+      await sent.stream().pipeTo(Writable.toWeb(createWriteStream(path)));
+      return await load({ name: plainName(sent.name), path, limits: this.settings.limits });
+    } finally {
+      await rm(path, { force: true });
+    }
   }
 
   async #load(task: ListTask): Promise<ListReport> {
