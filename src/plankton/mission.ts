@@ -30,3 +30,14 @@ export interface MissionImport {
   readonly withdrawn: number;
   readonly issues: number;
 }
+
+export interface Undo {
+  readonly undone: MissionImport;
+  readonly missionRemains: boolean;
+}
+
+export const OneMission = z.object({ missionId: z.int32('There is no mission at this address.') });
+
+export const RenameMission = z.object({ name: MissionName });
+
+export const OneImport = z.object({ importId: z.int32() });

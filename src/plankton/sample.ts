@@ -42,6 +42,45 @@ export interface Sample {
   readonly volume_filtered: number | null;
   /** The fields that its rows disagree on, and no correction settles. */
   readonly disputed: readonly SampleField[];
+  /** The earliest and latest dates in its rows, whatever the correction. */
+  readonly sheetDates: readonly string[];
   /** What was typed or loaded from a station sheet. The fields above already follow it. */
   readonly correction: SampleDetails;
 }
+
+/** What keeps a sample from being published, such as `no position`. */
+export function faultsOf({ date, latitude, longitude, disputed, sheetDates }: Sample): string[] {
+  const faults: string[] = [];
+  if (disputed.includes('latitude') || disputed.includes('longitude')) faults.push('more than one position');
+  else if (latitude === null || longitude === null) faults.push('no position');
+  if (date === null) faults.push(disputed.includes('date') ? `dates from ${sheetDates.join(' to ')}` : 'no date');
+  return faults;
+}
+
+export const SampleListing = z.object({
+  /** Only the samples that have a fault. */
+  unfit: z.boolean().default(false),
+  page: z.int32().min(1).default(1),
+});
+
+export type SampleListing = z.infer<typeof SampleListing>;
+
+export interface SamplePage extends SampleListing {
+  readonly samples: Sample[];
+  readonly pages: number;
+  readonly tally: SampleTally;
+}
+
+export interface SampleTally {
+  readonly samples: number;
+  /** How many have a fault. */
+  readonly unfit: number;
+  readonly firstDate: string | null;
+  readonly lastDate: string | null;
+}
+
+export const NO_SAMPLES: SampleTally = { samples: 0, unfit: 0, firstDate: null, lastDate: null };
+
+export const OneSample = z.object({ sample: z.string() });
+
+export const SampleCorrection = SampleDetails.safeExtend(OneSample.shape);

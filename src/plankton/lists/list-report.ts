@@ -1,6 +1,6 @@
 import type { Issue } from '../record.js';
 
-const ISSUES_SHOWN = 100;
+const ISSUES_SHOWN = 1000;
 
 /** The outcome of loading a station sheet or a taxon list. With any error, nothing is loaded. */
 export interface ListReport {
@@ -8,7 +8,7 @@ export interface ListReport {
   readonly loaded: number;
   readonly errors: number;
   readonly warnings: number;
-  /** The first few, errors before warnings. */
+  /** The first thousand, errors before warnings. */
   readonly issues: readonly Issue[];
 }
 

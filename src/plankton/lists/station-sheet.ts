@@ -1,6 +1,7 @@
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import { headerKey } from '../../sheets/values/header.js';
+import { unguardFormula } from '../formula-guard.js';
 import type { SheetFile } from '../imports/request.js';
 import { quoted, type RowReader } from '../layouts/row-reader.js';
 import type { SampleDetails } from '../sample.js';
@@ -65,7 +66,7 @@ class StationSheet {
         this.#samplesByKey.set(key, (this.#samplesByKey.get(key) ?? new Set<string>()).add(place.sample));
       }
     }
-    const names = fields.map((field) => row.identifier(columns[field]));
+    const names = fields.map((field) => row.identifier(columns[field])).map((name) => name && unguardFormula(name));
     const samples = names.some((name) => name !== null) ? [...(this.#samplesByKey.get(keyOf(names)) ?? [])] : [];
     if (samples.length > 0) return samples;
     const described = fields.map((field, index) => `${field} ${quoted(names[index] ?? '')}`).join(' with ');

@@ -3,7 +3,8 @@ import { Refusal } from '../../refusal.js';
 import type { SheetFile } from '../imports/request.js';
 import { readAphiaId, readCode } from '../layouts/fields.js';
 import { quoted } from '../layouts/row-reader.js';
-import { type Taxon, TaxonList } from '../store/taxon-list.js';
+import { TaxonList } from '../store/taxon-list.js';
+import type { Taxon } from '../taxon.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type ListLayout, readList } from './read-list.js';
 

@@ -47,11 +47,17 @@ export function parameter(value: string | number): RawBuilder<unknown> {
 
 function textOrWord(db: Database, stored: Expression<unknown>, { column, match, value = '' }: Filter): Condition {
   const wanted = foldCase(value);
-  const plain = wanted.replace(/[%_\\]/g, '\\$&');
-  const text = like(db, stored, match === 'is' ? plain : `%${plain}%`);
+  const text = match === 'is' ? like(db, stored, literal(value)) : containing(db, stored, value);
   const codes = codesOf(column, (word) => (match === 'is' ? word === wanted : word.includes(wanted)));
   return codes.length === 0 ? text : sql`(${stored} in (${sql.join(codes)}) or ${text})`;
 }
+
+/** Whatever the case, and with `%` and `_` as plain characters. */
+export function containing(db: Database, stored: Expression<unknown>, text: string): Condition {
+  return like(db, stored, `%${literal(text)}%`);
+}
+
+const literal = (text: string): string => foldCase(text).replace(/[%_\\]/g, '\\$&');
 
 function like(db: Database, stored: Expression<unknown>, foldedPattern: string): Condition {
   const spellings = otherSpellings(foldedPattern);

@@ -1,6 +1,6 @@
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
-import type { MissionImport } from '../mission.js';
+import type { MissionImport, Undo } from '../mission.js';
 import { issueCount } from './import-issues.js';
 import { Missions } from './missions.js';
 
@@ -21,27 +21,42 @@ export class MissionImports {
       .execute();
   }
 
-  /**
-   * Takes back what the latest import did to this mission. A mission that it created goes with it,
-   * unless something else has been added there since.
-   */
+  /** Who made each mission's latest import, by the mission's id. */
+  async latestImporters(): Promise<Map<number, string>> {
+    const rows = await this.db
+      .selectFrom('revisions')
+      .innerJoin('imports', 'imports.id', 'import_id')
+      .innerJoin('users', 'users.id', 'user_id')
+      .select(['mission_id', 'users.name'])
+      .where('revisions.state', '=', 'published')
+      .orderBy('revisions.id')
+      .execute();
+    return new Map(rows.map(({ mission_id, name }) => [mission_id, name]));
+  }
+
+  /** What `undo` would do. A mission that the import created goes with it, unless something else has been added there. */
+  async planUndo(missionId: number, importId: number): Promise<Undo> {
+    const [latest, ...earlier] = await this.list(missionId);
+    if (latest?.id !== importId) {
+      const isEarlier = earlier.some(({ id }) => id === importId);
+      const cause = isEarlier
+        ? 'Only the latest import can be undone, and there is a later one.'
+        : 'That import has already been undone.';
+      throw new Refusal(cause, 'conflict');
+    }
+    return { undone: latest, missionRemains: earlier.length > 0 || (await this.#holdsOtherWork(missionId)) };
+  }
+
+  /** Takes back what the latest import did to this mission. */
   undo(missionId: number, importId: number): Promise<{ missionRemains: boolean }> {
     const missions = new Missions(this.db);
     return missions.whileIdle(missionId, async () => {
-      const [latest, ...earlier] = await this.list(missionId);
-      if (latest?.id !== importId) {
-        const isEarlier = earlier.some(({ id }) => id === importId);
-        const cause = isEarlier
-          ? 'Only the latest import can be undone, and there is a later one.'
-          : 'That import has already been undone.';
-        throw new Refusal(cause, 'conflict');
-      }
+      const { missionRemains } = await this.planUndo(missionId, importId);
       const revision = this.db
         .updateTable('revisions')
         .where('mission_id', '=', missionId)
         .where('import_id', '=', importId);
       await revision.set({ state: 'discarded' }).execute();
-      const missionRemains = earlier.length > 0 || (await this.#holdsOtherWork(missionId));
       if (!missionRemains) await missions.delete(missionId);
       return { missionRemains };
     });

@@ -36,7 +36,7 @@ export class Missions {
     return this.whileIdle(id, async () => {
       const others = this.db.selectFrom('missions').select('id').where('id', '<>', id).where('state', '<>', 'deleted');
       if (await others.where('name', '=', name).executeTakeFirst()) {
-        throw new Refusal(`There is already a mission called "${name}". Choose another name.`, 'conflict');
+        throw new Refusal(`There is already a mission called "${name}". Choose another name.`);
       }
       await this.db.updateTable('missions').set({ name }).where('id', '=', id).execute();
       return this.get(id);

@@ -1,20 +1,22 @@
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
-import { type Sample, SampleDetails, type SampleField, sampleFields } from '../sample.js';
-import { currentVersionsOf } from './current-records.js';
+import {
+  NO_SAMPLES,
+  type Sample,
+  SampleDetails,
+  type SampleListing,
+  type SamplePage,
+  type SampleTally,
+} from '../sample.js';
+import { currentVersions, currentVersionsOf } from './current-records.js';
 import { Missions } from './missions.js';
+import { type SampleRow, type SampleRows, sampleOf, sampleRows, tallied } from './sample-rows.js';
 import { withMissionsHeld } from './turns.js';
 
-const PAGE_SIZE = 100;
+const PAGE_SIZE = 50;
 const BATCH = 500;
 const detailColumns = ['date', 'latitude', 'longitude', 'volume_filtered'] as const;
-
-export interface SamplePage {
-  readonly samples: Sample[];
-  /** Give it as `after` for the next page. */
-  readonly next: string | null;
-}
 
 export interface SamplePlace {
   readonly sample: string;
@@ -26,16 +28,33 @@ export interface SamplePlace {
 export class Samples {
   constructor(private readonly db: Database) {}
 
-  async page(missionId: number, after = ''): Promise<SamplePage> {
-    const found = await this.#find(missionId, '>', after);
-    const samples = found.slice(0, PAGE_SIZE);
-    return { samples, next: found.length > PAGE_SIZE ? (samples.at(-1)?.name ?? null) : null };
+  /** Of every mission that has samples, by its id. */
+  async tallies(): Promise<Map<number, SampleTally>> {
+    const rows = await tallied(sampleRows(this.db.scans, currentVersions(this.db.scans)));
+    return new Map(rows.map(({ mission_id, ...tally }) => [mission_id, tally]));
+  }
+
+  /** A page past the end gives the last, since mending samples shortens the list of the unfit. */
+  async page(missionId: number, { unfit, page: wanted }: SampleListing): Promise<SamplePage> {
+    const [tally = NO_SAMPLES] = await tallied(this.#of(missionId));
+    const pages = Math.max(1, Math.ceil((unfit ? tally.unfit : tally.samples) / PAGE_SIZE));
+    const page = Math.min(wanted, pages);
+    const rows = await this.#of(missionId)
+      .selectAll()
+      .where('is_unfit', '>=', Number(unfit))
+      .orderBy('sample')
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE)
+      .execute();
+    return { samples: rows.map((row) => sampleOf(row)), unfit, page, pages, tally };
+  }
+
+  async all(missionId: number): Promise<Sample[]> {
+    return (await this.#of(missionId).selectAll().orderBy('sample').execute()).map((row) => sampleOf(row));
   }
 
   async get(missionId: number, name: string): Promise<Sample> {
-    const [sample] = await this.#find(missionId, '=', name);
-    if (!sample) throw new Refusal(`The mission no longer has a sample "${name}".`, 'missing');
-    return sample;
+    return sampleOf(await this.#row(missionId, name));
   }
 
   places(missionId: number): Promise<SamplePlace[]> {
@@ -46,8 +65,7 @@ export class Samples {
   async correct(missionId: number, name: string, details: SampleDetails): Promise<Sample> {
     const { data, error } = SampleDetails.safeParse(details);
     if (error) throw new Refusal(error.issues.map(({ message }) => message).join(' '));
-    const [asRead] = await this.#asRead(missionId, '=', name);
-    if (!asRead) throw new Refusal(`The mission no longer has a sample "${name}".`, 'missing');
+    const row = await this.#row(missionId, name);
     await withMissionsHeld(this.db, async () => {
       await this.db
         .deleteFrom('sample_corrections')
@@ -56,7 +74,7 @@ export class Samples {
         .execute();
       await this.addDetails(missionId, new Map([[name, data]]));
     });
-    return corrected(asRead, data);
+    return sampleOf(row, data);
   }
 
   /** Leaves each sample's other corrected fields as they are. */
@@ -79,59 +97,14 @@ export class Samples {
     });
   }
 
-  async #find(missionId: number, comparison: '>' | '=', name: string): Promise<Sample[]> {
-    const samples = await this.#asRead(missionId, comparison, name);
-    const rows = await this.db
-      .selectFrom('sample_corrections')
+  #of(missionId: number): SampleRows {
+    return sampleRows(this.db.scans, currentVersionsOf(this.db.scans, missionId));
+  }
+
+  async #row(missionId: number, name: string): Promise<SampleRow> {
+    const versions = currentVersionsOf(this.db.scans, missionId).where('sample', '=', name);
+    return sampleRows(this.db.scans, versions)
       .selectAll()
-      .where('mission_id', '=', missionId)
-      .where('sample', 'in', [name, ...samples.map((sample) => sample.name)])
-      .execute();
-    return samples.map((sample) => {
-      const row = rows.find((correction) => correction.sample === sample.name);
-      const given = detailColumns.flatMap((column) => (row && row[column] !== null ? [[column, row[column]]] : []));
-      return corrected(sample, Object.fromEntries(given));
-    });
+      .executeTakeFirstOrThrow(() => new Refusal(`The mission no longer has a sample "${name}".`, 'missing'));
   }
-
-  async #asRead(missionId: number, comparison: '>' | '=', name: string): Promise<Sample[]> {
-    const rows = await currentVersionsOf(this.db.scans, missionId)
-      .select(['sample as name', sql<number>`count(*)`.as('records')])
-      .select([
-        agreed('station').as('station'),
-        agreed('date').as('date'),
-        agreed('volume_filtered').as('volume_filtered'),
-      ])
-      .select([agreed('latitude').as('latitude'), agreed('longitude').as('longitude'), disputedFields.as('disputed')])
-      .where('sample', comparison, name)
-      .groupBy('sample')
-      .orderBy('sample')
-      .limit(PAGE_SIZE + 1)
-      .execute();
-    return rows.map((row) => ({
-      ...row,
-      disputed: sampleFields.filter((field) => row.disputed.includes(field)),
-      correction: {},
-    }));
-  }
-}
-
-function agreed<Field extends SampleField>(field: Field): RawBuilder<Sample[Field]> {
-  return sql.raw(`case when min(${field}) = max(${field}) then min(${field}) end`);
-}
-
-const disputedFields = sql.raw<string>(
-  sampleFields.map((field) => `case when min(${field}) < max(${field}) then '${field} ' else '' end`).join(' || '),
-);
-
-function corrected(sample: Sample, correction: SampleDetails): Sample {
-  return {
-    ...sample,
-    date: correction.date ?? sample.date,
-    latitude: correction.latitude ?? sample.latitude,
-    longitude: correction.longitude ?? sample.longitude,
-    volume_filtered: correction.volume_filtered ?? sample.volume_filtered,
-    disputed: sample.disputed.filter((field) => field === 'station' || correction[field] === undefined),
-    correction,
-  };
 }

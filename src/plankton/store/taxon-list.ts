@@ -1,19 +1,10 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { containing } from '../queries/conditions.js';
+import type { Taxon, TaxonListSummary, TaxonPage, TaxonSearch } from '../taxon.js';
 import { insertRows } from './insert-rows.js';
 
-export interface Taxon {
-  readonly name: string;
-  readonly code: string | null;
-  readonly aphia_id: number | null;
-}
-
-export interface TaxonListSummary {
-  readonly file: string;
-  readonly loadedAt: number;
-  readonly taxa: number;
-  readonly withAphiaId: number;
-}
+const PAGE_SIZE = 50;
 
 /** The lab's own list of taxa. It is applied as records are read, so it also serves those imported before it. */
 export class TaxonList {
@@ -32,6 +23,27 @@ export class TaxonList {
       .where('in_use', '=', 1)
       .groupBy(['file', 'loaded_at'])
       .executeTakeFirst();
+  }
+
+  /** Finds `search` anywhere in a name, or as a whole code or AphiaID. */
+  async search({ search, page: wanted }: TaxonSearch): Promise<TaxonPage> {
+    const { db } = this;
+    const inUse = db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
+    const matching = db.scans
+      .selectFrom('taxa')
+      .where('list_id', 'in', inUse)
+      .where(sql<boolean>`(${containing(db, sql.ref('name'), search)} or ${search} in (code, cast(aphia_id as text)))`);
+    const { found } = await matching.select(sql<number>`count(*)`.as('found')).executeTakeFirstOrThrow();
+    const pages = Math.max(1, Math.ceil(found / PAGE_SIZE));
+    const page = Math.min(wanted, pages);
+    const taxa = await matching
+      .select(['name', 'code', 'aphia_id'])
+      .orderBy(sql`lower(name)`)
+      .orderBy('code')
+      .limit(PAGE_SIZE)
+      .offset((page - 1) * PAGE_SIZE)
+      .execute();
+    return { taxa, found, search, page, pages };
   }
 
   async names(): Promise<string[]> {

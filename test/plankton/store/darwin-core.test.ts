@@ -3,7 +3,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { DatasetDescription } from '../../../src/plankton/exports/darwin-core/dataset-description.js';
 import { datasetDescription, describeDataset } from '../../../src/plankton/exports/darwin-core/descriptions.js';
-import { exportArchive, unfitSamples } from '../../../src/plankton/exports/darwin-core/export-archive.js';
+import { exportArchive } from '../../../src/plankton/exports/darwin-core/export-archive.js';
+import { faultsOf } from '../../../src/plankton/sample.js';
+import { Samples } from '../../../src/plankton/store/samples.js';
 import { child, readArchive } from '../../support/darwin-core.js';
 import { withDatabase } from '../../support/database.js';
 import { seedRecords } from '../../support/records.js';
@@ -119,9 +121,13 @@ test(
       { sample: 'S4', ...position, date: null },
       { sample: 'S4', ...position, date: null, latitude: 45 },
     ]);
-    assert.equal(await unfitSamples(db, M1), [
+    const unfitSamples = async () => {
+      const { samples } = await new Samples(db).page(M1, { unfit: true, page: 1 });
+      return samples.map((sample) => ({ sample: sample.name, problems: faultsOf(sample) }));
+    };
+    assert.equal(await unfitSamples(), [
       { sample: 'S2', problems: ['no position'] },
-      { sample: 'S3', problems: ['2 dates (2024-04-03, 2024-04-04)'] },
+      { sample: 'S3', problems: ['dates from 2024-04-03 to 2024-04-04'] },
       { sample: 'S4', problems: ['more than one position', 'no date'] },
     ]);
     assert.match(
@@ -136,7 +142,7 @@ test(
       ...position,
     }));
     await db.insertInto('sample_corrections').values(corrections).execute();
-    assert.equal(await unfitSamples(db, M1), []);
+    assert.equal(await unfitSamples(), []);
     assert.match((await rejection(exportArchive(db, M1))).message, 'title, abstract, contact and citation');
   }),
 );

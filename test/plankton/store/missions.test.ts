@@ -20,7 +20,7 @@ const twoMissions = [
 rule('a mission is renamed with its records, to a name that is free', async (db) => {
   await importRows(db, twoMissions);
   const missions = new Missions(db);
-  assert.is((await rejection(missions.rename(1, 'M2'))).kind, 'conflict');
+  assert.is((await rejection(missions.rename(1, 'M2'))).kind, 'invalid');
   assert.match((await rejection(missions.rename(1, ' '))).message, 'name');
   await missions.rename(1, ' Spring  2024 ');
   assert.equal(

@@ -26,7 +26,7 @@ rule('a correction settles a disputed date, outlasts a re-import, and can be cle
   const corrected = await samples.correct(1, 'S1', { date: DAY, latitude: 0, longitude: -63.5 });
   assert.equal([corrected.date, corrected.disputed], [DAY, []]);
   assert.is((await importRows(db, rows)).unchanged, 2);
-  assert.equal(await samples.page(1), { samples: [corrected], next: null });
+  assert.equal(await samples.all(1), [corrected]);
   assert.equal(await details(db), [
     [DAY, 0, -63.5, null],
     [DAY, 0, -63.5, null],
@@ -50,13 +50,20 @@ rule('a correction that cannot be right is refused', async (db) => {
 
 rule('samples come a page at a time', async (db) => {
   await seedRecords(db, [
-    ...Array.from({ length: 120 }, (_, index) => ({ sample: `S${index}` })),
+    ...Array.from({ length: 70 }, (_, index) => ({ sample: `S${index}` })),
     { mission: 'M2', sample: 'other' },
   ]);
-  const first = await new Samples(db).page(1);
-  const second = await new Samples(db).page(1, first.next);
-  assert.equal([first.samples.length, second.samples.length, second.next], [100, 20, null]);
-  assert.is(new Set([...first.samples, ...second.samples].map(({ name }) => name)).size, 120);
+  const first = await new Samples(db).page(1, { unfit: false, page: 1 });
+  const second = await new Samples(db).page(1, { unfit: false, page: 9 });
+  assert.equal([first.samples.length, second.samples.length, second.page, second.pages], [50, 20, 2, 2]);
+  assert.is(new Set([...first.samples, ...second.samples].map(({ name }) => name)).size, 70);
+});
+
+rule('a tally follows the corrections', async (db) => {
+  await seedRecords(db, [{ date: DAY }, { date: '2031-01-01' }, { sample: 'S2', date: '2024-04-05' }]);
+  await new Samples(db).correct(1, 'S1', { date: DAY, latitude: 44, longitude: -63 });
+  const tally = { samples: 2, unfit: 1, firstDate: DAY, lastDate: '2024-04-05' };
+  assert.equal(await new Samples(db).tallies(), new Map([[1, tally]]));
 });
 
 rule('a station sheet fills in samples, in the units of its headers', async (db) => {

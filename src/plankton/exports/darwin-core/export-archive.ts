@@ -17,18 +17,15 @@ import { eventTable } from './events.js';
 import { measurementTable } from './measurements.js';
 import { metafile } from './meta.js';
 import { occurrenceTable } from './occurrences.js';
-import { describeUnfit, type UnfitSample, unfitAmong } from './unfit-samples.js';
+import { describeUnfit, unfitAmong } from './unfit-samples.js';
 
-/** The samples that keep a mission from being exported as an archive. */
-export async function unfitSamples(db: Database, missionId: number): Promise<UnfitSample[]> {
-  return unfitAmong(await samplesIn(await snapshotOf(db, missionId)));
-}
+export const nothingToPublish = (): Refusal => new Refusal('This mission has no records to publish.');
 
 /** A mission as a Darwin Core Archive. One that would be invalid is refused, before the first byte. */
 export async function exportArchive(db: Database, missionId: number, given?: DatasetDescription): Promise<ExportFile> {
   const description = given ?? (await datasetDescription(db, missionId));
-  const snapshot = await snapshotOf(db, missionId);
-  if (snapshot.count === 0) throw new Refusal('This mission has no records to publish.');
+  const snapshot = await takeSnapshot(db, sql`mission_id = ${missionId}`);
+  if (snapshot.count === 0) throw nothingToPublish();
   const samples = await samplesIn(snapshot);
   const unfit = unfitAmong(samples);
   if (unfit.length > 0) throw new Refusal(describeUnfit(unfit));
@@ -43,9 +40,6 @@ export async function exportArchive(db: Database, missionId: number, given?: Dat
     stream: zip(description, eventTable(samples), [occurrenceTable(snapshot), measurementTable(snapshot)]),
   };
 }
-
-const snapshotOf = (db: Database, missionId: number): Promise<Snapshot> =>
-  takeSnapshot(db, sql`mission_id = ${missionId}`);
 
 async function samplesIn(snapshot: Snapshot): Promise<Sample[]> {
   const samples = new Samples();

@@ -1,7 +1,7 @@
 import type { Sample } from '../samples.js';
 
 /** A sample that OBIS would not take. */
-export interface UnfitSample {
+interface UnfitSample {
   sample: string;
   /** Such as `no position` or `2 dates (2024-04-03, 2024-04-04)`. */
   problems: string[];

@@ -1,0 +1,29 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { sql } from 'kysely';
+import type { Database } from '../../db/database.js';
+import { nearestName } from '../imports/nearest-name.js';
+import { WHOLE_SAMPLE_CODE } from '../record.js';
+import { currentVersions } from '../store/current-records.js';
+import { TaxonList } from '../store/taxon-list.js';
+import type { UnlistedNames } from '../taxon.js';
+
+// The search for each one's nearest match goes through the whole list.
+const MOST_NAMES = 200;
+
+export async function unlistedNames(db: Database): Promise<UnlistedNames> {
+  const listed = new Map((await new TaxonList(db).names()).map((name) => [name.toLowerCase(), name]));
+  const stored = await currentVersions(db.scans)
+    .select(['taxon as name', sql<number>`count(*)`.as('records')])
+    .where((eb) => eb('taxon_code', 'is', null).or('taxon_code', '<>', WHOLE_SAMPLE_CODE))
+    .groupBy('taxon')
+    .orderBy(sql`lower(taxon)`)
+    .execute();
+  const unlisted = stored.filter(({ name }) => !listed.has(name.toLowerCase()));
+  const names = [];
+  for (const { name, records } of unlisted.slice(0, MOST_NAMES)) {
+    const nearest = nearestName(name.toLowerCase(), listed.keys());
+    names.push({ name, records, nearest: nearest && listed.get(nearest) });
+    await nextTurn();
+  }
+  return { count: unlisted.length, names };
+}
