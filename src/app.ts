@@ -19,8 +19,13 @@ import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
 import { LoaderView } from './views/loader-view.js';
 import { MappingView } from './views/mapping-view.js';
+import { MissionListView } from './views/missions/mission-list-view.js';
+import { MissionView } from './views/missions/mission-view.js';
+import { PublishView } from './views/missions/publish-view.js';
+import { SamplesView } from './views/missions/samples-view.js';
 import { NotFoundView } from './views/not-found-view.js';
 import { RecordsView } from './views/records-view.js';
+import { TaxaView } from './views/taxa-view.js';
 import { TodoView } from './views/todo-view.js';
 
 export interface Services {
@@ -71,6 +76,11 @@ export function createViews({ db, background, settings, log }: Services): HxRout
   views.mount(RecordsView, db);
   views.mount(LoaderView, db, background).mount(MappingView, background.uploads, new MappingStore(db));
   views.mount(TodoView, (userId) => new TodoList(db, userId));
+  views.mount(MissionListView, db);
+  views.mount(MissionView, db, background.attachments);
+  views.mount(SamplesView, db, background.lists);
+  views.mount(PublishView, db);
+  views.mount(TaxaView, db, background.lists);
 
   return views.mount(NotFoundView);
 }

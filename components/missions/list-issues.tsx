@@ -1,0 +1,46 @@
+import type { ListReport } from '../../src/plankton/lists/list-report.js';
+import { countOf } from '../format.js';
+import { Alert } from '../ui/index.js';
+
+/** What was wrong with a station sheet or a taxon list. */
+export function ListIssues({ report: { errors, warnings, issues } }: { report: ListReport }): JSX.Element {
+  const refused = `Nothing was loaded: the file has ${countOf(errors, 'error')}. Correct it and choose it again.`;
+  const unshown = errors + warnings - issues.length;
+  return (
+    <>
+      {errors > 0 && (
+        <Alert tone="danger">
+          <span safe>{refused}</span>
+        </Alert>
+      )}
+      {issues.length > 0 && (
+        <section class="list-issues" aria-label="Problems" tabindex={0}>
+          <table class="table">
+            <thead>
+              <tr>
+                <th>Row</th>
+                <th>Column</th>
+                <th>Problem</th>
+              </tr>
+            </thead>
+            <tbody>
+              {issues.map(({ severity, row, column, message }) => (
+                <tr>
+                  <td>{row}</td>
+                  <td safe>{column}</td>
+                  <td>
+                    <strong class={`text-${severity === 'error' ? 'danger' : 'warning'}-emphasis`}>
+                      {severity === 'error' ? 'Error:' : 'Warning:'}
+                    </strong>{' '}
+                    <span safe>{message}</span>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+          {unshown > 0 && <p safe>{`And ${countOf(unshown, 'more problem')}.`}</p>}
+        </section>
+      )}
+    </>
+  );
+}

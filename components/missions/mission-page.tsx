@@ -1,0 +1,37 @@
+import type { Children } from '@kitajs/html';
+import type { Action } from '../../src/hx/index.js';
+import type { Mission } from '../../src/plankton/mission.js';
+import { countOf } from '../format.js';
+import { PageHeading } from '../shell/page-heading.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton } from '../ui/index.js';
+import { recordsUrl } from './addresses.js';
+
+interface Props {
+  mission: Mission;
+  actions: { showRenameForm: Action; confirmDeletion: Action; beginPublishing: Action };
+  /** Its panels. */
+  children: Children;
+}
+
+export function MissionPage({ mission: { name, records }, actions, children }: Props): JSX.Element {
+  return (
+    <>
+      <PageHeading title={name} lead={`A mission with ${countOf(records, 'record')}.`}>
+        <ActionButton id="publish" action={actions.beginPublishing({}, { dialog: true })} class="btn btn-primary">
+          <Icon name="globe" /> Publish
+        </ActionButton>
+        <a href={recordsUrl({ mission: name })} class="btn btn-outline-secondary">
+          <Icon name="table" /> Records
+        </a>
+        <ActionButton id="rename" action={actions.showRenameForm({}, { dialog: true })}>
+          <Icon name="pencil" /> Rename
+        </ActionButton>
+        <ActionButton id="delete" action={actions.confirmDeletion({}, { dialog: true })} class="btn btn-outline-danger">
+          <Icon name="trash" /> Delete
+        </ActionButton>
+      </PageHeading>
+      <div class="mission-panels">{children}</div>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { Action } from '../../src/hx/index.js';
+import type { StationFile } from '../../src/plankton/lists/forms.js';
+import type { ListReport } from '../../src/plankton/lists/list-report.js';
+import { countOf } from '../format.js';
+import { Alert, Dialog, formFor } from '../ui/index.js';
+import { ListIssues } from './list-issues.js';
+
+interface Props {
+  /** Of the file that was just sent. */
+  report?: ListReport;
+  actions: { loadStations: Action<typeof StationFile>; downloadStations: Action };
+}
+
+const DETECT = { value: '', label: 'As the sheet shows' };
+const DATE_ORDERS = [DETECT, { value: 'dmy', label: 'Day first' }, { value: 'mdy', label: 'Month first' }];
+const DECIMAL_MARKS = [DETECT, { value: '.', label: 'Point (1.5)' }, { value: ',', label: 'Comma (1,5)' }];
+
+export function StationForm({ report, actions }: Props): JSX.Element {
+  if (report?.errors === 0) {
+    return (
+      <Dialog title="Station sheet loaded" size="lg">
+        <Alert tone="success">
+          <span safe>{`Loaded the details of ${countOf(report.loaded, 'sample')}.`}</span>
+        </Alert>
+        <ListIssues report={report} />
+      </Dialog>
+    );
+  }
+  const { FormDialog, Field } = formFor(actions.loadStations.form());
+  return (
+    <FormDialog title="Load a station sheet" size="lg" saveLabel="Load">
+      {report !== undefined && <ListIssues report={report} />}
+      <p>
+        It needs a column headed Sample, Station or Event, and any of Date, Latitude with Longitude, and Volume
+        filtered. An empty cell changes nothing. If you have none,{' '}
+        <a href={actions.downloadStations.url()}>download a sheet of this mission’s samples</a> to fill in.
+      </p>
+      <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." />
+      <div class="field-pair">
+        <Field name="dateOrder" options={DATE_ORDERS} />
+        <Field name="decimalMark" options={DECIMAL_MARKS} />
+      </div>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,86 @@
+import { ImportsPanel } from '../../../components/missions/imports-panel.js';
+import { DeletionForm, RenameForm } from '../../../components/missions/mission-forms.js';
+import { MissionPage } from '../../../components/missions/mission-page.js';
+import { SamplesPanel } from '../../../components/missions/samples-panel.js';
+import { UndoForm } from '../../../components/missions/undo-form.js';
+import type { Database } from '../../db/database.js';
+import { actionsOf, download, hxAction, type Input, type Reply, redirect, reply } from '../../hx/index.js';
+import { issueWorkbook } from '../../plankton/imports/issue-workbook.js';
+import { OneImport, RenameMission } from '../../plankton/mission.js';
+import { SampleListing } from '../../plankton/sample.js';
+import { MissionImports } from '../../plankton/store/mission-imports.js';
+import { Missions } from '../../plankton/store/missions.js';
+import { Samples } from '../../plankton/store/samples.js';
+import type { Attachments } from '../../uploads/attachments/attachments.js';
+import { MissionListView } from './mission-list-view.js';
+import { OneMissionView } from './one-mission-view.js';
+import { PublishView } from './publish-view.js';
+import { SamplesView } from './samples-view.js';
+
+export class MissionView extends OneMissionView {
+  static path = '/missions/:missionId';
+  protected readonly title = 'Mission';
+
+  constructor(
+    db: Database,
+    private readonly attachments: Attachments,
+  ) {
+    super(db);
+  }
+
+  override async page(): Promise<string> {
+    const mission = await this.mission();
+    const path = { missionId: mission.id };
+    const listing = await new Samples(this.db).page(mission.id, await this.parse(SampleListing));
+    const imports = await new MissionImports(this.db).list(mission.id);
+    return this.shell(
+      <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
+        <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
+        <ImportsPanel imports={imports} actions={this.actions} />
+      </MissionPage>,
+      { title: mission.name },
+    );
+  }
+
+  @hxAction('get')
+  async showRenameForm(): Promise<Reply> {
+    return reply(<RenameForm mission={await this.mission()} actions={this.actions} />);
+  }
+
+  @hxAction('post', RenameMission, { form: 'showRenameForm' })
+  async renameMission({ name }: Input<typeof RenameMission>): Promise<Reply> {
+    await new Missions(this.db).rename((await this.mission()).id, name);
+    return redirect(this.url);
+  }
+
+  @hxAction('get')
+  async confirmDeletion(): Promise<Reply> {
+    const mission = await this.mission();
+    const attachments = await this.attachments.list(mission.id);
+    return reply(<DeletionForm mission={mission} attachments={attachments.length} actions={this.actions} />);
+  }
+
+  @hxAction('delete')
+  async deleteMission(): Promise<Reply> {
+    await new Missions(this.db).delete((await this.mission()).id);
+    return redirect(MissionListView.path);
+  }
+
+  @hxAction('get', OneImport)
+  async confirmUndo({ importId }: Input<typeof OneImport>): Promise<Reply> {
+    const undo = await new MissionImports(this.db).planUndo((await this.mission()).id, importId);
+    return reply(<UndoForm undo={undo} actions={this.actions} />);
+  }
+
+  @hxAction('post', OneImport)
+  async undoImport({ importId }: Input<typeof OneImport>): Promise<Reply> {
+    const { missionRemains } = await new MissionImports(this.db).undo((await this.mission()).id, importId);
+    return redirect(missionRemains ? this.url : MissionListView.path);
+  }
+
+  @hxAction('get', OneImport)
+  async downloadIssues({ importId }: Input<typeof OneImport>): Promise<Reply> {
+    const { fileName, mediaType, stream } = await issueWorkbook(this.db, importId, this.user.id);
+    return download({ name: fileName, type: mediaType, body: stream });
+  }
+}

@@ -1,0 +1,65 @@
+import { ListForm } from '../../components/taxa/list-form.js';
+import { taxonPanels } from '../../components/taxa/regions.js';
+import { TaxaPage } from '../../components/taxa/taxa-page.js';
+import { TaxonTable, taxaUrl } from '../../components/taxa/taxon-table.js';
+import { UnlistedTable } from '../../components/taxa/unlisted-table.js';
+import { RateLimits } from '../accounts/rate-limits.js';
+import type { Database } from '../db/database.js';
+import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { ListFile } from '../plankton/lists/forms.js';
+import { unlistedNames } from '../plankton/lists/unlisted-names.js';
+import { TaxonList } from '../plankton/store/taxon-list.js';
+import { TaxonSearch } from '../plankton/taxon.js';
+import type { Lists } from '../uploads/lists/lists.js';
+import { RingnetView } from './ringnet-view.js';
+
+export class TaxaView extends RingnetView {
+  static path = '/taxa';
+  protected readonly title = 'Taxa';
+
+  constructor(
+    private readonly db: Database,
+    private readonly lists: Lists,
+  ) {
+    super();
+  }
+
+  async page(): Promise<string> {
+    return this.shell(await this.#panels(await this.parse(TaxonSearch)));
+  }
+
+  @hxAction('get', TaxonSearch)
+  async searchTaxa(search: Input<typeof TaxonSearch>): Promise<Reply> {
+    return reply(<TaxonTable listing={await new TaxonList(this.db).search(search)} />).replaceUrl(taxaUrl(search));
+  }
+
+  @hxAction('get')
+  async showUnlisted(): Promise<Reply> {
+    return reply(<UnlistedTable unlisted={await unlistedNames(this.db)} />);
+  }
+
+  @hxAction('get')
+  showListForm(): Reply {
+    return reply(<ListForm actions={this.actions} />);
+  }
+
+  @hxAction('post', ListFile, { form: 'showListForm' })
+  async loadList({ file }: Input<typeof ListFile>): Promise<Reply> {
+    await new RateLimits(this.db).countUpload(this.user);
+    const report = await this.lists.loadTaxa(file);
+    const outcome = reply(<ListForm report={report} actions={this.actions} />).orPage();
+    if (report.errors > 0) return outcome;
+    return outcome.swap(taxonPanels, this.#panels({ search: '', page: 1 })).replaceUrl(this.url);
+  }
+
+  @hxAction('delete')
+  async removeList(): Promise<Reply> {
+    await new TaxonList(this.db).remove();
+    return redirect(this.url);
+  }
+
+  async #panels(search: TaxonSearch): Promise<string> {
+    const list = new TaxonList(this.db);
+    return <TaxaPage summary={await list.summary()} listing={await list.search(search)} actions={this.actions} />;
+  }
+}
