@@ -19,6 +19,7 @@ import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
 import { LoaderView } from './views/loader-view.js';
 import { MappingView } from './views/mapping-view.js';
+import { AttachmentsView } from './views/missions/attachments-view.js';
 import { MissionListView } from './views/missions/mission-list-view.js';
 import { MissionView } from './views/missions/mission-view.js';
 import { PublishView } from './views/missions/publish-view.js';
@@ -79,6 +80,7 @@ export function createViews({ db, background, settings, log }: Services): HxRout
   views.mount(MissionListView, db);
   views.mount(MissionView, db, background.attachments);
   views.mount(SamplesView, db, background.lists);
+  views.mount(AttachmentsView, db, background.attachments);
   views.mount(PublishView, db);
   views.mount(TaxaView, db, background.lists);
 

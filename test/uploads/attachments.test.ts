@@ -25,6 +25,9 @@ function doc() {
   return XLSX.CFB.write(container, { type: 'buffer' });
 }
 
+const attach = async (attachments, mission, file) =>
+  attachments.get(...(await attachments.addAll(ME, mission, [file])));
+
 test(
   'a file is known by its content, and only a photo may be shown',
   withBackground({ jobs: 0 }, async ({ db, attachments }) => {
@@ -42,7 +45,7 @@ test(
       ],
     ];
     for (const [content, name, expected] of cases) {
-      const opened = await attachments.open((await attachments.add(ME, mission, sent(content, name))).id);
+      const opened = await attachments.open((await attach(attachments, mission, sent(content, name))).id);
       assert.equal([opened.name, opened.mediaType, opened.inline], expected);
       assert.ok((await buffer(opened.content)).equals(Buffer.from(content)));
     }
@@ -59,7 +62,7 @@ test(
   withBackground({ jobs: 0, 'max-attachment-mb': 0.5 }, async ({ db, settings, attachments }) => {
     const mission = await addMission(db);
     const refusalOf = async (content, id = mission) =>
-      (await rejection(attachments.add(ME, id, sent(content, 'a.png')))).message;
+      (await rejection(attach(attachments, id, sent(content, 'a.png')))).message;
     const sheets = ['xlsx', 'xls'].map((format) => workbookBytes([['WordDocument']], { format }));
     for (const content of ['<svg onload="alert(1)"/>', 'PK\x03\x04 cut short', ...sheets]) {
       assert.match(await refusalOf(content), '“a.png” is not a JPEG, PNG or GIF photo, a PDF or a Word document');
@@ -78,10 +81,10 @@ test(
     const turned = await sharp(await photo('jpeg'))
       .withMetadata({ orientation: 6 })
       .toBuffer();
-    const { id, thumbnail } = await attachments.add(ME, mission, sent(turned));
+    const { id, thumbnail } = await attach(attachments, mission, sent(turned));
     assert.is(thumbnail, 'pending');
     for (const content of [turned.subarray(0, 30), await photo('png', 8100, 8000), PDF]) {
-      await attachments.add(ME, mission, sent(content));
+      await attach(attachments, mission, sent(content));
     }
     await jobsDone(db);
     assert.equal(
@@ -101,7 +104,7 @@ test(
   'attachments go with their mission',
   withBackground({ jobs: 0 }, async ({ db, settings, attachments }) => {
     const mission = await addMission(db);
-    const { id } = await attachments.add(ME, mission, sent(PDF));
+    const { id } = await attach(attachments, mission, sent(PDF));
     await db.updateTable('missions').set({ state: 'deleted' }).execute();
     assert.equal(await attachments.list(mission), []);
     assert.is((await rejection(attachments.open(id))).kind, 'missing');

@@ -16,7 +16,7 @@ test(
     await uploads.add(ME, sent('a,b'));
     await context.folder.keep([], 'made-for-another-database');
     const kept = storedFiles(settings);
-    await attachments.add(ME, await addMission(db), sent('%PDF-1.7'));
+    await attachments.addAll(ME, await addMission(db), [sent('%PDF-1.7')]);
     await db.deleteFrom('missions').execute();
     await rejection(db.atomically(() => uploads.add(ME, sent('c,d')).then(() => Promise.reject(new Error('no')))));
     writeFileSync(path.join(temporaryFolder, 'left'), '');

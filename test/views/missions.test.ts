@@ -2,6 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
 import { Missions } from '../../src/plankton/store/missions.js';
+import { AttachmentsView } from '../../src/views/missions/attachments-view.js';
 import { MissionListView } from '../../src/views/missions/mission-list-view.js';
 import { MissionView } from '../../src/views/missions/mission-view.js';
 import { PublishView } from '../../src/views/missions/publish-view.js';
@@ -16,11 +17,11 @@ const rule = (name, body) =>
   test(
     name,
     withServer(({ db, url }) => {
-      const [mission, samples, publish] = [MissionView, SamplesView, PublishView].map((View) =>
-        testClient(View, url, { params }),
+      const [mission, samples, publish, attachments] = [MissionView, SamplesView, PublishView, AttachmentsView].map(
+        (View) => testClient(View, url, { params }),
       );
       const get = (part, action, query = '') => fetch(`${url}/missions/1${part}?_hq-hx-action=${action}&${query}`);
-      return body({ db, get, list: testClient(MissionListView, url), mission, samples, publish });
+      return body({ db, get, list: testClient(MissionListView, url), mission, samples, publish, attachments });
     }),
   );
 
@@ -108,6 +109,23 @@ rule('publishing names unfit samples, then remembers the description', async ({ 
   const archive = await readArchive(Buffer.from(await (await get('/publish', 'downloadArchive')).arrayBuffer()));
   assert.is(child(archive.eml, 'dataset', 'title').text, description.title);
   assert.equal([archive.Event.map((event) => event.decimalLatitude), archive.Occurrence.length], [['44.5', '45'], 3]);
+});
+
+rule('attachments are added all or none, and a PDF is only ever a download', async ({ db, get, attachments }) => {
+  await importRows(db, untidyRows);
+  const pdf = new File(['%PDF-1.7'], 'deck.html');
+  const refused = await attachments.actions.addAttachments({ files: [pdf, new File(['<svg/>'], 'net.png')] });
+  assert.is(refused.status, 422);
+  assert.match(refused.html, '“net.png” is not a JPEG');
+  assert.not.match(refused.html, 'deck.html');
+
+  assert.match((await attachments.actions.addAttachments({ files: [pdf] })).html, 'deck.html');
+  const { id: attachmentId } = await db.selectFrom('attachments').select('id').executeTakeFirstOrThrow();
+  const opened = await get('/attachments', 'openAttachment', `attachmentId=${attachmentId}`);
+  assert.is(opened.headers.get('Content-Disposition'), 'attachment; filename="deck.html.pdf"');
+  assert.is(await opened.text(), '%PDF-1.7');
+  assert.is((await attachments.actions.deleteAttachment({ attachmentId })).swaps[0].style, 'delete');
+  assert.is((await attachments.actions.openAttachment({ attachmentId })).status, 404);
 });
 
 test.run();

@@ -27,14 +27,21 @@ export class Attachments {
     this.limit = { bytes: context.settings.attachmentBytes, of: 'an attachment', flag: 'max-attachment-mb' };
   }
 
-  async add(userId: number, missionId: number, file: File): Promise<Attachment> {
-    const { folder } = this.context;
-    const sent = await keepCopy(folder, userId, file, this.limit);
-    const id = await this.adopt(sent, missionId).catch(async (error: unknown) => {
-      await folder.remove(sent.file);
+  /** Attaches all or none, and gives their ids. All are copied first, so that no transaction waits on the disk. */
+  async addAll(userId: number, missionId: number, files: readonly File[]): Promise<number[]> {
+    const { db, folder } = this.context;
+    const copies: SentFile[] = [];
+    try {
+      for (const file of files) copies.push(await keepCopy(folder, userId, file, this.limit));
+      return await db.atomically(async () => {
+        const ids: number[] = [];
+        for (const copy of copies) ids.push(await this.adopt(copy, missionId));
+        return ids;
+      });
+    } catch (error) {
+      for (const { file } of copies) await folder.remove(file);
       throw error;
-    });
-    return this.get(id);
+    }
   }
 
   /** Attaches a file that is already in the upload folder, and gives the attachment's id. */

@@ -1,3 +1,4 @@
+import { AttachmentsPanel } from '../../../components/missions/attachments-panel.js';
 import { ImportsPanel } from '../../../components/missions/imports-panel.js';
 import { DeletionForm, RenameForm } from '../../../components/missions/mission-forms.js';
 import { MissionPage } from '../../../components/missions/mission-page.js';
@@ -12,6 +13,7 @@ import { MissionImports } from '../../plankton/store/mission-imports.js';
 import { Missions } from '../../plankton/store/missions.js';
 import { Samples } from '../../plankton/store/samples.js';
 import type { Attachments } from '../../uploads/attachments/attachments.js';
+import { AttachmentsView } from './attachments-view.js';
 import { MissionListView } from './mission-list-view.js';
 import { OneMissionView } from './one-mission-view.js';
 import { PublishView } from './publish-view.js';
@@ -37,8 +39,14 @@ export class MissionView extends OneMissionView {
       <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
         <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
         <ImportsPanel imports={imports} actions={this.actions} />
+        <AttachmentsPanel
+          missionId={mission.id}
+          attachments={await this.attachments.list(mission.id)}
+          mostBytes={this.attachments.limit.bytes}
+          actions={actionsOf(AttachmentsView, path)}
+        />
       </MissionPage>,
-      { title: mission.name },
+      { title: mission.name, scripts: ['drop-zone.js'] },
     );
   }
 

@@ -1,0 +1,70 @@
+import type { Action } from '../../src/hx/index.js';
+import type { Attachment } from '../../src/uploads/attachments/attachments.js';
+import type { OneAttachment } from '../../src/uploads/attachments/forms.js';
+import { formatTime } from '../format.js';
+import { Icon } from '../ui/icon.js';
+import { ActionButton } from '../ui/index.js';
+import { formatBytes } from '../uploads/format-bytes.js';
+import { attachmentItem, attachmentList } from './regions.js';
+
+export type AttachmentActions = Record<
+  'awaitThumbnail' | 'openThumbnail' | 'openAttachment' | 'deleteAttachment',
+  Action<typeof OneAttachment>
+>;
+
+interface Props {
+  attachment: Attachment;
+  actions: AttachmentActions;
+}
+
+const ICONS = { none: 'file-text', pending: 'image', failed: 'image-off' } as const;
+
+export function AttachmentList({
+  attachments,
+  actions,
+}: {
+  attachments: readonly Attachment[];
+  actions: AttachmentActions;
+}): JSX.Element {
+  return (
+    <ul id={attachmentList.id} class="attachment-list">
+      {attachments.map((attachment) => (
+        <AttachmentItem attachment={attachment} actions={actions} />
+      ))}
+    </ul>
+  );
+}
+
+function AttachmentItem({ attachment, actions }: Props): JSX.Element {
+  const { id: attachmentId, name, bytes, addedBy, createdAt } = attachment;
+  const deletion = actions.deleteAttachment({ attachmentId }, { confirm: `Delete “${name}” for the whole lab?` });
+  return (
+    <li id={attachmentItem(attachmentId).id}>
+      <Thumbnail attachment={attachment} actions={actions} />
+      <div>
+        <a href={actions.openAttachment.url({ attachmentId })} safe>
+          {name}
+        </a>
+        <small safe>{`${formatBytes(bytes)} · ${addedBy} · ${formatTime(createdAt)}`}</small>
+      </div>
+      <ActionButton action={deletion} class="btn btn-quiet" label={`Delete ${name}`}>
+        <Icon name="trash" />
+      </ActionButton>
+    </li>
+  );
+}
+
+export function Thumbnail({ attachment: { id: attachmentId, thumbnail }, actions }: Props): JSX.Element {
+  if (thumbnail === 'ready') {
+    return <img class="thumbnail" src={actions.openThumbnail.url({ attachmentId })} alt="" loading="lazy" />;
+  }
+  const poll = actions.awaitThumbnail(
+    { attachmentId },
+    { trigger: 'load delay:1s', swap: 'outerHTML', background: true },
+  );
+  return (
+    <span class="thumbnail" {...(thumbnail === 'pending' && poll)}>
+      <Icon name={ICONS[thumbnail]} />
+    </span>
+  );
+}

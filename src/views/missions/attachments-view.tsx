@@ -1,0 +1,71 @@
+import { AttachmentList, Thumbnail } from '../../../components/missions/attachment-list.js';
+import { AttachmentsPanel } from '../../../components/missions/attachments-panel.js';
+import { attachmentItem } from '../../../components/missions/regions.js';
+import { RateLimits } from '../../accounts/rate-limits.js';
+import type { Database } from '../../db/database.js';
+import { download, hxAction, type Input, type Reply, reply } from '../../hx/index.js';
+import type { Attachments } from '../../uploads/attachments/attachments.js';
+import { NewAttachments, OneAttachment } from '../../uploads/attachments/forms.js';
+import type { Download } from '../../uploads/folder.js';
+import { OneMissionView } from './one-mission-view.js';
+
+export class AttachmentsView extends OneMissionView {
+  static path = '/missions/:missionId/attachments';
+  protected readonly title = 'Attachments';
+
+  constructor(
+    db: Database,
+    private readonly attachments: Attachments,
+  ) {
+    super(db);
+  }
+
+  @hxAction('get')
+  async showAttachments(): Promise<Reply> {
+    const { id } = await this.mission();
+    const [attachments, { bytes }] = [await this.attachments.list(id), this.attachments.limit];
+    return reply(
+      <AttachmentsPanel missionId={id} attachments={attachments} mostBytes={bytes} actions={this.actions} />,
+    );
+  }
+
+  @hxAction('post', NewAttachments, { form: 'showAttachments' })
+  async addAttachments({ files }: Input<typeof NewAttachments>): Promise<Reply> {
+    for (const _ of files) await new RateLimits(this.db).countUpload(this.user);
+    await this.attachments.addAll(this.user.id, (await this.mission()).id, files);
+    return this.listAttachments();
+  }
+
+  @hxAction('get')
+  async listAttachments(): Promise<Reply> {
+    const attachments = await this.attachments.list((await this.mission()).id);
+    return reply(<AttachmentList attachments={attachments} actions={this.actions} />);
+  }
+
+  @hxAction('get', OneAttachment)
+  async awaitThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+    const attachments = await this.attachments.list((await this.mission()).id);
+    const attachment = attachments.find(({ id }) => id === attachmentId);
+    if (!attachment) return reply().remove(attachmentItem(attachmentId));
+    return reply(<Thumbnail attachment={attachment} actions={this.actions} />);
+  }
+
+  @hxAction('get', OneAttachment)
+  async openThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+    return served(await this.attachments.openThumbnail(attachmentId));
+  }
+
+  @hxAction('get', OneAttachment)
+  async openAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+    return served(await this.attachments.open(attachmentId));
+  }
+
+  @hxAction('delete', OneAttachment)
+  async deleteAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+    await this.attachments.delete(attachmentId);
+    return reply().remove(attachmentItem(attachmentId));
+  }
+}
+
+const served = ({ name, mediaType, content, inline }: Download): Reply =>
+  download({ name, type: mediaType, body: content, inline });
