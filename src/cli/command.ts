@@ -8,7 +8,7 @@ export class UsageError extends Error {}
 interface Definition<Flags extends z.ZodObject> {
   /** What follows `ringnet`, with operands in capitals: `import FILE`. */
   usage: string;
-  /** A flag whose schema accepts `true` is a switch. Its description is its line in the help. */
+  /** A flag that accepts `true` is a switch, and one that accepts a list may be repeated. Its description is its help. */
   flags: Flags;
   /** Resolves to the exit code. There are as many operands as `usage` has words after the command's name. */
   run(call: { operands: string[]; flags: z.output<Flags>; settings: Settings }): Promise<number>;
@@ -30,10 +30,13 @@ export function defineCommand<Flags extends z.ZodObject>({ usage, flags, run }: 
 }
 
 const isSwitch = (schema: z.ZodType): boolean => schema.safeParse(true).data === true;
+const isRepeatable = (schema: z.ZodType): boolean => Array.isArray(schema.safeParse([]).data);
 
 function parse(args: string[], shape: Record<string, z.ZodType>): ReturnType<typeof parseArgs> {
   const options: ParseArgsConfig['options'] = { help: { type: 'boolean', short: 'h' } };
-  for (const [name, schema] of Object.entries(shape)) options[name] = { type: isSwitch(schema) ? 'boolean' : 'string' };
+  for (const [name, schema] of Object.entries(shape)) {
+    options[name] = { type: isSwitch(schema) ? 'boolean' : 'string', multiple: isRepeatable(schema) };
+  }
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
@@ -25,37 +24,37 @@ const Flags = z.object({
   mission: z.string().optional().describe('Export only this mission'),
   format: Format.optional().describe('csv, xlsx or dwca (default by the ending of --out, else csv)'),
   out: z.string().min(1).optional().describe('File to write; without it, CSV goes to stdout'),
-  filter: z.string().optional().describe('COLUMN:MATCH:VALUE, such as taxon:contains:calanus; may be repeated'),
+  filter: z
+    .array(z.string())
+    .optional()
+    .describe('COLUMN:MATCH:VALUE, such as taxon:contains:calanus; may be repeated'),
   matrix: z.boolean().default(false).describe('A row for each sample and a column for each taxon'),
   description: z.string().optional().describe("JSON file with an archive's title, abstract, contact and citation"),
 });
 
 type Flags = z.output<typeof Flags>;
 
-export const command: Command = (args) =>
-  defineCommand({
-    usage: 'export',
-    flags: Flags,
-    async run({ flags, settings }) {
-      const format = flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv';
-      const filters = filtersIn(args);
-      const db = await openDatabase(settings);
-      try {
-        const file = await (format === 'dwca' ? archive(db, flags) : table(db, flags, format, filters));
-        if (file.records === 0) console.error('There are no records to export, so the file has only its header.');
-        await (format === 'csv' && flags.out === undefined ? print(file) : save(file, flags.out));
-        return 0;
-      } finally {
-        await db.destroy();
-      }
-    },
-  })(args);
+export const command: Command = defineCommand({
+  usage: 'export',
+  flags: Flags,
+  async run({ flags, settings }) {
+    const format = flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv';
+    const filters = readFilters(flags);
+    const db = await openDatabase(settings);
+    try {
+      const file = await (format === 'dwca' ? archive(db, flags) : table(db, flags, format, filters));
+      if (file.records === 0) console.error('There are no records to export, so the file has only its header.');
+      await (format === 'csv' && flags.out === undefined ? print(file) : save(file, flags.out));
+      return 0;
+    } finally {
+      await db.destroy();
+    }
+  },
+});
 
-// `flags` holds only the last of a repeated flag.
-function filtersIn(args: string[]): Filter[] {
-  const { values } = parseArgs({ args, strict: false, options: { filter: { type: 'string', multiple: true } } });
+function readFilters({ filter = [] }: Flags): Filter[] {
   try {
-    return (values.filter ?? []).map((text) => decodeFilter(String(text)));
+    return filter.map(decodeFilter);
   } catch (error) {
     throw error instanceof Refusal ? new UsageError(error.message) : error;
   }
