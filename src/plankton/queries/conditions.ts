@@ -11,9 +11,14 @@ export function passing(db: Database, filters: readonly Filter[]): Condition {
   return sql`(${sql.join([sql`true`, ...filters.map((filter) => passingOne(db, filter))], sql` and `)})`;
 }
 
+// What another table holds is tested once for each of its rows, not for each record.
 function passingOne(db: Database, filter: Filter): Condition {
-  if (filter.column !== 'mission') return test(db, sql.ref(filter.column), filter);
-  return sql`mission_id in (select id from missions where ${test(db, sql.ref('name'), filter)})`;
+  const { column } = filter;
+  const passes = test(db, sql.ref(column === 'mission' ? 'name' : column), filter);
+  if (column === 'mission') return sql`mission_id in (select id from missions where ${passes})`;
+  if (column !== 'file' && column !== 'sheet') return passes;
+  // The plus keeps SQLite off the index of revisions, by which a page would have to sort every match.
+  return sql`+revision_id in (select revisions.id from revisions join imports on imports.id = import_id where ${passes})`;
 }
 
 function test(db: Database, stored: Expression<unknown>, filter: Filter): Condition {

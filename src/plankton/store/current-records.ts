@@ -9,6 +9,8 @@ export interface CurrentRecord extends PlanktonRecord {
   first_id: number;
   /** Cheaper to filter and group by than `mission`, which is looked up for each row. */
   mission_id: number;
+  /** Likewise, for `file` and `sheet`. */
+  revision_id: number;
   file: string;
   sheet: string;
   row: number;
@@ -22,7 +24,7 @@ export function currentRecords(
   db: Kysely<Schema>,
 ): SelectQueryBuilder<Schema & { current: CurrentRecord }, 'current', object> {
   const current = currentVersions(db)
-    .select(['id', 'mission_id', 'row', 'sample', 'station', 'event', 'tow', 'gear', 'depth'])
+    .select(['id', 'mission_id', 'revision_id', 'row', 'sample', 'station', 'event', 'tow', 'gear', 'depth'])
     .select(['taxon', 'taxon_code', 'modifier', 'stage', 'sex', 'size_fraction', 'split_fraction'])
     .select(['measure', 'value', 'unit', 'comment', 'analysis', 'split', 'aliquot', 'certainty', 'qc_code'])
     .select([

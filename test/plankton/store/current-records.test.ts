@@ -10,7 +10,16 @@ test(
     const fields = { value: 0.1, aphia_id: 104464, latitude: -44.25, comment: `<b>"R&amp;D"</b> 'é' \\ 🦐` };
     const { M1 } = await seedRecords(db, [fields]);
     assert.equal(await currentRecords(db.scans).selectAll().execute(), [
-      { ...record(fields), id: 1, first_id: 1, mission_id: M1, file: 'seed.xlsx', sheet: 'Sheet1', row: 2 },
+      {
+        ...record(fields),
+        id: 1,
+        first_id: 1,
+        mission_id: M1,
+        revision_id: 1,
+        file: 'seed.xlsx',
+        sheet: 'Sheet1',
+        row: 2,
+      },
     ]);
   }),
 );

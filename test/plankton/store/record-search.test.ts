@@ -4,6 +4,7 @@ import { columnNames } from '../../../src/plankton/queries/columns.js';
 import { decodeFilter } from '../../../src/plankton/queries/record-query.js';
 import { RecordSearch } from '../../../src/plankton/queries/record-search.js';
 import { withDatabase } from '../../support/database.js';
+import { importRows } from '../../support/imports.js';
 import { seedRecords } from '../../support/records.js';
 import { rejection } from '../../support/rejection.js';
 
@@ -176,6 +177,19 @@ test(
     assert.equal(await search.suggest('stage', 'naup'), ['nauplius']);
     assert.equal(await search.suggest('mission', ''), ['M1']);
     assert.equal(await search.suggest('value', '1'), []);
+  }),
+);
+
+test(
+  'a filter on the file tells imports into one mission apart',
+  withDatabase(async (db) => {
+    await seedRecords(db, [{ sample: 'S9', taxon: 'Oithona' }]);
+    await importRows(db, [['Calanus', 4]]);
+    const taxaOf = async (filter) =>
+      (await new RecordSearch(db).firstPage({ filters: [decodeFilter(filter)] })).records.map(({ taxon }) => taxon);
+    assert.equal(await taxaOf('file:contains:TOWS'), ['Calanus']);
+    assert.equal(await taxaOf('file:is-not:tows.csv'), ['Oithona']);
+    assert.equal(await taxaOf('sheet:empty'), []);
   }),
 );
 
