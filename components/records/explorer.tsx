@@ -85,7 +85,7 @@ function Results({ exploration, page, summary, query, actions }: Props & { query
   }
   if (exploration.view === 'table') return <RecordTable page={page} listing={exploration} {...{ query, actions }} />;
   if (!summary) return <SummaryToCome query={query} actions={actions} />;
-  return <RecordSummary summary={summary} by={exploration.by} query={query} actions={actions} />;
+  return <RecordSummary summary={summary} exploration={exploration} query={query} actions={actions} />;
 }
 
 function NothingLoaded(): JSX.Element {

@@ -1,5 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Exploring, NewChart, SomeFilters } from '../../src/plankton/queries/exploration.js';
+import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/plankton/queries/exploration.js';
+import { describeFilters } from '../../src/plankton/queries/filter.js';
 import { encodeFilter } from '../../src/plankton/queries/record-query.js';
 import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/queries/summary/summary.js';
 import type { LinkTo } from '../charts/bar-link.js';
@@ -33,16 +34,22 @@ export function SummaryToCome({ query, actions }: Props): JSX.Element {
   );
 }
 
-export function RecordSummary(props: Props & { summary: Summary; by: SummaryChoice['by'] }): JSX.Element {
-  const { summary, by, query, actions } = props;
+export function RecordSummary(props: Props & { summary: Summary; exploration: Exploration }): JSX.Element {
+  const { summary, exploration, query, actions } = props;
+  const { by, filters } = exploration;
   const { charts, samples, taxa } = summary;
   if (!charts) return <EmptyState icon="chart-column" title="None of these records has a value to add up" />;
-  const linkTo: LinkTo = ({ filters }) => {
-    const values = { query, filters: filters.map(encodeFilter) };
+  const linkTo: LinkTo = (bar) => {
+    const values = { query, filters: bar.filters.map(encodeFilter) };
     return { href: actions.addFilters.url(values), ...actions.addFilters(values, exploring) };
   };
   return (
     <div class="summary">
+      <noscript>
+        <h2 class="h6" safe>
+          {describeFilters(filters) || 'All records'}
+        </h2>
+      </noscript>
       <p class="text-body-secondary">
         <span safe>{`${countOf(samples, 'sample')} and ${countOf(taxa, 'taxon', 'taxa')}. `}</span>
         {summary.totals.length > 1 ? 'Unlike measures are never added together: choose the one to chart.' : ''}

@@ -96,7 +96,7 @@ export class RecordsView extends RecordDialogsView {
   async showSummary({ query }: Input<typeof Exploring>): Promise<Reply> {
     const exploration = decodeExploration(query);
     const summary = await summarise(this.db, exploration.filters, exploration);
-    return reply(<RecordSummary summary={summary} by={exploration.by} query={query} actions={this.actions} />);
+    return reply(<RecordSummary summary={summary} exploration={exploration} query={query} actions={this.actions} />);
   }
 
   // The old charts stay until the new ones are ready, so the page keeps its place.
