@@ -26,8 +26,8 @@ const escapedAttrs = (attrs: unknown): unknown => (attrs instanceof Object ? esc
 
 function escapedValue(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(escapedValue);
-  if (value instanceof URL || value instanceof URLSearchParams) return escapedValue(String(value));
-  return typeof value === 'string' && SPECIAL.test(value)
-    ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-    : value;
+  if (typeof value === 'string')
+    return SPECIAL.test(value) ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : value;
+  if (typeof value !== 'object') return value;
+  return value instanceof URL || value instanceof URLSearchParams ? escapedValue(String(value)) : value;
 }

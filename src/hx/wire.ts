@@ -34,7 +34,10 @@ export function asciiJson(value: unknown): string {
 
 /** Values as a form would send them: a list repeats its name, `null` is blank and `undefined` is left out. */
 export function entriesOf(values: object = {}): [name: string, value: string][] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : [value].flat().map((item): [string, string] => [name, String(item ?? '')]),
-  );
+  const entries: [string, string][] = [];
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) continue;
+    for (const item of Array.isArray(value) ? value : [value]) entries.push([name, String(item ?? '')]);
+  }
+  return entries;
 }
