@@ -29,7 +29,7 @@ interface Props {
 }
 
 export function RecordRows({ records, listing, actions: { showRecord } }: Props): JSX.Element {
-  const details = detailColumns(listing).map((column) => ({ column, alignment: alignmentOf(column) }));
+  const cells = detailColumns(listing).map(cellsOf);
   return (
     <>
       {records.map((record) => (
@@ -39,11 +39,7 @@ export function RecordRows({ records, listing, actions: { showRecord } }: Props)
               {record.modifier === null ? record.taxon : `${record.taxon} ${record.modifier}`}
             </a>
           </td>
-          {details.map(({ column, alignment }) => (
-            <td class={alignment} safe>
-              {cellText(record, column)}
-            </td>
-          ))}
+          {cells.map((cellOf) => cellOf(record))}
         </tr>
       ))}
     </>
@@ -51,6 +47,24 @@ export function RecordRows({ records, listing, actions: { showRecord } }: Props)
 }
 
 const IN_DIALOG = { dialog: true };
+
+// A sample's records stand together, so most cells are the same as the one above and need no drawing.
+function cellsOf(column: ColumnName): (record: ListedRecord) => JSX.Element {
+  const alignment = alignmentOf(column);
+  let above: ListedRecord | undefined;
+  let cell: JSX.Element;
+  return (record) => {
+    if (!above || above[column] !== record[column] || above.unit !== record.unit) {
+      cell = (
+        <td class={alignment} safe>
+          {cellText(record, column)}
+        </td>
+      );
+    }
+    above = record;
+    return cell;
+  };
+}
 
 function cellText(record: ListedRecord, column: ColumnName): string {
   const words = inWords(column, record[column]);

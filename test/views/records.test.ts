@@ -73,6 +73,16 @@ test(
 );
 
 test(
+  'each row has its own unit',
+  withRecords(
+    ['mg', 'g', 'g', null].map((unit) => ({ measure: 'biomass', unit })),
+    async ({ page }) => {
+      assert.equal((await page()).html.match(/biomass[^<]*/g), ['biomass, mg', 'biomass, g', 'biomass, g', 'biomass']);
+    },
+  ),
+);
+
+test(
   'suggestions keep within the filters of the page',
   withRecords(TOWS, async ({ actions }, { url }) => {
     const headers = { 'HX-Current-URL': `${url}/records?filter=taxon:is:oithona` };
