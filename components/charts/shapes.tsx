@@ -6,22 +6,28 @@ export const percent = (share: number): string => `${Number(share.toFixed(3))}%`
 
 export const ROW = { height: 40, barTop: 21, barHeight: 14 };
 
-// What fits beside a figure on a phone.
-const LONGEST_LABEL = 30;
+// What fits across a phone.
+const LETTERS_A_LINE = 42;
 
 /** The line above a level bar, and the ground that takes a click anywhere in its row. */
 export function RowLabel({ bar: { label, value }, top }: { bar: Bar; top: number }): JSX.Element {
-  const letters = [...label];
-  const short = `${letters.slice(0, LONGEST_LABEL / 2).join('')}…${letters.slice(1 - LONGEST_LABEL / 2).join('')}`;
+  const figure = formatFigure(value);
   return (
     <>
       <rect class="ground" y={top} width="100%" height={ROW.height} rx={4} />
       <text y={top + 15} safe>
-        {letters.length > LONGEST_LABEL ? short : label}
+        {shortened(label, LETTERS_A_LINE - figure.length)}
       </text>
       <text class="at-end" x="100%" y={top + 15} safe>
-        {formatFigure(value)}
+        {figure}
       </text>
     </>
   );
+}
+
+// From the middle, since samples and species differ at their ends.
+function shortened(label: string, room: number): string {
+  const letters = [...label];
+  const half = Math.max(4, Math.floor((room - 1) / 2));
+  return letters.length > room ? `${letters.slice(0, half).join('')}…${letters.slice(-half).join('')}` : label;
 }
