@@ -33,8 +33,11 @@ export async function withBody<T>(
 ): Promise<T> {
   const temporaryFiles: string[] = [];
   try {
-    if (ctx.request.body === undefined) await receive(ctx, options, temporaryFiles);
-    const { body } = ctx.request;
+    // An app's own parser leaves an empty body where it does not know the type, as most do for multipart.
+    const isUnread = ctx.request.body === undefined || (ctx.is('multipart') && !ctx.req.readableEnded);
+    if (isUnread) await receive(ctx, options, temporaryFiles);
+    const { rawBody } = ctx.request as { rawBody?: unknown };
+    const body = typeof rawBody === 'string' && ctx.is('urlencoded') ? rawBody : ctx.request.body;
     const fields = typeof body === 'string' ? parseFields(body) : body instanceof Object ? body : {};
     return await use({ ...fields, ...(await filesOf(ctx)) });
   } finally {

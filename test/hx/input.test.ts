@@ -1,10 +1,13 @@
 import { readdirSync } from 'node:fs';
+import querystring from 'node:querystring';
+import { text } from 'node:stream/consumers';
 import fc from 'fast-check';
+import Koa from 'koa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { z } from 'zod';
 import { parseFields } from '../../src/hx/body.js';
-import { HxActionView, hxAction, type Input, reply } from '../../src/hx/index.js';
+import { HxActionView, HxRouter, hxAction, type Input, reply } from '../../src/hx/index.js';
 import { parseInput } from '../../src/hx/input.js';
 import { testClient } from '../../src/hx/testing.js';
 import { entriesOf } from '../../src/hx/wire.js';
@@ -86,6 +89,22 @@ test('a file arrives as a File, and is gone from the disk afterwards whatever ha
 
 test('no field of a long form is dropped', async () => {
   const { actions } = testClient(UploadView, hxApp(UploadView));
+  assert.is((await actions.count({ jars: Array(2500).fill(1) })).html, '2500');
+});
+
+test("an app's own body parser costs no file and no field", async () => {
+  const { actions } = testClient(
+    UploadView,
+    new Koa()
+      // As @koa/bodyparser does: it reads a thousand fields at most, and passes multipart by.
+      .use(async (ctx, next) => {
+        const rawBody = ctx.is('urlencoded') ? await text(ctx.req) : undefined;
+        Object.assign(ctx.request, { rawBody, body: querystring.parse(rawBody ?? '') });
+        await next();
+      })
+      .use(new HxRouter().mount(UploadView).routes()),
+  );
+  assert.is((await actions.upload({ sheet: new File(['a,b'], 'a.csv'), row: 2 })).html, '["a.csv","a,b",2]');
   assert.is((await actions.count({ jars: Array(2500).fill(1) })).html, '2500');
 });
 
