@@ -88,9 +88,11 @@ export class BoundForm<in out Name extends string> {
 
   /** Errors that no field drawn so far shows, so that none goes unseen. Read it after the fields. */
   get errors(): string[] {
+    // A field that was neither sent nor drawn is one that the form leaves out, and nothing else would name it.
+    const isLeftOut = (field?: string): boolean => field !== undefined && this.#rejection?.values[field] === undefined;
     return (this.#rejection?.problems ?? [])
       .filter(({ field }) => !this.#drawn.has(field))
-      .map(({ message }) => message);
+      .map(({ field, message }) => (isLeftOut(field) ? `${field}: ${message}` : message));
   }
 
   /** For the element that holds a field's errors, to keep them up to date as the user types. */

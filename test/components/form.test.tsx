@@ -62,6 +62,11 @@ test('an error at a field that the form does not show is shown for the form', as
   assert.match(html, /role="alert".*Enter a number\./);
 });
 
+test('a required field that the form leaves out is named', async () => {
+  const { html } = await client.unchecked('save', { _form: 'save-1-form', depth: 1, secret: '' });
+  assert.match(html, /role="alert".*>id: This field is required\./);
+});
+
 test('a renderer can be replaced for the app, for a form and for a field', () => {
   const named = (name) => (parts) => `${name}:${parts.field.name}`;
   const kit = createKit({ field: named('app') });
