@@ -51,7 +51,10 @@ function buildAction(path: string, spec: ActionSpec, params: PathValues, rejecti
   return Object.assign((values?: object, options?: CallOptions) => attributesFor(call(values), options), {
     form: (values?: object, options: FormOptions = {}) =>
       new BoundForm(call(values), schema ? fieldsOf(schema) : new Map(), options, rejection),
-    url: (values?: object) => plainUrl({ ...call(values), verb: 'get' }),
+    url(values?: object) {
+      if (spec.verb === 'get' || spec.verb === 'any') return plainUrl({ ...call(values), verb: 'get' });
+      throw new Error(`"${name}" takes ${verb.toUpperCase()}, so a link cannot call it. Use an ActionButton.`);
+    },
     invalid: (message: string, field?: string) => new InvalidInput([{ field, message }]),
   });
 }

@@ -53,6 +53,9 @@ export function hxAction(
 ): <View>(method: () => Answer, context: Context<View, never>) => void;
 export function hxAction(verb: Verb | 'any', schema?: Schema, options?: ActionOptions<string>) {
   return (method: ActionSpec['method'], { name }: { name: string }): void => {
+    if (typeof method !== 'function') {
+      throw new Error('@hxAction is a standard decorator for methods. Turn "experimentalDecorators" off.');
+    }
     specs.set(method, { ...options, name, verb, schema, method });
   };
 }

@@ -113,6 +113,17 @@ test('using an undecorated method in a template throws, naming the decorator', (
   assert.throws(() => actionsOf(NetView, { net: 'x' }).undecorated(), /NetView.undecorated .* no @hxAction/);
 });
 
+test('asking for the address of a write throws, since a link to it would be refused', () => {
+  assert.throws(() => actionsOf(NetView, { net: 'x' }).rinse.url(), /"rinse" takes PATCH, so a link cannot/);
+});
+
+test('being called as a legacy decorator throws, naming the setting', () => {
+  assert.throws(
+    () => Reflect.apply(hxAction('get'), null, [NetView.prototype, 'showNet', {}]),
+    /experimentalDecorators/,
+  );
+});
+
 test(
   'a wrong verb gets 403, and "any" takes every verb',
   onServer(async (send) => {
