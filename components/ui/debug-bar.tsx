@@ -17,7 +17,10 @@ const Setting = ({ name, label, ...input }: { name: Name; label: string } & JSX.
   </label>
 );
 
-/** Sets `HxDebugMixin` for this browser, and lists recent actions. */
+/**
+ * Sets `HxDebugMixin` for this browser, and lists recent actions.
+ * @example <body>…{this.dev && <DebugBar />}</body>
+ */
 export function DebugBar(): JSX.Element {
   return (
     <aside class="hx-debug" aria-label="Debug bar" data-hx-debug>

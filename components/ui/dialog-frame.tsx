@@ -10,6 +10,10 @@ export interface DialogFrameProps {
   children?: Children;
 }
 
+/**
+ * Draws what every dialog has around its content. See `createKit`.
+ * @example const Bare: DialogFrame = ({ children, buttons }) => <div>{children}{buttons}</div>;
+ */
 export type DialogFrame = (props: DialogFrameProps) => JSX.Element;
 
 export const PlainFrame: DialogFrame = ({ title, subtitle, footer, dragHandle, buttons, children }) => (

@@ -2,6 +2,10 @@ import type { Children } from '@kitajs/html';
 import type { Region } from '../../src/hx/region.js';
 import type { DialogFrame } from './dialog-frame.js';
 
+/**
+ * What every dialog takes.
+ * @example const Wide = (props: DialogProps) => <Dialog size="xl" {...props} />;
+ */
 export interface DialogProps {
   title: string;
   subtitle?: string;

@@ -12,6 +12,10 @@ export interface FieldParts {
   errors: JSX.Element;
 }
 
+/**
+ * Arranges the parts of a field.
+ * @example const Inline: FieldRenderer = ({ label, control, errors }) => <p>{label}{control}{errors}</p>;
+ */
 export type FieldRenderer = (parts: FieldParts) => JSX.Element;
 
 export const StackedField: FieldRenderer = ({ isCheckbox, label, control, trailing, help, errors }) =>

@@ -4,6 +4,10 @@ import { region } from '../../src/hx/region.js';
 import { type ControlOptions, control, controlType } from './control.js';
 import type { FieldRenderer } from './field-layout.js';
 
+/**
+ * What a form's `Field` takes.
+ * @example const depth: FieldProps<'depth'> = { name: 'depth', label: 'Depth (m)', live: true };
+ */
 export interface FieldProps<Name extends string> extends ControlOptions {
   name: Name;
   /** The schema's title unless given, or else the name in words. */

@@ -5,6 +5,10 @@ import type { DialogFrame } from './dialog-frame.js';
 import { drawField, type FieldProps } from './field.js';
 import type { FieldRenderer } from './field-layout.js';
 
+/**
+ * What `formFor` takes beside the form.
+ * @example const options: FormForOptions<'name'> = { initial: { name: net.name } };
+ */
 export interface FormForOptions<Name extends string> {
   /** What the fields hold until the user has typed. */
   initial?: Partial<Record<Name, unknown>>;
@@ -12,6 +16,10 @@ export interface FormForOptions<Name extends string> {
   field?: FieldRenderer;
 }
 
+/**
+ * What `formFor` gives.
+ * @example const NameField = ({ Field }: FormComponents<'name'>) => <Field name="name" live />;
+ */
 export interface FormComponents<Name extends string> {
   Form(props: JSX.HtmlFormTag): JSX.Element;
   /** A dialog that is this form, with Save and Cancel. `destructive` makes Save red. */

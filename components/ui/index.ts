@@ -1,9 +1,12 @@
 export { ActionButton } from './action-button.js';
 export { Alert } from './alert.js';
 export { DebugBar } from './debug-bar.js';
-export { opens } from './dialog.js';
+export { type DialogProps, opens } from './dialog.js';
 export type { DialogFrame } from './dialog-frame.js';
+export type { FieldProps } from './field.js';
 export type { FieldRenderer } from './field-layout.js';
-export { createKit, Dialog, formFor, HxTemplates, Layout, StaticDialog } from './kit.js';
+export type { FormComponents, FormForOptions } from './form.js';
+export { createKit, Dialog, formFor, HxTemplates, type Kit, Layout, StaticDialog } from './kit.js';
+export type { LayoutProps } from './layout.js';
 export { Spinner } from './spinner.js';
 export { Toast, toasts } from './toast.js';

@@ -7,6 +7,10 @@ import { type FormComponents, type FormForOptions, formComponents } from './form
 import { type LayoutProps, layout } from './layout.js';
 import { templates } from './templates.js';
 
+/**
+ * The components that share one look.
+ * @example const kit: Kit = createKit({ field: InlineField });
+ */
 export interface Kit {
   /**
    * Components for one action's form. A field's name must be in the action's schema.
@@ -56,4 +60,10 @@ export function createKit(look: { field?: FieldRenderer; dialog?: DialogFrame } 
   };
 }
 
-export const { formFor, Dialog, StaticDialog, Layout, HxTemplates } = createKit();
+// Typed one by one, since the declaration file of a destructuring would lose their doc comments.
+const plain = createKit();
+export const formFor: Kit['formFor'] = plain.formFor;
+export const Dialog: Kit['Dialog'] = plain.Dialog;
+export const StaticDialog: Kit['StaticDialog'] = plain.StaticDialog;
+export const Layout: Kit['Layout'] = plain.Layout;
+export const HxTemplates: Kit['HxTemplates'] = plain.HxTemplates;

@@ -2,6 +2,10 @@ import type { Children } from '@kitajs/html';
 import { assetUrl } from '../../src/hx/assets.js';
 import { DebugBar } from './debug-bar.js';
 
+/**
+ * What `Layout` takes.
+ * @example const Page = (props: LayoutProps) => <Layout styles={['/lab.css']} {...props} />;
+ */
 export interface LayoutProps {
   title: string;
   /** Shows the debug bar. Give it the view's `dev`. */

@@ -1,4 +1,7 @@
-/** Says that something is on its way. Inside an element that makes a request, it shows only while that runs. */
+/**
+ * Says that something is on its way. Inside an element that makes a request, it shows only while that runs.
+ * @example <div {...actions.showChart({}, { trigger: 'load' })}><Spinner /></div>
+ */
 export function Spinner({ label = 'Loading…' }: { label?: string }): JSX.Element {
   return (
     <span class="hx-spinner" role="status">

@@ -7,7 +7,10 @@ import { Icon } from './icon.js';
  */
 export const toasts = region('hx-toasts');
 
-/** A short message that goes away by itself. */
+/**
+ * A short message that goes away by itself.
+ * @example reply().swap(toasts, <Toast message="Saved." />, 'beforeend')
+ */
 export function Toast({ message }: { message: string }): JSX.Element {
   return (
     <div class="hx-toast" data-hx-toast>

@@ -1,16 +1,26 @@
 import type { Region, SwapStyle } from './region.js';
 import { ACTION_PARAM, entriesOf, METHOD_PARAM } from './wire.js';
 
+/**
+ * An HTTP method.
+ * @example const run = (verb: Verb, name: string) => this.uncheckedAction(verb, name);
+ */
 export type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 type DomEvent = keyof HTMLElementEventMap | 'revealed' | 'intersect' | 'every';
+// Named, so that a misspelling's error does not list every event.
+type Trigger = DomEvent | `${DomEvent}${' ' | ','}${string}` | `${string} from:${string}`;
 
+/**
+ * How an element calls an action.
+ * @example const intoList: CallOptions = { target: list, swap: 'outerHTML' };
+ */
 export interface CallOptions {
   /** Where the reply's fragment goes. The calling element unless given. */
   target?: Region;
   swap?: SwapStyle;
   /** In htmx's words: `load`, `input delay:200ms`, `cart-changed from:body`. */
-  trigger?: DomEvent | `${DomEvent}${' ' | ','}${string}` | `${string} from:${string}`;
+  trigger?: Trigger;
   /** Also sends the fields inside this region. */
   include?: Region;
   /**
@@ -28,6 +38,10 @@ export interface CallOptions {
   background?: boolean;
 }
 
+/**
+ * One call of an action, ready to spread on an element.
+ * @example const Refresh = ({ action }: { action: ActionAttributes }) => <button {...action}>Refresh</button>;
+ */
 export interface ActionAttributes extends Partial<Record<`hx-${Verb}`, string>> {
   'hq-hx-action': string;
   'hx-vals'?: string;

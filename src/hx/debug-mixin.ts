@@ -4,6 +4,10 @@ import { HxError } from './error.js';
 import type { HxActionView } from './view.js';
 import { DEBUG_COOKIE } from './wire.js';
 
+/**
+ * The fields that `HxDebugMixin` gives a view.
+ * @example const slow: Partial<HxDebugSettings> = { simulateSlowResponse: true, slowResponseTime: 2 };
+ */
 export interface HxDebugSettings {
   /** Answers late. */
   simulateSlowResponse: boolean;

@@ -18,7 +18,10 @@ export interface Rejection {
   readonly problems: readonly Problem[];
 }
 
-/** All that it takes to draw one field. */
+/**
+ * All that it takes to draw one field.
+ * @example const Box = ({ id, name, values }: BoundField) => <input id={id} name={name} value={values[0]} />;
+ */
 export interface BoundField<Name extends string = string> extends FieldSpec {
   readonly id: string;
   readonly name: Name;

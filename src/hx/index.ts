@@ -1,5 +1,5 @@
 export { hxAssets } from './assets.js';
-export type { ActionAttributes, CallOptions } from './attributes.js';
+export type { ActionAttributes, CallOptions, Verb } from './attributes.js';
 export { HxDebugMixin, type HxDebugSettings } from './debug-mixin.js';
 export { hxAction } from './decorator.js';
 export { HxError } from './error.js';
@@ -8,5 +8,6 @@ export { MemoryReceipts, type ReceiptStore } from './receipts.js';
 export { type Region, region, type SwapStyle } from './region.js';
 export { download, type Reply, redirect, refresh, reply } from './reply.js';
 export { HxRouter, type HxRouterOptions } from './router.js';
-export type { Action, ActionCall, Input } from './types.js';
+export type { Schema } from './schema.js';
+export type { Action, ActionCall, Input, NoValues } from './types.js';
 export { type Actions, actionsOf, HxActionView } from './view.js';

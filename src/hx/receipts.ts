@@ -1,4 +1,7 @@
-/** Remembers the reply to each write, so that a repeat of the request gets that reply and writes nothing. */
+/**
+ * Remembers the reply to each write, so that a repeat of the request gets that reply and writes nothing.
+ * @example class SqlReceipts implements ReceiptStore { … }
+ */
 export interface ReceiptStore {
   find(key: string): Promise<string | undefined>;
   /**

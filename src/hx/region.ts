@@ -1,3 +1,7 @@
+/**
+ * How a fragment changes its region.
+ * @example const style: SwapStyle = isNewest ? 'afterbegin' : 'beforeend';
+ */
 export type SwapStyle =
   | 'innerHTML'
   | 'outerHTML'
@@ -13,7 +17,10 @@ export type SwapStyle =
 
 declare const declared: unique symbol;
 
-/** A part of a page that replies may change. Only `region()` makes one. */
+/**
+ * A part of a page that replies may change. Only `region()` makes one.
+ * @example const todoItem = (id: number): Region => region(`item-${id}`);
+ */
 export interface Region {
   readonly id: string;
   readonly selector: string;

@@ -27,7 +27,10 @@ export interface ReplyParts {
 
 export let partsOf: (reply: Reply) => ReplyParts;
 
-/** What an action answers. Each method gives a new reply, so they chain in any order. */
+/**
+ * What an action answers. Each method gives a new reply, so they chain in any order.
+ * @example clear(): Reply { return reply().remove(list).trigger('cleared'); }
+ */
 export class Reply {
   readonly #parts: ReplyParts;
 

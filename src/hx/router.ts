@@ -8,6 +8,10 @@ import type { HttpResponse } from './response.js';
 import type { HxActionView, ViewClass } from './view.js';
 import { ACTION_HEADER } from './wire.js';
 
+/**
+ * What all the views of a router share.
+ * @example const options: HxRouterOptions = { dev: true, owner: (ctx) => ctx.state.userId };
+ */
 export interface HxRouterOptions extends DispatchOptions {
   /** Where replies to writes are kept. In memory unless given. */
   receipts?: ReceiptStore;

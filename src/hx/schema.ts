@@ -1,5 +1,9 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 
+/**
+ * Any Standard Schema of an object.
+ * @example const filters = <S extends Schema>(view: HxActionView, schema: S) => view.parse(schema);
+ */
 export type Schema = StandardSchemaV1<any, object>;
 
 /** What a schema says of one field: enough to read it from text, and to choose its control. */

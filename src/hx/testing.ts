@@ -8,12 +8,20 @@ import type { Answer, Arguments, ValuesOf } from './types.js';
 import type { HxActionView, ViewClass } from './view.js';
 import { ACTION_HEADER, ERROR_HEADER, type ErrorReport, entriesOf, KEY_HEADER } from './wire.js';
 
+/**
+ * For one request, or for all of a client.
+ * @example const options: TestOptions = { params: { missionId: 1 }, headers: { Cookie: signIn } };
+ */
 export interface TestOptions {
   headers?: Record<string, string>;
   /** Values for the view's path. */
   params?: PathValues;
 }
 
+/**
+ * What the server answered.
+ * @example const changed = ({ swaps }: TestReply) => swaps.map(({ id }) => id);
+ */
 export interface TestReply {
   status: number;
   headers: Headers;
@@ -25,6 +33,10 @@ export interface TestReply {
   error: ErrorReport | undefined;
 }
 
+/**
+ * A view's page and actions, as a test calls them.
+ * @example const add = (todos: TestClient<TodoView>) => todos.actions.createNewItem({ name: 'Rinse nets' });
+ */
 export interface TestClient<View> {
   page(query?: object): Promise<TestReply>;
   actions: {

@@ -21,6 +21,10 @@ type Sent<S extends Schema, In = StandardSchemaV1.InferInput<S>, Out = StandardS
   [K in keyof In]: unknown extends In[K] ? Out[K & keyof Out] : In[K];
 };
 
+/**
+ * The values of an action that has no schema.
+ * @example const clear: ActionCall<NoValues> = actions.clear;
+ */
 export interface NoValues {
   readonly [sent]?: never;
 }
@@ -37,6 +41,10 @@ export type FieldName<Values> = Values extends unknown ? keyof Values & string :
 export type Arguments<Values, Options> =
   Record<never, never> extends Values ? [values?: Values, options?: Options] : [values: Values, options?: Options];
 
+/**
+ * One of a view's `actions`, by the values that it takes.
+ * @example const Delete = ({ action }: { action: ActionCall<{ id: number }> }) => <button {...action({ id: 7 })} />;
+ */
 export interface ActionCall<in out Values, in out Name extends string = FieldName<Values>> {
   /**
    * The attributes that make an element call the action.

@@ -13,7 +13,10 @@ import type { ActionOf } from './types.js';
 
 type Awaitable<T> = T | Promise<T>;
 
-/** The actions of a view, as its templates call them. */
+/**
+ * The actions of a view, as its templates call them.
+ * @example function Toolbar({ actions }: { actions: Actions<TodoView> })
+ */
 export type Actions<View> = Omit<{ readonly [Name in keyof View]: ActionOf<View[Name]> }, keyof HxActionView>;
 
 export interface ViewClass<View extends HxActionView = HxActionView, Args extends unknown[] = never> {

@@ -61,6 +61,8 @@ class NetView extends HxDebugMixin(HxActionView) {
         <b {...actions.clear({}, { target: '#row' })} />
         {/* error: a made-up region -> is missing in type */}
         <b {...actions.clear({}, { target: { id: 'row', selector: '#row' } })} />
+        {/* error: a misspelt trigger -> type 'Trigger.{0,12}'. Did you mean '"click"' */}
+        <b {...actions.clear({}, { trigger: 'clik' })} />
         {/* error: a wrong swap style -> '"outerHtml"' is not assignable */}
         <b {...actions.clear({}, { swap: 'outerHtml' })} />
       </main>
