@@ -44,6 +44,12 @@ test('text that is not plainly a number is refused, never read as one', async ()
   assert.is((await rejection(parse('label=&depth='))).message, 'depth: This field is required.');
 });
 
+test('blank text that must not be is called required, unless its schema has words for it', async () => {
+  const Net = z.object({ name: z.string().min(1), owner: z.string().min(1, 'Whose is it?') });
+  const { message } = await rejection(parseInput(Net, { name: '', owner: '' }));
+  assert.is(message, 'name: This field is required. owner: Whose is it?');
+});
+
 test('whatever a template sends arrives as it was', async () => {
   const text = fc.string({ unit: 'grapheme' });
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
