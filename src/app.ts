@@ -1,7 +1,10 @@
 import Router from '@koa/router';
 import Koa from 'koa';
 import type { Logger } from 'pino';
+import { Accounts } from './accounts/accounts.js';
+import { Passwords } from './accounts/passwords.js';
 import { RateLimits } from './accounts/rate-limits.js';
+import { SignIns } from './accounts/sign-ins.js';
 import type { Background } from './background.js';
 import type { Database } from './db/database.js';
 import { Receipts } from './db/receipts.js';
@@ -17,6 +20,7 @@ import { HxRouter, hxAssets } from './hx/index.js';
 import { MappingStore } from './plankton/store/mappings.js';
 import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
+import { AccountView } from './views/account-view.js';
 import { LoaderView } from './views/loader-view.js';
 import { MappingView } from './views/mapping-view.js';
 import { AttachmentsView } from './views/missions/attachments-view.js';
@@ -26,6 +30,8 @@ import { PublishView } from './views/missions/publish-view.js';
 import { SamplesView } from './views/missions/samples-view.js';
 import { NotFoundView } from './views/not-found-view.js';
 import { RecordsView } from './views/records-view.js';
+import { SignInView } from './views/sign-in-view.js';
+import { SignOutView } from './views/sign-out-view.js';
 import { TaxaView } from './views/taxa-view.js';
 import { TodoView } from './views/todo-view.js';
 
@@ -76,6 +82,9 @@ export function createViews({ db, background, settings, log }: Services): HxRout
 
   views.mount(RecordsView, db);
   views.mount(LoaderView, db, background).mount(MappingView, background.uploads, new MappingStore(db));
+  views.mount(SignInView, new Accounts(db), new SignIns(db));
+  views.mount(SignOutView, new SignIns(db));
+  views.mount(AccountView, new Accounts(db), new Passwords(db));
   views.mount(TodoView, (userId) => new TodoList(db, userId));
   views.mount(MissionListView, db);
   views.mount(MissionView, db, background.attachments);

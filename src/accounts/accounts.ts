@@ -4,9 +4,11 @@ import { Refusal } from '../refusal.js';
 import { requireAdmin, rowManagedBy } from './admin.js';
 import { AccountName, accepted, type Credentials, NewPassword, nameKey } from './credentials.js';
 import { hashPassword } from './password-hash.js';
-import { SignIns } from './sign-ins.js';
+import { type SignIn, SignIns } from './sign-ins.js';
 import type { Account, User } from './user.js';
 import { ACCOUNTS_LOCK, accountFrom, rowNamed, rowWithId } from './user-rows.js';
+
+const FIRST_IS_TAKEN = 'The first account has already been added. Please sign in.';
 
 export class Accounts {
   constructor(private readonly db: Database) {}
@@ -20,6 +22,22 @@ export class Accounts {
   async list(): Promise<Account[]> {
     const rows = await this.db.selectFrom('users').selectAll().where('password_hash', 'is not', null).execute();
     return rows.map(accountFrom).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  }
+
+  async managedBy(admin: User, id: number): Promise<Account> {
+    return accountFrom(await rowManagedBy(this.db, admin, id));
+  }
+
+  /** Adds the first account and signs in to it. A repeat finds the account there, and so only signs in. */
+  async addFirst(by: User | undefined, credentials: Credentials, address: string): Promise<SignIn> {
+    try {
+      if (by?.isLocal) await this.add(by, credentials);
+    } catch (error) {
+      if (!(error instanceof Refusal && error.kind === 'conflict')) throw error;
+    }
+    return new SignIns(this.db).attempt(credentials, address).catch((error: unknown) => {
+      throw error instanceof Refusal && error.kind === 'invalid' ? new Refusal(FIRST_IS_TAKEN, 'conflict') : error;
+    });
   }
 
   /** The first account takes over the local user and is the admin. The local user can add only that one. */
@@ -39,7 +57,7 @@ export class Accounts {
         .returningAll()
         .executeTakeFirst();
       if (first) return accountFrom(first);
-      if (onlyIfFirst) throw new Refusal('The first account has already been added. Please sign in.', 'conflict');
+      if (onlyIfFirst) throw new Refusal(FIRST_IS_TAKEN, 'conflict');
       const taken = await rowNamed(this.db, name);
       if (taken) throw new Refusal(`There is already an account named "${taken.name}". Choose another name.`);
       return accountFrom(await this.db.insertInto('users').values(values).returningAll().executeTakeFirstOrThrow());

@@ -11,7 +11,8 @@ export const AccountName = z
 export const NewPassword = z
   .string('Please enter a password.')
   .min(8, 'Please use a password of at least 8 characters.')
-  .max(256, 'Please use a password of at most 256 characters.');
+  .max(256, 'Please use a password of at most 256 characters.')
+  .describe('At least 8 characters.');
 
 export interface Credentials {
   readonly name: string;

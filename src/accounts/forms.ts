@@ -3,15 +3,15 @@ import { AccountName, NewPassword } from './credentials.js';
 
 const required = (message: string): z.ZodString => z.string(message).min(1, message);
 
-const AccountId = z.int32().positive();
 const PasswordAgain = required('Please enter the password again.');
 const DIFFERENT = { path: ['passwordAgain'], error: 'The two passwords differ.' };
 
+export const ReturnAddress = z.object({ next: z.string().optional() });
+
 // A password that is only checked may have been chosen under other rules than today's.
-export const SignInForm = z.object({
+export const SignInForm = ReturnAddress.extend({
   name: required('Please enter your name.'),
   password: required('Please enter your password.'),
-  next: z.string().optional(),
 });
 
 export const NewAccountForm = z
@@ -26,6 +26,11 @@ export const ChangePasswordForm = z
   })
   .refine(({ newPassword, passwordAgain }) => newPassword === passwordAgain, DIFFERENT);
 
-export const ResetPasswordForm = z.object({ accountId: AccountId, newPassword: NewPassword });
+export const OneAccount = z.object({ accountId: z.int32().positive() });
 
-export const SetDisabledForm = z.object({ accountId: AccountId, isDisabled: z.boolean() });
+export const ResetPasswordForm = OneAccount.extend({ newPassword: NewPassword, passwordAgain: PasswordAgain }).refine(
+  ({ newPassword, passwordAgain }) => newPassword === passwordAgain,
+  DIFFERENT,
+);
+
+export const SetDisabledForm = OneAccount.extend({ isDisabled: z.boolean() });

@@ -44,4 +44,8 @@ export function userOf(ctx: Context): User {
 export const userIfAny = (ctx: Context): User | undefined => visitors.get(ctx)?.user;
 
 /** The sign-in that this request came with. The local user has none. */
-export const signInOf = (ctx: Context): SignIn | undefined => visitors.get(ctx)?.signIn;
+export function signInOf(ctx: Context): SignIn {
+  const signIn = visitors.get(ctx)?.signIn;
+  if (!signIn) throw new Refusal('You are not signed in.', 'forbidden');
+  return signIn;
+}

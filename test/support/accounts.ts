@@ -8,3 +8,6 @@ export const addAccount = (db, name) => new Accounts(db).add('command line', { n
 
 /** A `Cookie` header that signs `user` in. */
 export const cookieFor = async (db, user) => `ringnet_sign_in=${(await new SignIns(db).start(user)).token}`;
+
+/** The `Cookie` header that a browser would send after `reply`. */
+export const cookieIn = ({ headers }) => headers.get('Set-Cookie').split(';')[0];

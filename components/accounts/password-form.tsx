@@ -1,0 +1,28 @@
+import type { ChangePasswordForm } from '../../src/accounts/forms.js';
+import type { User } from '../../src/accounts/user.js';
+import type { Action } from '../../src/hx/index.js';
+import { Alert, formFor } from '../ui/index.js';
+import { chosenPassword } from './password-field.js';
+
+export interface PasswordFormProps {
+  user: User;
+  isChanged: boolean;
+  actions: { changePassword: Action<typeof ChangePasswordForm> };
+}
+
+export function PasswordForm({ user, isChanged, actions }: PasswordFormProps): JSX.Element {
+  const { Form, Field } = formFor(actions.changePassword.form());
+  return (
+    <Form>
+      {isChanged && <Alert tone="success">Your password is changed. You are signed out everywhere but here.</Alert>}
+      {/* Tells a password manager whose password this is. */}
+      <input type="text" autocomplete="username" value={user.name} hidden />
+      <Field name="currentPassword" type="password" attributes={{ autocomplete: 'current-password' }} />
+      <Field name="newPassword" {...chosenPassword} />
+      <Field name="passwordAgain" label="New password again" {...chosenPassword} />
+      <button type="submit" id="change-password" class="btn btn-primary">
+        Change password
+      </button>
+    </Form>
+  );
+}
