@@ -21,7 +21,7 @@ const PASSWORD_IN_QUERY = /([?&]\w*password=)(?:[^\s"&\\]|\\.)+/gi;
 /** Writes a line of JSON for each event. An error goes under `err`: `log.error({ err, reference }, 'Action failed')`. */
 export function createLog(
   { logLevel }: Pick<Settings, 'logLevel'>,
-  output: DestinationStream = destination({ dest: process.stderr.fd, sync: true }),
+  output: DestinationStream = standardError(),
 ): Logger {
   return pino(
     {
@@ -42,6 +42,10 @@ export function createLog(
     output,
   );
 }
+
+// On a full disk, lines wait in memory until there is room. Left unheard, the error would end the process.
+const standardError = (): DestinationStream =>
+  destination({ dest: process.stderr.fd, sync: true }).on('error', () => {});
 
 // Only named fields are kept: drivers hang rows, parameters and whole connections on their errors.
 function describe(error: unknown, depth = 0): unknown {

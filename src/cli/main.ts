@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { explainFullDisk } from '../full-disk.js';
 import { Refusal } from '../refusal.js';
 import { type Command, UsageError } from './command.js';
 
@@ -34,7 +35,8 @@ async function main(args: string[]): Promise<number> {
 
 try {
   process.exitCode = await main(process.argv.slice(2));
-} catch (error) {
+} catch (thrown) {
+  const error = explainFullDisk(thrown);
   console.error(error instanceof UsageError || error instanceof Refusal ? error.message : error);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

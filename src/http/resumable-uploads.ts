@@ -4,8 +4,8 @@ import { DataStore, Server, Upload } from '@tus/server';
 import type { Context, Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { z } from 'zod';
+import { explainFullDisk } from '../full-disk.js';
 import { Refusal, type RefusalKind } from '../refusal.js';
-import { explainFullDisk } from '../uploads/full-disk.js';
 import type { Transfers } from '../uploads/transfers.js';
 
 const PATH = '/transfers';

@@ -5,8 +5,8 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Database } from '../db/database.js';
+import { explainFullDisk } from '../full-disk.js';
 import { Refusal } from '../refusal.js';
-import { explainFullDisk } from './full-disk.js';
 
 /** A file ready to be sent to a browser. */
 export interface Download {

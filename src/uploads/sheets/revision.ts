@@ -1,9 +1,9 @@
 import type { Updateable } from 'kysely';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
+import { explainFullDisk } from '../../full-disk.js';
 import type { Report } from '../../plankton/imports/report.js';
 import { Refusal } from '../../refusal.js';
-import { explainFullDisk } from '../full-disk.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';
 
