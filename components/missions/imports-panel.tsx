@@ -40,8 +40,8 @@ function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
   return (
     <li>
       <strong safe>{file}</strong>
-      <small safe>{`Sheet “${sheet}” · ${importedBy} · ${formatTime(importedAt)}`}</small>
-      <span safe>{figuresOf(done)}</span>
+      <small safe>{`By ${importedBy}, ${formatTime(importedAt)}`}</small>
+      <span safe>{`Sheet “${sheet}”: ${figuresOf(done)}`}</span>
       <div class="d-flex flex-wrap gap-2">
         {issues > 0 && (
           <a href={actions.downloadIssues.url({ importId })} class="btn btn-sm btn-outline-secondary">
@@ -63,5 +63,5 @@ function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
 
 function figuresOf(done: MissionImport): string {
   const figures = (['added', 'updated', 'unchanged', 'withdrawn'] as const).filter((figure) => done[figure] > 0);
-  return figures.map((figure) => countOf(done[figure], figure, figure)).join(', ') || 'No records';
+  return figures.map((figure) => countOf(done[figure], figure, figure)).join(', ') || 'no records';
 }

@@ -24,8 +24,18 @@ export function SampleForm({ sample, actions }: Props): JSX.Element {
     >
       <Field name="date" help={datesHelp(sheetDates)} />
       <div class="field-pair">
-        <Field name="latitude" help="Decimal degrees; south is negative." attributes={asRead('latitude')} />
-        <Field name="longitude" help="Decimal degrees; west is negative." attributes={asRead('longitude')} />
+        <Field
+          name="latitude"
+          label="Latitude (°N)"
+          help="Decimal; south is negative."
+          attributes={asRead('latitude')}
+        />
+        <Field
+          name="longitude"
+          label="Longitude (°E)"
+          help="Decimal; west is negative."
+          attributes={asRead('longitude')}
+        />
       </div>
       <Field name="volume_filtered" label="Volume filtered (m³)" attributes={asRead('volume_filtered')} />
     </FormDialog>

@@ -1,6 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
 import type { StationFile } from '../../src/plankton/lists/forms.js';
 import type { ListReport } from '../../src/plankton/lists/list-report.js';
+import type { ListOptions } from '../../src/plankton/lists/read-list.js';
 import { countOf } from '../format.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';
 import { ListIssues } from './list-issues.js';
@@ -8,6 +9,7 @@ import { ListIssues } from './list-issues.js';
 interface Props {
   /** Of the file that was just sent. */
   report?: ListReport;
+  options?: ListOptions;
   actions: { loadStations: Action<typeof StationFile>; downloadStations: Action };
 }
 
@@ -17,7 +19,7 @@ const DETECT = { value: '', label: 'As the sheet shows' };
 const DATE_ORDERS = [DETECT, { value: 'dmy', label: 'Day first' }, { value: 'mdy', label: 'Month first' }];
 const DECIMAL_MARKS = [DETECT, { value: '.', label: 'Point (1.5)' }, { value: ',', label: 'Comma (1,5)' }];
 
-export function StationForm({ report, actions }: Props): JSX.Element {
+export function StationForm({ report, options = {}, actions }: Props): JSX.Element {
   if (report?.errors === 0) {
     return (
       <Dialog title="Station sheet loaded" size="lg">
@@ -28,7 +30,7 @@ export function StationForm({ report, actions }: Props): JSX.Element {
       </Dialog>
     );
   }
-  const { FormDialog, Field } = formFor(actions.loadStations.form());
+  const { FormDialog, Field } = formFor(actions.loadStations.form(), { initial: options });
   return (
     <FormDialog title="Load a station sheet" size="lg" saveLabel="Load">
       {report !== undefined && <ListIssues report={report} />}

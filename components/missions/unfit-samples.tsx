@@ -13,11 +13,6 @@ export function UnfitSamples({ mission, listing }: { mission: Mission; listing: 
   const unnamed = tally.unfit - samples.length;
   return (
     <Dialog title="Not ready to publish" subtitle="OBIS needs one position and one date for each sample." size="lg">
-      <p>
-        <a href={`${missionUrl(mission.id)}?unfit=true`} class="btn btn-primary" safe>
-          {`Mend ${countOf(tally.unfit, 'sample')}`}
-        </a>
-      </p>
       <dl>
         {[...byFault].map(([fault, names]) => (
           <>
@@ -27,6 +22,12 @@ export function UnfitSamples({ mission, listing }: { mission: Mission; listing: 
         ))}
       </dl>
       {unnamed > 0 && <p safe>{`And ${countOf(unnamed, 'more sample')}.`}</p>}
+      <p>Type what each one lacks, or load a station sheet for them all.</p>
+      <p>
+        <a href={`${missionUrl(mission.id)}?unfit=true`} class="btn btn-primary" safe>
+          {`Mend ${countOf(tally.unfit, 'sample')}`}
+        </a>
+      </p>
     </Dialog>
   );
 }

@@ -29,6 +29,6 @@ export interface TaxonPage extends TaxonSearch {
 /** The names in the records that the lab's list lacks. */
 export interface UnlistedNames {
   readonly count: number;
-  /** The first of them. */
+  /** The first few hundred. Those that have a near match, and so may be misspelt, lead. */
   readonly names: readonly { name: string; records: number; nearest: string | undefined }[];
 }

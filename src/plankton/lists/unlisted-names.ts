@@ -8,7 +8,7 @@ import { TaxonList } from '../store/taxon-list.js';
 import type { UnlistedNames } from '../taxon.js';
 
 // The search for each one's nearest match goes through the whole list.
-const MOST_NAMES = 200;
+const MOST_NAMES = 300;
 
 export async function unlistedNames(db: Database): Promise<UnlistedNames> {
   const listed = new Map((await new TaxonList(db).names()).map((name) => [name.toLowerCase(), name]));
@@ -25,5 +25,5 @@ export async function unlistedNames(db: Database): Promise<UnlistedNames> {
     names.push({ name, records, nearest: nearest && listed.get(nearest) });
     await nextTurn();
   }
-  return { count: unlisted.length, names };
+  return { count: unlisted.length, names: names.sort((a, b) => Number(!a.nearest) - Number(!b.nearest)) };
 }

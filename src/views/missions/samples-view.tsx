@@ -59,7 +59,7 @@ export class SamplesView extends OneMissionView {
   async loadStations({ file, ...options }: Input<typeof StationFile>): Promise<Reply> {
     await new RateLimits(this.db).countUpload(this.user);
     const report = await this.lists.loadStations((await this.mission()).id, file, options);
-    return reply(<StationForm report={report} actions={this.actions} />)
+    return reply(<StationForm report={report} options={options} actions={this.actions} />)
       .trigger(SAMPLES_CHANGED)
       .orPage();
   }
