@@ -6,11 +6,16 @@ import { type Column, roughNumber } from './table.js';
 
 const TOTAL =
   /\b(?:(?:sub|grand|sous)?totals?|totaux|totale?s?|tot|sums?|suma|summe|gesamt\w*|means?|averages?|moyenne|mittelwert)\b|^(?:all|tous|overall|somme)\b/;
+const ONLY_TOTAL =
+  /^(?:sub|grand|sous|sample)?[ _-]?(?:totals?|totaux|sum)(?:[ _](?:counts?|cells|individuals))? ?:?$/i;
 const STATISTIC = /^(?:min(?:imum)?|max(?:imum)?|median|std?(?: ?dev)?v?|standard (?:deviation|error))$/;
 
 export function isNamedAsTotal(name: string): boolean {
   return TOTAL.test(headerWords(name));
 }
+
+/** "Subtotal", but not "Total copepods", which may be all that was counted of them. */
+export const isOnlyTotal = (name: string): boolean => ONLY_TOTAL.test(name);
 
 export const looksLikeTotal = (label: string): string =>
   `${quoted(label)} looks like a total, so the row was not read.`;
@@ -27,6 +32,8 @@ export function summaryLabelOf({ cells }: Row): string | undefined {
 
 function isSummaryLabel(label: string): boolean {
   const words = headerWords(label);
+  // "SUM-19" is a summer's cruise.
+  if (/^sum \d/.test(words)) return false;
   if (/^(?:all|tous|somme) /.test(words)) return / (?:stations|samples|sites)$/.test(words);
   return TOTAL.test(words) || (words.length > 2 && STATISTIC.test(words));
 }

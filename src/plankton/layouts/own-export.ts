@@ -72,7 +72,7 @@ function exportReader(row: RowReader, column: FindColumn): ReadRow {
     record.taxon = needed('taxon');
     record.date = row.date(column('date'))?.date ?? null;
     for (const name of TEXTS) record[name] = text(name);
-    for (const name of NUMBERS) record[name] = row.number(column(name));
+    for (const name of NUMBERS) record[name] = name === 'value' ? row.amount(column(name)) : row.number(column(name));
     const written = needed('measure');
     const measure = measures.find((known) => known === written);
     if (measure) record.measure = measure;

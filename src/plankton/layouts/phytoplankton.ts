@@ -1,3 +1,4 @@
+import { isOnlyTotal, looksLikeTotal } from './asides.js';
 import { namesIn, readAphiaId, readCode } from './fields.js';
 import { blankRecord, type ReadRow } from './plan.js';
 import type { RowReader } from './row-reader.js';
@@ -40,13 +41,14 @@ function bottleReader(row: RowReader, column: FindColumn): ReadRow {
     record.sample = row.identifier(column('SAMPLE_ID')) ?? row.missing(column('SAMPLE_ID'), 'sample ID') ?? '';
     record.aphia_id = readAphiaId(row, column('APHIA_ID'));
     record.taxon = row.text(column('TAXONOMIC_NAME')) ?? row.missing(column('TAXONOMIC_NAME'), 'taxon') ?? '';
+    if (isOnlyTotal(record.taxon)) return row.skip(looksLikeTotal(record.taxon));
     record.modifier = row.text(column('MODIFIER'));
     record.stage = readCode(row, column('LIFE_HISTORY_SEQ'));
     record.certainty = row.identifier(column('CERTAINTY'));
     record.comment = row.text(column('COMMENTS'));
     record.measure = 'concentration';
     record.unit = 'cells/L';
-    record.value = row.number(column('CELLS_LITRE'));
+    record.value = row.amount(column('CELLS_LITRE'));
     if (record.value === null) row.warn(column('CELLS_LITRE'), 'The row has no value, so it gives no record.');
     else if (record.value < 0)
       row.fail(column('CELLS_LITRE'), `${record.value} is negative, which a concentration cannot be.`);

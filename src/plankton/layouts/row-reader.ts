@@ -74,6 +74,16 @@ export class RowReader {
     return otherwise;
   }
 
+  /** A number that is added up, and so must not be read again from each cell of a merged range. */
+  amount(column: Column | undefined): number | null {
+    const amount = this.number(column);
+    if (!amount || !column || !this.row.repeated?.includes(column.index)) return amount;
+    return this.fail(
+      column,
+      `The cell is merged with another, so ${amount} would be counted twice. Unmerge them, and give each its own value.`,
+    );
+  }
+
   date(column: Column | undefined): DateCell | null {
     const cell = this.cell(column);
     if (cell === null) return null;

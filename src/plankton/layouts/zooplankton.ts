@@ -1,5 +1,6 @@
 import { sexWords, sizeFractionWords } from '../codes.js';
-import type { Measure, SheetRecord } from '../record.js';
+import { type Measure, type SheetRecord, WHOLE_SAMPLE_CODE } from '../record.js';
+import { isOnlyTotal, looksLikeTotal } from './asides.js';
 import { namesIn, readCode, readDepth, readSplitFraction, readTow } from './fields.js';
 import { blankRecord, type ReadRow } from './plan.js';
 import { quoted, type RowReader } from './row-reader.js';
@@ -59,6 +60,8 @@ function netReader(row: RowReader, column: FindColumn, depths: readonly Column[]
     record.analysis = row.identifier(column('ANALYSIS'));
     record.taxon = row.text(column('TAXA')) ?? row.missing(column('TAXA'), 'taxon') ?? '';
     record.taxon_code = readCode(row, column('NCODE'));
+    if (isOnlyTotal(record.taxon) && record.taxon_code !== WHOLE_SAMPLE_CODE)
+      return row.skip(looksLikeTotal(record.taxon));
     record.stage = readCode(row, column('STAGE'));
     record.sex = readCode(row, column('SEX'));
     record.qc_code = row.identifier(column('DATA_QC_CODE'));
@@ -110,7 +113,7 @@ function readValue(row: RowReader, column: FindColumn, record: SheetRecord): boo
       column('WHAT_WAS_IT'),
       `${quoted(what ?? '')} is not 1 (count), 2 (wet weight), 3 (dry weight), 4 (volume) or 5 (percent).`,
     );
-  const value = row.number(column('DATA_VALUE'));
+  const value = row.amount(column('DATA_VALUE'));
   if (value === null) row.warn(column('DATA_VALUE'), 'The row has no value, so it gives no record.');
   else if (value >= 0) record.value = value;
   else {

@@ -1,6 +1,6 @@
 const THING =
   '(?:#|n[obr]?|nbr?e?|num(?:ber)?s?|counts?|ind(?:iv(?:idu(?:al)?)?)?s?|org(?:anism)?s?|cell(?:ule)?s?|c[eé]l(?:ulas)?|zellen|individuos|individuen|animals|specimens|1(?= ?/))';
-const AMOUNT = String.raw`(?:[kmµunp]?g|[mµu]l|cc|[cmµu]m\^?3)(?:[\s_.]*(?:c|n|dw|ww|dm|wm|afdw|dry(?: w\w+)?|wet(?: w\w+)?))?`;
+const AMOUNT = String.raw`(?:[kmµunp]?g|[mµu]l|cc|[cmµu]m\^?3)(?:[\s_.]*(?:c|n|dw|ww|dm|wm|afdw|(?:dry|wet)(?:[ _]?(?:w\w*t|mass))?))?`;
 const SPACE = String.raw`(\d+)?[\s_.]*(ml|l|lit(?:re|er)s?|dm|m|cubic[\s_]met(?:re|er)s?|square[\s_]met(?:re|er)s?)[\s_.^]*(?:\*\*)?(?:\(-[123]\)|-?[123])?`;
 const RATE = new RegExp(
   String.raw`(?:(?<![\p{L}\d])|(?=\/))(?:((?:x ?)?(?:10[e^]?\d+|10{3,})[\s_]*)?(${THING}|${AMOUNT})[\s_.·*x]*)?(\/|per|par|pro|por)?[\s_]*${SPACE}(?![\p{L}\d])`,

@@ -48,6 +48,39 @@ test('reads merged cells on each of their rows', async () => {
   assert.equal(fields(await readSheet(file), 'station sample'), ['HL_02|700101', 'HL_02|700101']);
 });
 
+test('does not count a merged value once for each cell that it covers', async () => {
+  const rows = zooplanktonRows({}, { TAXA: 'Oithona', DATA_VALUE: null });
+  for (const format of ['xlsx', 'xls', 'xlsb', 'ods']) {
+    const sheet = await readSheet(workbookFile(rows, { format, merges: ['Q2:Q3'] }));
+    assert.equal(fields(sheet, 'value'), ['12'], format);
+    assert.match(issueLines(sheet)[0], 'error 3 DATA_VALUE: The cell is merged with another');
+  }
+  const wide = [
+    ['Station', 'Calanus', 'Oithona'],
+    ['A', 5, null],
+    ['B', 0, null],
+  ];
+  const sheet = await readSheet(workbookFile(wide, { merges: ['B2:C2', 'B3:C3'] }), { autoMap: true, mission: 'M1' });
+  assert.equal(fields(sheet, 'sample value'), ['B|0', 'B|0']);
+  assert.match(issueLines(sheet).join(), 'error 2 Oithona: The cell is merged with another');
+});
+
+test('passes over a total whose other cells were filled down, but not a whole-sample weight', async () => {
+  const weight = { TAXA: 'Total', NCODE: 1608, DATA_VALUE: 2.5, WHAT_WAS_IT: 2 };
+  const sheet = await readSheet(csvFile(zooplanktonRows({}, { TAXA: 'Sub-total' }, weight, { TAXA: 'TOTAL' })));
+  assert.equal(fields(sheet, 'row value'), ['2|12', '4|2.5']);
+  assert.equal(issueLines(sheet), [
+    'warning 3: "Sub-total" looks like a total, so the row was not read.',
+    'warning 5: "TOTAL" looks like a total, so the row was not read.',
+  ]);
+});
+
+test('reads full-width digits in numbers, dates and IDs, and leaves them in text', async () => {
+  const typed = { DATE: '２０２４／０４／０３', SAMPLEID: '７００１', DATA_VALUE: '１２．５', TAXA: '種１' };
+  const sheet = await readSheet(csvFile(zooplanktonRows(typed)));
+  assert.equal(fields(sheet, 'date sample value taxon'), ['2024-04-03|7001|12.5|種１']);
+});
+
 test('warns of data that lies outside the table', async () => {
   const [header, row] = zooplanktonRows({});
   assert.match(issueLines(await readSheet(csvFile([row, header, row])))[0], /^warning 1: .*above the header/);

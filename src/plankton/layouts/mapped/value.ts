@@ -25,7 +25,7 @@ export function valueReader(row: RowReader, column: Bound, others: readonly Boun
   return (described) => {
     if (row.cell(column) === null) return undefined;
     const { measure, unit } = kindOfRow();
-    const value = measure ? row.number(column) : null;
+    const value = measure ? row.amount(column) : null;
     if (measure === undefined || value === null) return undefined;
     if (value < 0) {
       if (isMissingMark(value)) row.tally(column, `${value} was read as no value.`);
