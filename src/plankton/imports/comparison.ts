@@ -15,6 +15,8 @@ export class Comparison {
   readonly #updated: Change[] = [];
   readonly #withdrawn: Change[] = [];
   #spared = 0;
+  /** The first record whose unit the sheet changes. */
+  #unitChange: { row: number; before: string; after: string } | undefined;
 
   constructor(
     private readonly db: Database,
@@ -38,6 +40,7 @@ export class Comparison {
       }
     }
     this.#warnOfSpared();
+    this.#warnOfUnitChange();
     const growing = existing.filter(({ mission }) => mission.tally.added > 0).map(({ mission }) => mission.index);
     const added = draft.records
       .firstAdded(growing, SHOWN)
@@ -71,6 +74,9 @@ export class Comparison {
     if (next) {
       tally.added--;
       tally.updated++;
+      if (stored.unit && next.unit && stored.unit !== next.unit) {
+        this.#unitChange ??= { row: next.row, before: stored.unit, after: next.unit };
+      }
       if (this.#updated.length >= SHOWN) return;
       this.#updated.push({
         ...change('updated', next, next.row, stored.value, next.value),
@@ -93,6 +99,16 @@ export class Comparison {
       this.#spared === 1 ? '1 earlier record stays' : `${this.#spared.toLocaleString('en')} earlier records stay`;
     this.draft.issues.warn(
       `Importing only the valid rows withdraws nothing, so ${records} that those rows no longer have.`,
+    );
+  }
+
+  // The unit is no part of a record's identity, so a sheet in ind/m2 takes the place of one in ind/m3.
+  #warnOfUnitChange(): void {
+    if (!this.#unitChange) return;
+    const { row, before, after } = this.#unitChange;
+    this.draft.issues.warn(
+      `Values in ${after} replace stored ones in ${before}. To keep both, import this sheet under another mission.`,
+      row,
     );
   }
 }
