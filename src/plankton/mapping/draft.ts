@@ -1,20 +1,20 @@
 import { headerWords } from '../../sheets/values/header.js';
 import { quoted } from '../layouts/row-reader.js';
-import { isSurroundings, NOT_PLANKTON, roleAskedBy, roleByHeader } from './header-roles.js';
+import { isSurroundings, NOT_PLANKTON, namesWaterBody, roleAskedBy, roleByHeader } from './header-roles.js';
 import {
   combinations,
   distinctTexts,
   filledCells,
   isEmpty,
   isNumber,
-  isWords,
   type Line,
   mostly,
   numbersOf,
   plainText,
 } from './line.js';
 import { type MappingEntry, type Role, roleWords } from './mapping.js';
-import { looksLikeTaxon } from './taxon-words.js';
+import { chooseName } from './name-columns.js';
+import { namesPlankton } from './taxon-words.js';
 import { readValueHeader } from './value-header.js';
 
 /** A line while its role is being worked out. */
@@ -24,6 +24,9 @@ export interface Draft extends Line, Pick<MappingEntry, 'measure' | 'taxon' | 's
   valueUnit?: string;
 }
 
+const QUALIFIER = /\b(?:flag|qc|qf|quality|sd|se|sem|std|stdev|err(?:or)?)\b/;
+export const QUALIFIES = 'It gives the quality or the spread of another column, not an amount.';
+const LAB_WORK = /\b(?:count|analy|identif|process|sort|enter|entry|modif|updat|receiv)/;
 const MANY: readonly (Role | undefined)[] = [undefined, 'left_out', 'value', 'higher_taxon', 'sample_part', 'comment'];
 export const NAMING: readonly (Role | undefined)[] = ['taxon', 'genus', 'species'];
 export const PLACING: readonly (Role | undefined)[] = [
@@ -51,7 +54,8 @@ export const ABOUT_SAMPLE: readonly (Role | undefined)[] = [
 export function draftRoles(lines: readonly Line[]): Draft[] {
   const drafts: Draft[] = lines.map((line) => ({ ...line, role: roleByHeader(line) }));
   chooseName(drafts);
-  for (const draft of drafts) explainMisfit(draft);
+  leaveOutQualifiers(drafts);
+  for (const draft of drafts) if (!draft.reason) explainMisfit(draft);
   findDarwinCoreVolume(drafts);
   for (const role of new Set(drafts.map((draft) => draft.role))) if (!MANY.includes(role)) keepFirst(drafts, role);
   if (drafts.some((draft) => draft.role === 'date' && !isEmpty(draft))) {
@@ -70,31 +74,22 @@ export function toEntry({ header, role, measure, valueUnit, taxon, stage, sex, r
   return { header, role: role ?? 'left_out', ...Object.fromEntries(said) };
 }
 
-/** Of several columns of names, the one that tells most apart is the taxon. The others fill its gaps. */
-function chooseName(drafts: readonly Draft[]): void {
-  const withRole = (role: Role): Draft[] => drafts.filter((draft) => draft.role === role && !isEmpty(draft));
-  const [species] = withRole('species');
-  const hasEpithets = species && mostly(species, (cell) => /^\p{Ll}+\.?$/u.test(plainText(cell)));
-  const [genus = hasEpithets ? withRole('taxon')[0] : undefined] = withRole('genus');
-  if (genus) genus.role = 'genus';
-  else if (species) species.role = 'taxon';
-  const unnamed = drafts.filter((draft) => (draft.role ?? 'higher_taxon') === 'higher_taxon' && holdsTaxa(draft));
-  const named = withRole('taxon');
-  const rivals = named.length > 0 || genus ? named : unnamed;
-  const [best] = rivals.toSorted((a, b) => distinctTexts(b).length - distinctTexts(a).length);
-  for (const draft of rivals) draft.role = draft === best ? 'taxon' : 'higher_taxon';
-  if (best && genus && distinctTexts(best).length < distinctTexts(genus).length) best.role = 'higher_taxon';
-}
-
-function holdsTaxa(line: Line): boolean {
-  const texts = distinctTexts(line);
-  return texts.length > 0 && mostly(line, isWords) && texts.filter(looksLikeTaxon).length >= texts.length / 4;
+/** "Calanus flag" and "Calanus SD" are about the column "Calanus". Alone, "Small flag" may be flagellates. */
+function leaveOutQualifiers(drafts: readonly Draft[]): void {
+  for (const draft of drafts.filter(({ role, header }) => !role && QUALIFIER.test(headerWords(header)))) {
+    const subject = headerWords(draft.header).replace(QUALIFIER, '').trim();
+    const qualified = drafts.find(({ header }) => {
+      const words = headerWords(header);
+      return `${words} `.startsWith(`${subject} `) && !QUALIFIER.test(words);
+    });
+    if (subject && qualified) leaveOut(draft, QUALIFIES);
+  }
 }
 
 function explainMisfit(draft: Draft): void {
   if (draft.role === 'left_out' && isSurroundings(draft.header)) draft.reason = NOT_PLANKTON;
   else if (draft.role === 'left_out' && /vol/i.test(draft.header))
-    draft.reason = 'It seems to be the volume of the catch, not of the water filtered.';
+    draft.reason = 'It seems to be the volume of the catch or of a subsample, not of the water filtered.';
   if (
     draft.role === 'volume_filtered' &&
     !/m[*^]*[3³]|\b(?:m?l|lit\w+|cubic)\b/i.test(`${draft.header} ${draft.unit}`.replaceAll('_', ' '))
@@ -106,7 +101,11 @@ function explainMisfit(draft: Draft): void {
   if (asked === 'date' || asked === 'day' || asked === 'month' || asked === 'year') {
     draft.role = 'sample_part';
     draft.reason = `${example} is not a day of the calendar, so it only helps to name the sample.`;
-  } else if (asked === 'split_fraction' && !readValueHeader(draft.header).isAmount) {
+  } else if (
+    asked === 'split_fraction' &&
+    (readValueHeader(draft.header).measure ?? 'percent') === 'percent' &&
+    !namesPlankton(draft.header)
+  ) {
     leaveOut(draft, `${example} is not a share between 0 and 1, so counts are not raised by it.`);
   } else if (asked === 'latitude' || asked === 'longitude' || asked === 'aphia_id' || asked === 'depth') {
     leaveOut(draft, `${example} cannot be read as: ${roleWords[asked]}.`);
@@ -122,15 +121,28 @@ function findDarwinCoreVolume(drafts: readonly Draft[]): void {
 }
 
 function keepFirst(drafts: readonly Draft[], role: Role | undefined): void {
-  const rivals = drafts.filter((draft) => draft.role === role).sort((a, b) => Number(isEmpty(a)) - Number(isEmpty(b)));
+  const rivals = drafts.filter((draft) => draft.role === role).sort((a, b) => weakness(a) - weakness(b));
   const kept = pairAmong(rivals) ?? rivals.slice(0, 1);
   for (const draft of rivals.filter((rival) => !kept.includes(rival))) {
-    // A lake and a station on it name the place together. A station's name and its code say the same.
-    const isFiner =
-      /^(?:station|sample|event)$/.test(role ?? '') && combinations([...kept, draft]) > combinations(kept);
-    if (isFiner) draft.role = 'sample_part';
+    if (addsToName(draft, kept, drafts)) draft.role = 'sample_part';
     else leaveOut(draft, `${quoted(kept[0]?.header ?? '')} is used for this instead.`);
   }
+}
+
+/** An empty column has the least claim to a role, and "Count date" has less than "Sample date". */
+function weakness(draft: Draft): number {
+  return isEmpty(draft) ? 2 : Number(LAB_WORK.test(headerWords(draft.header)));
+}
+
+/** A lake and a station on it name the place together. A station's name and its code say the same. */
+function addsToName(draft: Draft, kept: readonly Draft[], all: readonly Draft[]): boolean {
+  if (draft.role !== 'station' && draft.role !== 'sample' && draft.role !== 'event') return false;
+  const ids = all.filter((other) => other.role === 'sample' && draft.role !== 'sample' && !isEmpty(other));
+  // The first rows may all be from one station of each lake, so the headers are trusted over them.
+  const isLakeAndStation = kept.some(({ header }) => namesWaterBody(header) !== namesWaterBody(draft.header));
+  return (
+    (isLakeAndStation && ids.length === 0) || combinations([...ids, ...kept, draft]) > combinations([...ids, ...kept])
+  );
 }
 
 /** The two ends of a depth range, or whole degrees and their minutes. */

@@ -4,7 +4,7 @@ import { isNamedAsTotal, withoutTotal } from '../layouts/asides.js';
 import { quoted } from '../layouts/row-reader.js';
 import { roughNumber } from '../layouts/table.js';
 import type { MappingEntry } from './mapping.js';
-import { type Amounts, added, digitsOfProof, isClose, runAddingUpTo, subsetAddingUpTo } from './sums.js';
+import { type Amounts, added, digitsOfProof, isClose, runAddingUpTo, subsetAddingUpTo, totalOf } from './sums.js';
 import { isBinomial, isWholeSample, membersOfGroup, namesPlankton } from './taxon-words.js';
 
 const SAMPLES_COMPARED = 200;
@@ -36,7 +36,8 @@ export function findGroups(candidates: readonly Candidate[]): Map<Candidate, Ver
   }));
   const verdicts = new Map<Candidate, Verdict>();
   const isKept = ({ candidate }: Series): boolean => verdicts.get(candidate)?.role !== 'left_out';
-  for (const judge of [byName, bySum, byGenus, byGroup]) {
+  // A group of groups shows only once those within it are left out, so groups are judged twice.
+  for (const judge of [byName, bySum, byGenus, byGroup, byGroup]) {
     for (const series of all.filter(isKept)) {
       const verdict = judge(series, all.filter(isKept));
       if (verdict) verdicts.set(series.candidate, verdict);
@@ -87,17 +88,30 @@ function byGenus(series: Series, all: readonly Series[]): Verdict | undefined {
   const members = namesakes(series, all);
   const { compared, covered, equal } = compare(series, members);
   if (compared < 3 || covered < compared) return undefined;
-  if (equal >= Math.max(3, compared / 10)) return leftOut(`It seems to include ${listed(members)}.`);
+  if (equal >= Math.max(3, compared / 10)) return including(series, members);
   return { role: 'value', reason: `It is never less than ${listed(members)}. Leave it out if it includes them.` };
 }
 
 function byGroup(series: Series, all: readonly Series[]): Verdict | undefined {
   const members = series.words.includes(' ') || REMAINDER.test(series.words) ? [] : groupMembers(series, all);
   // The members may overlap one another, so their sum can be a little over the group's.
-  const { compared, covered } = compare(series, members, members.length > 5 ? 0.75 : 1);
+  const { compared, covered, equal } = compare(series, members, members.length > 5 ? 0.75 : 1);
   if (compared === 0 || covered < compared * 0.9) return undefined;
-  if (compared >= 3 && members.length >= 2) return leftOut(`It seems to include ${listed(members)}.`);
+  // Many unnamed copepods outnumber a few named ones too, and leaving them out would lose more than it saves.
+  const isMostlyMembers = equal >= 3 || shareBeyond(series, members) <= 2 / 3;
+  if (compared >= 3 && members.length >= 2 && isMostlyMembers) return including(series, members);
   return { role: 'value', reason: `It is never less than ${listed(members)}. Leave it out if it includes them.` };
+}
+
+/** A group often holds more than the members that are listed, and the lab must know that the rest goes with it. */
+function including(series: Series, members: readonly Series[]): Verdict {
+  const rest = Math.round(100 * shareBeyond(series, members));
+  const loss = rest > 0 ? ` The rest of it, about ${rest}% in the first samples, is left out too.` : '';
+  return leftOut(`It seems to include ${listed(members)}.${loss}`);
+}
+
+function shareBeyond({ amounts }: Series, members: readonly Series[]): number {
+  return 1 - totalOf(members.map((member) => totalOf(member.amounts))) / totalOf(amounts);
 }
 
 function namesakes(series: Series, all: readonly Series[]): Series[] {

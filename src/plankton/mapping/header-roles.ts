@@ -35,7 +35,7 @@ const isAngle = (limit: number) => (cell: Cell) =>
 const isShare = (cell: Cell): boolean => between(1e-9, 1)(cell) || /^1 ?\/ ?\d+$|%$/.test(plainText(cell));
 
 const SURROUNDINGS =
-  has(`temp\\w* sst sss sal salin\\w* salz\\w* psal psu salt chla? chloroph[iy]ll?\\w* clorofila fluor\\w* ph(?:a)?eo(?:pig|phy)\\w* oxyg\\w*
+  has(`temp\\w* sst sss sal salin\\w* salz\\w* psal psu salt chla? chloroph[iy]ll?\\w* cloro(?:fila)? fluor\\w* ph(?:a)?eo(?:pig|phy)\\w* oxyg\\w*
   sauerstoff o2 do ph nitr[ai]t\\w* no[23x] nh4 po4 sio[24] phosph\\w* silica\\w* ammoni[au]m? nutrients? tn tp doc poc turb turbid\\w*
   secchi cond conductivity sigma\\w* pressure par wind\\w* cloud\\w* weather tide wave ice mld alkalinity speed distance
   duration flow\\w* revs? revolutions wire angle heading elevation altitude length width diameter area esd measured
@@ -44,6 +44,11 @@ const SURROUNDINGS =
 const FIGURES = has(
   'richness shannon simpson pielou evenness diversity index ratio sd se std\\w* variance (?:n|no|number)_(?:of_)?(?:taxa|species)',
 );
+
+const LABELS = is('order block plot jar vial round run row record obs serial seq week days doy julian(?:_day)? season');
+const WATERS = 'lake reservoir pond river water_body';
+/** A volume under such a header is of the animals, or of what was put under the microscope. */
+const NOT_FILTERED = has('ml ul μl cc settled displace\\w* cells? bio analys\\w* sub_sample aliquot counted chamber');
 
 /** The first rule whose header and cells both fit gives the role. */
 const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
@@ -69,7 +74,7 @@ const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
     is('(?:measurement|organism_quantity|quantity|value)_type measure param(?:eter|etre)? variable'),
     isWords,
   ],
-  ['genus', is('genus genre gattung genero'), isWords],
+  ['genus', is('genus genera genre gattung genero'), isWords],
   ['species', is('species spp? especes? especies? specie art(?:en)? (?:specific|species)_epithet epithet'), isWords],
   [
     'higher_taxon',
@@ -105,16 +110,22 @@ const RULES: readonly [Role, RegExp, ((cell: Cell) => boolean)?][] = [
     (cell) => /\d|^surf/i.test(plainText(cell)),
   ],
   ['volume_filtered', has('vol(?:umen?)?(?:_filt\\w*)? filtered'), isNumber],
-  ['split_fraction', has('split fraction aliquot sub_sample proportion'), isShare],
+  ['split_fraction', has('split fraction aliquot sub_sample proportion sorted examined'), isShare],
   ['size_fraction', is('fraction size'), isWords],
   ['sample', is('samples? samp echantillon proben? muestra amostra (?:material|field)_sample event_id')],
-  ['station', is('stations? stn? sta site location locality lieu estacion estacao standort messstelle lake point')],
+  ['sample', /^(?!.*\b(?:sub|type|method)\b).* sample (?:id|code|no|number)$/],
+  [
+    'station',
+    is(`stations? stn? sta est site location locality lieu estacion estacao standort messstelle point ${WATERS}`),
+  ],
   ['event', is('cast event ctd(?:_cast)? operation deployment profile')],
   ['tow', is('tow haul hol trait lance')],
   ['gear', has('gear mesh net_type engin maille maschenweite gerat protocol instrument')],
   [
     'sample_part',
-    is('rep replicate? replikat net filet netz bottle niskin sub_sample transect line treatment tank day_night'),
+    is(
+      'rep replicate? replikat net filet netz bottle niskin sub_sample transect line treatment tank mesocosm enclosure quadrat day_night',
+    ),
   ],
 ];
 
@@ -139,9 +150,18 @@ export function isSurroundings(header: string): boolean {
   return SURROUNDINGS.test(bareWords(header)) || FIGURES.test(bareWords(header)) || /°C/.test(header);
 }
 
-/** A volume in millilitres, or for each cubic metre, is of the animals and not of the water. */
+/** Numbers under such a header tell things apart, and do not count them. */
+export function namesLabel(header: string): boolean {
+  return LABELS.test(bareWords(header)) || /\bid$/.test(bareWords(header));
+}
+
+/** A lake, as against a station on it. */
+export function namesWaterBody(header: string): boolean {
+  return is(WATERS).test(bareWords(header));
+}
+
 function isOfCatch(header: string): boolean {
-  return findRate(header) !== undefined || /\b(?:ml|cc|settled|displace\w*)\b/.test(headerWords(header));
+  return findRate(header) !== undefined || NOT_FILTERED.test(headerWords(header));
 }
 
 function bareWords(header: string): string {

@@ -42,7 +42,12 @@ export function distinctTexts(line: Line): string[] {
 
 /** How many different things these lines say, taken together. */
 export function combinations(lines: readonly Line[]): number {
-  return new Set(lines[0]?.cells.map((_, at) => lines.map(({ cells }) => plainText(cells[at])).join('\n'))).size;
+  return new Set(rowKeys(lines, lines[0]?.cells.length ?? 0)).size;
+}
+
+/** For each row, all that these lines say on it. */
+export function rowKeys(lines: readonly Line[], length: number): string[] {
+  return Array.from({ length }, (_, at) => lines.map(({ cells }) => plainText(cells[at])).join('\n'));
 }
 
 export function numbersOf(line: Line): number[] {

@@ -1,7 +1,7 @@
 import { isNamedAsTotal } from '../layouts/asides.js';
 import { draftValues, leaveOutGroups, leaveOutRestatements } from './amounts.js';
-import { type Draft, leaveOut } from './draft.js';
-import { NOT_PLANKTON } from './header-roles.js';
+import { type Draft, leaveOut, QUALIFIES } from './draft.js';
+import { NOT_PLANKTON, namesLabel } from './header-roles.js';
 import { fullHeader, isNumber, mostly, numbersOf } from './line.js';
 import { isWholeSample, looksLikeTaxon } from './taxon-words.js';
 import { readValueHeader, type ValueHeader } from './value-header.js';
@@ -17,8 +17,9 @@ export const isTaxonColumn = (draft: Draft): boolean =>
 export function proposeWide(drafts: readonly Draft[], title: ValueHeader | undefined): void {
   for (const draft of drafts) if (draft.role === undefined && isMeasurement(draft)) leaveOut(draft, NOT_PLANKTON);
   const runs = runsOfNumbers(drafts);
+  const known = runs.filter((run) => run.some((draft) => isTaxonColumn(draft) || isCounted(draft)));
   const likely = runs.filter(
-    (run) => run.length >= LONG_RUN || run.some((draft) => isTaxonColumn(draft) || isCounted(draft)),
+    (run) => known.includes(run) || (run.length >= LONG_RUN && !continuesSurroundings(run, known, drafts)),
   );
   const taxa = (likely.length > 0 ? likely : runs.slice(-1)).flat();
   const sure = taxa.filter(isTaxonColumn);
@@ -29,6 +30,13 @@ export function proposeWide(drafts: readonly Draft[], title: ValueHeader | undef
   const values = taxa.filter(({ role }) => role === 'value');
   leaveOutGroups(values, ({ taxon, stage, sex }) => [taxon, stage, sex].filter(Boolean).join(' '));
   leaveOutRestatements(values);
+}
+
+/** After the taxa and then the water's readings, a few unknown columns are more readings. */
+function continuesSurroundings(run: readonly Draft[], known: readonly Draft[][], all: readonly Draft[]): boolean {
+  const start = all.findIndex((draft) => run.includes(draft));
+  const taxaBefore = known.flat().filter((draft) => all.indexOf(draft) < start);
+  return all[start - 1]?.reason === NOT_PLANKTON && taxaBefore.length > run.length;
 }
 
 function doubt(draft: Draft, sure: readonly Draft[], all: readonly Draft[]): void {
@@ -56,8 +64,8 @@ function isMeasurement(draft: Draft): boolean {
 
 function runsOfNumbers(drafts: readonly Draft[]): Draft[][] {
   const runs: Draft[][] = [[]];
-  for (const draft of drafts) {
-    const isOpen = draft.role === undefined && draft.header !== '';
+  for (const draft of drafts.filter(({ reason }) => reason !== QUALIFIES)) {
+    const isOpen = draft.role === undefined && draft.header !== '' && !namesLabel(draft.header);
     if (isTaxonColumn(draft) || (isOpen && mostly(draft, isNumber))) runs.at(-1)?.push(draft);
     else runs.push([]);
     // What follows a total is more often worked out from the taxa than one of them.

@@ -2,15 +2,17 @@ import { isNamedAsTotal, repeatOf, summaryLabelOf } from '../layouts/asides.js';
 import type { Table } from '../layouts/table.js';
 import { unitAbove } from './amounts.js';
 import { type Draft, draftRoles, leaveOut, NAMING, PLACING, toEntry } from './draft.js';
-import { distinctTexts, isEmpty, isNumber, isWords, lineDown, mostly, plainText } from './line.js';
+import { distinctTexts, fullHeader, isEmpty, isNumber, isWords, lineDown, mostly, plainText } from './line.js';
 import type { Mapping } from './mapping.js';
 import { isAmountColumn, proposeLong } from './propose-long.js';
-import { draftFacts, tellSamplesApart } from './propose-samples.js';
+import { draftFacts } from './propose-samples.js';
 import { proposeTransposed } from './propose-transposed.js';
 import { isTaxonColumn, proposeWide } from './propose-wide.js';
 import { stackHeaders } from './stacked-headers.js';
 import { proposeTaxonRows } from './taxon-rows.js';
 import { namesPlankton } from './taxon-words.js';
+import { tellSamplesApart } from './tell-samples-apart.js';
+import { readValueHeader } from './value-header.js';
 
 export interface Proposal {
   /** A transposed sheet's header may start above the row that it was looked for at. */
@@ -28,8 +30,10 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
   const isNamed = columns.some(({ role }) => NAMING.includes(role));
   const isWide = taxa.length >= 3 || (taxa.length > 0 && !isNamed);
   const transposed = isWide ? undefined : proposeTransposed(table, isHeaderChosen);
-  if (transposed)
+  if (transposed) {
+    tellSamplesApart(transposed.columns, 'transposed', true);
     return { table: transposed.table, mapping: finish('transposed', transposed.columns, transposed.sampleRows) };
+  }
 
   if (!isWide && !isNamed) guessNames(columns);
   const layout = !isWide && columns.some(({ role }) => NAMING.includes(role)) ? 'long' : 'wide';
@@ -41,7 +45,7 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
     proposeWide(columns, unitAbove(table.above));
   }
   const facts = draftFacts(table, columns);
-  tellSamplesApart(columns, layout, facts);
+  tellSamplesApart(columns, layout, facts.length > 0);
   return { table, mapping: finish(layout, columns, facts) };
 }
 
@@ -49,6 +53,7 @@ export function proposeMapping(table: Table, isHeaderChosen: boolean): Proposal 
 function guessNames(columns: readonly Draft[]): void {
   const numeric = columns.filter((draft) => draft.role === undefined && !isEmpty(draft) && mostly(draft, isNumber));
   if (numeric.length > 3 || !numeric.some((draft) => isAmountColumn(draft) || isNamedAsTotal(draft.header))) return;
+  if (areTaxa(numeric)) return;
   const texts = columns.filter(
     (draft) =>
       ((draft.role ?? 'higher_taxon') === 'higher_taxon' || /common|vernacular/i.test(draft.header)) &&
@@ -60,6 +65,12 @@ function guessNames(columns: readonly Draft[]): void {
   );
   if (names)
     Object.assign(names, { role: 'taxon', reason: 'No header names the taxa, so this text is taken for them.' });
+}
+
+/** Columns in one unit under different names, such as "Pro (cells/mL)" and "Syn (cells/mL)". */
+function areTaxa(numeric: readonly Draft[]): boolean {
+  const said = numeric.map((draft) => readValueHeader(fullHeader(draft))).filter(({ unit, name }) => unit && name);
+  return said.some((one) => said.some((other) => other.unit === one.unit && other.name !== one.name));
 }
 
 function finish(layout: Mapping['layout'], columns: readonly Draft[], sampleRows: readonly Draft[]): Mapping {

@@ -8,6 +8,8 @@ export function added(parts: readonly Amounts[], length: number): number[] {
   return Array.from({ length }, (_, at) => parts.reduce((sum, part) => sum + (part[at] ?? 0), 0));
 }
 
+export const totalOf = (amounts: Amounts): number => amounts.reduce((sum, amount) => sum + amount, 0);
+
 export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE * Math.max(a, b);
 
 /** The neighbours on one side, nearest first, up to the one with which they add up to `total`. */
@@ -24,10 +26,9 @@ export function runAddingUpTo(total: Amounts, neighbours: readonly Amounts[]): A
 /** Any of the others that add up to `total`, if taking the largest first finds them. */
 export function subsetAddingUpTo(total: Amounts, others: readonly Amounts[]): Amounts[] {
   const sums = total.map(() => 0);
-  const size = (part: Amounts): number => part.reduce((sum, amount) => sum + amount, 0);
-  const smaller = others.filter((part) => fitsUnder(total, sums, part) && size(part) > 0 && !matches(total, part));
+  const smaller = others.filter((part) => fitsUnder(total, sums, part) && totalOf(part) > 0 && !matches(total, part));
   const parts: Amounts[] = [];
-  for (const part of smaller.sort((a, b) => size(b) - size(a))) {
+  for (const part of smaller.sort((a, b) => totalOf(b) - totalOf(a))) {
     if (!fitsUnder(total, sums, part)) continue;
     addTo(sums, part);
     parts.push(part);

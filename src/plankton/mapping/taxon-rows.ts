@@ -6,11 +6,15 @@ import { isNumber, plainText } from './line.js';
 import type { MappingEntry, Role } from './mapping.js';
 import { describesSamples } from './sample-block.js';
 
+const WHOLE_NAME = /^\p{Lu}\p{Ll}{2,} (?!(?:fe)?males?\b|adults?\b|var\b|group\b|complex\b)\p{Ll}{3}/u;
+
 /** Joins a name that is split in two. Many sheets repeat the genus, or its initial, in the species column. */
 export function joinName(genus: string | null, species: string | null): string | null {
   if (!genus || !species) return genus || species || null;
   if (species.toLowerCase().startsWith(`${genus.toLowerCase()} `) || species === genus) return species;
-  return `${genus} ${species.startsWith(`${genus[0]}. `) ? species.slice(3) : species}`;
+  if (species.startsWith(`${genus[0]}. `)) return `${genus} ${species.slice(3)}`;
+  // Beside a whole name, the "genus" is a newer one or a group such as "diatom".
+  return WHOLE_NAME.test(species) ? species : `${genus} ${species}`;
 }
 
 /** How a mapping's `taxonRows` name a row. */

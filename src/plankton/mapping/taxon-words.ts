@@ -3,14 +3,23 @@ import { headerWords } from '../../sheets/values/header.js';
 // This is no taxonomy. It only has to tell names from other headers, and which names a broad group would take in.
 const stems = (list: string): RegExp => new RegExp(list.trim().split(/\s+/).join('|'));
 
+const CALANOIDS = `calanus calanid acartia centropages temora metridia euchaet diaptom candacia labidocera pleuromamma
+  tortanus scolecithr epischura`;
+const CYCLOPOIDS = 'cyclop(?!oid) oithon oncaea corycae';
+const COPEPODS = `${CALANOIDS} ${CYCLOPOIDS} calano cyclopoid copepod(?!it) harpactic setella euterpina`;
+const CLADOCERANS = 'daphni bosmina evadne podon penilia chydor diaphanosoma holopedium leptodora';
+
 const GROUPS: readonly { name: RegExp; members: RegExp }[] = [
+  { name: /^crustace/, members: stems(`${COPEPODS} ${CLADOCERANS} cladocer`) },
+  { name: /^copepod/, members: stems(COPEPODS) },
+  { name: /^calanoid/, members: stems(CALANOIDS) },
+  { name: /^cyclopoid/, members: stems(CYCLOPOIDS) },
+  { name: /^cladocer/, members: stems(CLADOCERANS) },
   {
-    name: /^(?:copepod|calanoid|cyclopoid)/,
-    members: stems(`calan[uo] copepod(?!it) cyclop oithon acartia centropages temora metridia oncaea corycae euchaet
-      harpactic setella euterpina diaptom candacia labidocera pleuromamma tortanus scolecithr epischura`),
+    name: /^rotifer/,
+    members: stems(`keratella brachionus polyarthra synchaeta asplanchna kellicottia filinia conochil trichocerca lecane
+      gastropus ascomorpha`),
   },
-  { name: /^cladocer/, members: stems('daphni bosmina evadne podon penilia chydor diaphanosoma holopedium leptodora') },
-  { name: /^rotifer/, members: stems('keratella brachionus polyarthra synchaeta asplanchna kellicottia filinia') },
   { name: /^(?:euphausi[aid]{2}|krill)/, members: stems('euphausi thysanoessa nyctiphanes nematoscelis') },
   { name: /^chaetognath/, members: stems('sagitta eukrohnia') },
   { name: /^(?:appendicularia|larvacea)/, members: stems('oikopleur fritillari') },
@@ -31,7 +40,7 @@ const OTHER_NAMES = stems(`plankton naupli larv[ae] \\beggs?\\b \\bo?eufs?\\b zo
   amphipod isopod decapod ostracod mysid polych[ae] bivalv mollus crustace cirriped barnacle echinoderm bryozo cnidari
   siphonophor ctenophor hydrozo \\bsalp doliol tunicat foraminifer radiolari tintinn ciliat flagellat cocco themisto
   chaobor aglantha obelia aurelia tomopteris beroe pleurobrachia nematod euglen scenedesm pediastr algae
-  hyperi cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
+  hyperi coccus\\b eukaryot cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
   (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phytes?|phora|zoa|morpha|opsis|ella)\\b`);
 const LATIN = /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x) |\. ?)\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
 

@@ -9,7 +9,7 @@ const word = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${patte
 /** The first that matches decides. */
 const MEASURE_WORDS: readonly [Measure, RegExp][] = [
   ['percent', word('%|percent(?:age)?|pct|pourcentage|prozent|porcentaje|rel(?:ative)?\\.? abund\\p{L}*')],
-  ['biomass', word('biomass[ae]?|biomasa|carbon(?: content)?|bm')],
+  ['biomass', word('biomass?[ae]?|carbon(?: content)?|bm')],
   ['dry_weight', word('dry ?(?:weight|wt|mass)|dw|poids sec|trocken(?:gewicht|masse)|peso seco')],
   ['wet_weight', word('wet ?(?:weight|wt|mass)|ww|poids (?:humide|frais)|(?:nass|frisch)gewicht|peso h[uú]medo')],
   ['volume', word('bio ?vol(?:umen?)?')],
@@ -46,7 +46,8 @@ export interface ValueHeader {
 export function readValueHeader(text: string): ValueHeader {
   const header = text.slice(0, LONGEST_HEADER);
   const rate = findRate(header) ?? findRate(header.replace(/(?<=(?:abund|dens|conc|num)\w*)[_ ](?=m[23]$)/i, ' per '));
-  let rest = spaced(rate?.rest ?? header);
+  // In `daphnia.gm2` the dot only joins the unit on, but in `Acartia.sp.gm2` it belongs to the name.
+  let rest = spaced(rate?.rest.replace(/(?<=\p{L}{5})\.$/u, '') ?? header);
   const take = (pattern: RegExp): string | undefined => {
     const [found] = rest.match(pattern) ?? [];
     if (found) rest = trimmed(rest.replace(pattern, ' '));

@@ -89,7 +89,9 @@ function* warningsAbout(
       layout === 'wide'
         ? 'each row is one, named by its number'
         : `the whole sheet is one, called ${quoted(sheetName)}`;
-    yield sheetWarning(`Nothing names the samples, so ${how}.`);
+    yield sheetWarning(
+      `Nothing names the samples, so ${how}. Another sheet of this name would replace it in the mission.`,
+    );
   }
   const parts = (['year', 'month', 'day'] as const).filter(
     (role) => withRole([...others, ...(values[0]?.sample ?? [])], role).length > 0,

@@ -1,4 +1,5 @@
 import { parseTime } from '../../../sheets/values/date.js';
+import { headerWords } from '../../../sheets/values/header.js';
 import type { Role } from '../../mapping/mapping.js';
 import type { SheetRecord } from '../../record.js';
 import { readDepth, readSplitFraction, readTow } from '../fields.js';
@@ -49,9 +50,10 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
   };
 }
 
+/** A bare number says little, so it follows its header: `rep 2`. Like `madeName`, this must not change. */
 function partOfName(row: RowReader, column: Bound): string | null {
   const text = row.identifier(column);
-  return text && /^[\d.]+$/.test(text) ? `${column.entry.header.toLowerCase()} ${text}`.trim() : text;
+  return text && /^-?[\d.]+$/.test(text) ? `${headerWords(column.entry.header)} ${text}`.trim() : text;
 }
 
 /** Stored samples are matched by name, so this must not change. */
