@@ -47,6 +47,14 @@ export async function startPostgres() {
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
     restart: () => control('-m', 'fast', 'restart'),
+    async whileDown(body) {
+      control('-m', 'fast', 'stop');
+      try {
+        await body();
+      } finally {
+        control('-o', options, 'start');
+      }
+    },
     stop() {
       control('-m', 'immediate', 'stop');
       rmSync(folder, { recursive: true, force: true });
