@@ -1,0 +1,132 @@
+// Walks whatever views are mounted, so that a new action cannot be left open by accident.
+import { isDeepStrictEqual } from 'node:util';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { Accounts } from '../../src/accounts/accounts.js';
+import { createViews } from '../../src/app.js';
+import { SavedFilters } from '../../src/plankton/queries/saved-filters.js';
+import { TodoList } from '../../src/todos/todo-list.js';
+import { checkUpload } from '../../src/uploads/sheets/import-upload.js';
+import { makePreview } from '../../src/uploads/sheets/make-preview.js';
+import { SignInView } from '../../src/views/sign-in-view.js';
+import { addAccount, cookieFor } from '../support/accounts.js';
+import { startTestServer } from '../support/server.js';
+import { tusClient } from '../support/tus.js';
+import { everyRequest } from '../support/walk.js';
+import { contextOf, countsCsv, sent, storedFiles } from '../uploads/fixtures.js';
+
+// The owner has one of everything under each of these ids, in two different states.
+const IDS = [3, 4];
+const SECRET = /secret-[a-z]+/gi;
+
+const server = await startTestServer();
+const { db, url, settings, background } = server;
+const [owner, stranger] = [await addAccount(db, 'Ada'), await addAccount(db, 'Bo')];
+let requests = [];
+let transfer: string;
+
+test.before(async () => {
+  const todos = new TodoList(db, owner.id);
+  const filters = [{ column: 'taxon', match: 'contains', value: 'calanus' }];
+  for (const id of [1, 2, ...IDS]) {
+    await todos.add('secret-todo');
+    await todos.addNote(id, 'secret-note');
+    await new SavedFilters(db).save(owner.id, `secret-filter ${id}`, { filters });
+    await background.uploads.add(owner.id, sent(countsCsv(3, { mission: 'secret-sheet' }), 'secret-upload.csv'));
+    await db
+      .insertInto('missions')
+      .values({ name: `HUD202${id}`, state: 'listed' })
+      .execute();
+  }
+  for (const id of IDS) await addAccount(db, `secret-account ${id}`);
+  await new Accounts(db).setDisabled(owner, 4, true);
+  await todos.change(4, { done: true });
+  for (const job of [makePreview, checkUpload]) await job(contextOf(db, settings), { uploadId: 3, revision: 1 });
+  await background.uploads.cancel(owner.id, 4);
+  await db
+    .updateTable('uploads')
+    .set(({ ref }) => ({ revision: ref('id') }))
+    .execute();
+  const begun = await tusClient(url, { cookie: await cookieFor(db, owner) }).begin('secret-transfer.csv', 10);
+  transfer = begun.headers.get('Location');
+  requests = await everyRequest(createViews(server).views, IDS, transfer.split('/').at(-1));
+});
+
+test.after(() => server.stop());
+
+/** All that is not the stranger's or the lab's. */
+async function privateThings() {
+  const things = { files: storedFiles(settings) };
+  for (const table of ['todos', 'saved_filters', 'uploads', 'transfers', 'sign_ins']) {
+    things[table] = await db.selectFrom(table).selectAll().where('user_id', '!=', stranger.id).execute();
+  }
+  for (const table of ['todo_notes', 'users']) things[table] = await db.selectFrom(table).selectAll().execute();
+  const named = new Set([...things.uploads, ...things.transfers].map(({ file }) => file));
+  return { ...things, files: things.files.filter((file) => named.has(file)) };
+}
+
+/** Sends every request as `user`, or as nobody. Each outcome says what it showed and changed of the private things. */
+async function walk(user) {
+  const outcomes = [];
+  let before = await privateThings();
+  for (const request of requests) {
+    // One of the actions signs out.
+    const headers = user && { cookie: await cookieFor(db, user) };
+    const reply = await request.send(url, headers);
+    const after = await privateThings();
+    assert.ok(
+      reply.status < 500,
+      `${request.label} failed: ${JSON.stringify(server.logged.findLast(({ err }) => err))}`,
+    );
+    const shown = `${[...reply.headers]} ${reply.html}`.match(SECRET) ?? [];
+    const changed = Object.keys(before).filter((kind) => !isDeepStrictEqual(before[kind], after[kind]));
+    outcomes.push({ ...request, ...reply, reached: [...shown, ...changed] });
+    before = after;
+  }
+  return outcomes;
+}
+
+async function transferStatuses(user) {
+  const tus = tusClient(url, user && { cookie: await cookieFor(db, user) });
+  const replies = [
+    await tus.send('HEAD', transfer),
+    await tus.append(transfer, 0, 'a,b'),
+    await tus.send('DELETE', transfer),
+  ];
+  return replies.map(({ status }) => status);
+}
+
+test('signed out, everything but the sign-in page is refused', async () => {
+  for (const { View, label, name, status, headers, reached } of await walk(undefined)) {
+    assert.equal([reached, headers.get('Set-Cookie')], [[], null], label);
+    if (View === SignInView) continue;
+    assert.is(status, name ? 401 : 302, label);
+    assert.match(headers.get(name ? 'HX-Redirect' : 'Location'), /^\/sign-in\?next=/, label);
+    // As a link or a download does it, with no header.
+    const plain = await fetch(`${url}${View.path}?_hq-hx-action=${name}`, { redirect: 'manual' });
+    assert.match(plain.headers.get('Location'), /^\/sign-in\?next=/, label);
+  }
+  assert.equal(await transferStatuses(undefined), [401, 401, 401]);
+  assert.is((await tusClient(url).begin('counts.csv', 10)).status, 401);
+});
+
+test("a second user can neither see nor change the first one's things, nor manage accounts", async () => {
+  for (const { label, status, reached } of await walk(stranger)) {
+    assert.equal(reached, [], `${label} reached ${reached}`);
+    assert.is.not(status, 401, label);
+  }
+  assert.equal(await transferStatuses(stranger), [404, 404, 404]);
+});
+
+test('the same requests do reach those things for their owner', async () => {
+  const reached = new Set((await walk(owner)).flatMap((outcome) => outcome.reached));
+  const shown = ['todo', 'note', 'filter', 'upload', 'sheet', 'account'].map((kind) => `secret-${kind}`);
+  const changed = ['todos', 'todo_notes', 'saved_filters', 'uploads', 'files', 'users'];
+  assert.equal(
+    [...shown, ...changed].filter((kind) => !reached.has(kind)),
+    [],
+  );
+  assert.equal(await transferStatuses(owner), [200, 204, 204]);
+});
+
+test.run();
