@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
+import { Refusal } from '../../refusal.js';
 import { quoted } from '../layouts/row-reader.js';
 import type { Issue } from '../record.js';
 import { insertRows } from '../store/insert-rows.js';
@@ -42,6 +43,12 @@ export class Attempt {
       return earlier;
     }
     const report = await this.#report('imported');
+    if (report.withdrawn > (request.mostWithdrawn ?? report.withdrawn)) {
+      throw new Refusal(
+        'The mission has changed since this file was checked, and importing it now would withdraw more records than you were shown. Retry, to see what it would change.',
+        'conflict',
+      );
+    }
     await this.#store(revisions);
     await staging.publish(report, () => this.#rememberMapping());
     return report;

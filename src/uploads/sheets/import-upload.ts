@@ -19,6 +19,7 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
     skipInvalid: choices.skipInvalid ?? false,
     keepExisting: choices.keepExisting ?? false,
     options: optionsAsShown(uploadFrom(upload)),
+    mostWithdrawn: uploadFrom(upload).report?.withdrawn,
     key: `${upload.file}/${task.revision}`,
   }));
 }
