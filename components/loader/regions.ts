@@ -14,6 +14,7 @@ export const uploadRow = (id: number): Region => region(`recent-${id}`);
 export const uploadRowStatus = (id: number): Region => region(`recent-${id}-status`);
 
 export const mappingResult = region('mapping-result');
+export const mappingWatch = region('mapping-watch');
 
 export const uploadUrl = (id: number): string => `/plankton?upload=${id}`;
 export const mappingUrl = (id: number): string => `/plankton/${id}/mapping`;

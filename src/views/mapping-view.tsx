@@ -1,7 +1,8 @@
 import { MappingPage } from '../../components/loader/mapping/page.js';
-import { MappingResult } from '../../components/loader/mapping/result.js';
-import { mappingResult, uploadUrl } from '../../components/loader/regions.js';
+import { isBeingRead, MappingResult, MappingWatch } from '../../components/loader/mapping/result.js';
+import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
 import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { ReadingOptions } from '../plankton/layouts/options.js';
 import { editedMapping } from '../plankton/mapping/edit.js';
 import type { Mapping } from '../plankton/mapping/mapping.js';
 import type { MappingStore } from '../plankton/store/mappings.js';
@@ -37,7 +38,11 @@ export class MappingView extends RingnetView {
   async saveMapping({ uploadId, sheet, headerRow, confirm, ...fields }: Input<typeof SaveMapping>): Promise<Reply> {
     const before = await this.#find(uploadId);
     const mapping = editedMapping(mappingOf(before), fields);
-    const upload = await this.uploads.revise(this.user.id, uploadId, { ...before.options, sheet, headerRow, mapping });
+    const options = { ...before.options, sheet, headerRow, mapping };
+    // Confirming sends what the last edit sent, which need not be checked twice.
+    const isRead = (before.isWorking || before.status === 'checked') && isRevisable(before);
+    const isSame = isRead && JSON.stringify(ReadingOptions.parse(options)) === JSON.stringify(before.options);
+    const upload = isSame ? before : await this.uploads.revise(this.user.id, uploadId, options);
     if (!confirm) return this.#result(upload);
     if (before.preview) await this.mappings.remember(before.preview.signature, mapping);
     return redirect(uploadUrl(uploadId));
@@ -67,7 +72,9 @@ export class MappingView extends RingnetView {
   }
 
   #result(upload: Upload): Reply {
-    return reply().swap(mappingResult, <MappingResult upload={upload} actions={this.actions} />, 'innerHTML');
+    const answer = reply().swap(mappingWatch, <MappingWatch upload={upload} actions={this.actions} />);
+    // A morph keeps the table scrolled to the records that the user is watching.
+    return isBeingRead(upload) ? answer : answer.swap(mappingResult, <MappingResult upload={upload} />, 'innerMorph');
   }
 }
 

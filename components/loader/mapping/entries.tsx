@@ -18,6 +18,7 @@ export function Columns({ entries, preview }: { entries: readonly MappingEntry[]
     <ul class="mapping-entries" aria-label="Columns">
       {entries.map((entry, at) => {
         const name = entry.header || `Column ${at + 1}, with no header`;
+        const isEcho = entry.role === 'value' && entry.reason === entries[at - 1]?.reason;
         return (
           <li data-column>
             <label class="entry-name">
@@ -28,7 +29,7 @@ export function Columns({ entries, preview }: { entries: readonly MappingEntry[]
               </span>
             </label>
             <input type="hidden" name="header" value={entry.header} />
-            <EntryFields entry={entry} name={name} />
+            <EntryFields entry={isEcho ? { ...entry, reason: undefined } : entry} name={name} />
           </li>
         );
       })}

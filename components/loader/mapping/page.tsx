@@ -12,7 +12,7 @@ import { layoutWords } from '../words.js';
 import { BulkEdit } from './bulk-edit.js';
 import { Columns, SampleRows } from './entries.js';
 import { LeftOutRows } from './left-out-rows.js';
-import { MappingResult, type ResultActions } from './result.js';
+import { MappingResult, MappingWatch, type ResultActions } from './result.js';
 
 interface Props {
   upload: Upload;
@@ -75,8 +75,9 @@ function MappingForm({ upload, preview, mapping, actions }: Props): JSX.Element 
       <div class="panel mapping-side">
         <h2>The first records</h2>
         <div id={mappingResult.id}>
-          <MappingResult upload={upload} actions={actions} />
+          <MappingResult upload={upload} />
         </div>
+        <MappingWatch upload={upload} actions={actions} />
         <footer>
           <button type="submit" class="btn btn-outline-secondary">
             Update the records

@@ -4,7 +4,7 @@ import type { Upload } from '../../../src/uploads/sheets/upload.js';
 import { Alert, Spinner } from '../../ui/index.js';
 import { IssueTable } from '../issue-table.js';
 import { RecordsTable } from '../records-table.js';
-import { mappingUrl } from '../regions.js';
+import { mappingUrl, mappingWatch } from '../regions.js';
 
 export interface ResultActions {
   showResult: Action<typeof OneUpload>;
@@ -12,9 +12,11 @@ export interface ResultActions {
 
 const ISSUES_SHOWN = 10;
 
-/** What the mapping makes of the first rows. The last result stays, faded, while the next is worked out. */
-export function MappingResult({ upload, actions }: { upload: Upload; actions: ResultActions }): JSX.Element {
-  const { id: uploadId, preview, isPreviewCurrent, isWorking, failure } = upload;
+export const isBeingRead = ({ isWorking, isPreviewCurrent }: Upload): boolean => isWorking && !isPreviewCurrent;
+
+/** What the mapping makes of the first rows. */
+export function MappingResult({ upload }: { upload: Upload }): JSX.Element {
+  const { preview, isPreviewCurrent, isWorking, failure } = upload;
   if (!preview || !(isPreviewCurrent || isWorking)) {
     return (
       <Alert tone="danger">
@@ -28,26 +30,25 @@ export function MappingResult({ upload, actions }: { upload: Upload; actions: Re
   const issues = [...ofSheet, ...preview.rowIssues]
     .filter(({ message }) => !asked.includes(message))
     .sort((a, b) => a.severity.localeCompare(b.severity));
-  const poll = actions.showResult({ uploadId }, { trigger: 'load delay:300ms', background: true, swap: 'none' });
   return (
     <>
-      <div class={isPreviewCurrent ? undefined : 'outdated'} {...{ inert: !isPreviewCurrent }}>
-        {preview.records.length > 0 ? (
-          <RecordsTable records={preview.records} />
-        ) : (
-          <p>This mapping gives no records.</p>
-        )}
-        {issues.length > 0 && <IssueTable issues={issues.slice(0, ISSUES_SHOWN)} />}
-        {issues.length > ISSUES_SHOWN && <p>The preview lists every problem, once you confirm.</p>}
-      </div>
-      {!isPreviewCurrent && (
-        <div class="mapping-wait" {...poll}>
-          <Spinner label="Reading the sheet again…" />
-          <noscript>
-            <a href={mappingUrl(uploadId)}>Refresh</a>
-          </noscript>
-        </div>
-      )}
+      {preview.records.length > 0 ? <RecordsTable records={preview.records} /> : <p>This mapping gives no records.</p>}
+      {issues.length > 0 && <IssueTable issues={issues.slice(0, ISSUES_SHOWN)} />}
+      {issues.length > ISSUES_SHOWN && <p>The preview lists every problem, once you confirm.</p>}
     </>
+  );
+}
+
+/** Stands over the last result, and asks for the next, while the sheet is read again. */
+export function MappingWatch({ upload, actions }: { upload: Upload; actions: ResultActions }): JSX.Element {
+  if (!isBeingRead(upload)) return <div id={mappingWatch.id} />;
+  const poll = actions.showResult({ uploadId: upload.id }, { trigger: 'load delay:300ms', background: true });
+  return (
+    <div id={mappingWatch.id} class="mapping-wait" {...poll}>
+      <Spinner label="Reading the sheet again…" />
+      <noscript>
+        <a href={mappingUrl(upload.id)}>Refresh</a>
+      </noscript>
+    </div>
   );
 }
