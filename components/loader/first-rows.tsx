@@ -13,6 +13,7 @@ export function FirstRows({ upload: { id, preview, isPreviewCurrent, isWorking }
   const { layout, mapping, mappingSource, unknownColumns, records } = preview;
   const isRead = layout !== null && (records.length > 0 || mappingSource !== 'proposed');
   const source = mappingSource ? ` (${MAPPING_SOURCES[mappingSource]})` : '';
+  const layoutText = isRead ? layoutWords[layout] + source : 'Not recognised';
   const entries = mapping && isRead ? [...mapping.columns, ...mapping.taxonRows] : [];
   const leftOut = entries.flatMap(({ role, header }) => (role === 'left_out' && header) || []);
   return (
@@ -20,8 +21,7 @@ export function FirstRows({ upload: { id, preview, isPreviewCurrent, isWorking }
       <dl class="upload-facts">
         <dt>Layout</dt>
         <dd>
-          <span safe>{isRead ? layoutWords[layout] + source : 'Not recognised'}</span>{' '}
-          {!!mapping && <a href={mappingUrl(id)}>Edit the mapping</a>}
+          <span safe>{layoutText}</span> {!!mapping && <a href={mappingUrl(id)}>Edit the mapping</a>}
         </dd>
         <Names label="Unknown columns, not read" names={unknownColumns} />
         <Names label="Left out" names={leftOut} />
