@@ -1,4 +1,3 @@
-import type { Children } from '@kitajs/html';
 import type { ActionAttributes, BoundForm } from '../../src/hx/index.js';
 import { Icon } from '../ui/icon.js';
 import { Alert } from '../ui/index.js';
@@ -13,12 +12,10 @@ interface Props {
   /** The mission to attach the files to. Without one, they are sheets. */
   missionId?: number;
   accept?: string;
-  /** Stands beside the zone. */
-  children?: Children;
 }
 
 /** Sends files in chunks, and resumes after a broken link. Its page must load `drop-zone.js`. */
-export function DropZone({ form, arrived, label, hint, missionId, accept, children }: Props): JSX.Element {
+export function DropZone({ form, arrived, label, hint, missionId, accept }: Props): JSX.Element {
   const { id, method, action, enctype } = form.attributes;
   const field = form.field('files');
   return (
@@ -43,7 +40,6 @@ export function DropZone({ form, arrived, label, hint, missionId, accept, childr
           </button>
         </noscript>
       </form>
-      {children}
       <div class="transfers">
         {[...field.errors, ...form.errors].map((message) => (
           <Alert tone="danger">
