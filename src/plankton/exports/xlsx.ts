@@ -11,11 +11,11 @@ const SHEET_COLUMNS = 16_384;
 // Excel believes that 1900 was a leap year, so earlier days read differently in other programs.
 const FIRST_SAFE_DAY = new Date('1900-03-01T00:00:00Z');
 
-export function writeXlsx(table: Table): Readable {
+export function writeXlsx(table: Table, sheetName = 'Records'): Readable {
   refuseUnlessItFits(table.rowCount, SHEET_ROWS - 1, 'rows below its header');
   refuseUnlessItFits(table.header.length, SHEET_COLUMNS, 'columns');
   const file = outputStream();
-  writeWorkbook(table, file).catch((error: Error) => file.destroy(error));
+  writeWorkbook(table, sheetName, file).catch((error: Error) => file.destroy(error));
   return file;
 }
 
@@ -25,9 +25,9 @@ function refuseUnlessItFits(size: number, limit: number, what: string): void {
   throw new Refusal(`${cause} Export it as CSV, or add a filter.`, 'too-large');
 }
 
-async function writeWorkbook({ header, rows }: Table, file: PassThrough): Promise<void> {
+async function writeWorkbook({ header, rows }: Table, sheetName: string, file: PassThrough): Promise<void> {
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream: file, useStyles: true, useSharedStrings: false });
-  const sheet = workbook.addWorksheet('Records', { views: [{ state: 'frozen', ySplit: 1 }] });
+  const sheet = workbook.addWorksheet(sheetName, { views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = header.map((name) => ({ width: Math.min(40, Math.max(12, name.length + 2)) }));
   const headerRow = sheet.addRow(header.map(cellValue));
   headerRow.font = { bold: true };

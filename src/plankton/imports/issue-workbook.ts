@@ -32,6 +32,6 @@ export async function issueWorkbook(
   return {
     fileName: exportFileName([file.replace(/\.\w+$/, '')], 'issues.xlsx'),
     mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-    stream: writeXlsx({ header: ['Severity', 'Row', 'Column', 'Message'], rowCount, rows: rows() }),
+    stream: writeXlsx({ header: ['Severity', 'Row', 'Column', 'Message'], rowCount, rows: rows() }, 'Issues'),
   };
 }
