@@ -29,7 +29,7 @@ interface Props {
 }
 
 export function RecordRows({ records, listing, actions: { showRecord } }: Props): JSX.Element {
-  const cells = detailColumns(listing).map(cellsOf);
+  const details = detailColumns(listing).map((column) => ({ column, alignment: alignmentOf(column) }));
   return (
     <>
       {records.map((record) => (
@@ -39,7 +39,11 @@ export function RecordRows({ records, listing, actions: { showRecord } }: Props)
               {record.modifier === null ? record.taxon : `${record.taxon} ${record.modifier}`}
             </a>
           </td>
-          {cells.map((cellOf) => cellOf(record))}
+          {details.map(({ column, alignment }) => (
+            <td class={alignment} safe>
+              {cellText(record, column)}
+            </td>
+          ))}
         </tr>
       ))}
     </>
@@ -48,25 +52,7 @@ export function RecordRows({ records, listing, actions: { showRecord } }: Props)
 
 const IN_DIALOG = { dialog: true };
 
-// A sample's records stand together, so most cells are the same as the one above and need no drawing.
-function cellsOf(column: ColumnName): (record: ListedRecord) => JSX.Element {
-  const alignment = alignmentOf(column);
-  let above: ListedRecord | undefined;
-  let cell: JSX.Element;
-  return (record) => {
-    if (!above || above[column] !== record[column] || above.unit !== record.unit) {
-      cell = (
-        <td class={alignment} safe>
-          {cellText(record, column)}
-        </td>
-      );
-    }
-    above = record;
-    return cell;
-  };
-}
-
-function cellText(record: ListedRecord, column: ColumnName): string {
+export function cellText(record: ListedRecord, column: ColumnName): string {
   const words = inWords(column, record[column]);
   return column === 'measure' && record.unit !== null ? `${words}, ${record.unit}` : words;
 }

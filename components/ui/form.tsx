@@ -38,8 +38,8 @@ export function formComponents<Name extends string>(
         <span safe>{message}</span>
       </Alert>
     ));
-  const formAround = (content: JSX.Element, attributes?: JSX.HtmlFormTag): JSX.Element => (
-    <form {...attributes} {...form.attributes}>
+  const formAround = (content: JSX.Element, attributes: JSX.HtmlFormTag = {}): JSX.Element => (
+    <form {...Object.assign(attributes, form.attributes)}>
       {form.hidden.map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
       ))}

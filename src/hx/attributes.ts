@@ -107,7 +107,10 @@ export function callOf(attributes: ActionAttributes): Call {
 
 /** The address that makes a call with no header. An HTML form can only GET and POST, so other verbs ride along. */
 export function plainUrl({ name, verb, url, values }: Call): string {
-  const query = new URLSearchParams([[ACTION_PARAM, name], ...entriesOf(values)]);
-  if (verb !== 'get' && verb !== 'post') query.set(METHOD_PARAM, verb.toUpperCase());
-  return `${url}?${query}`;
+  let address = `${url}?${ACTION_PARAM}=${encode(name)}`;
+  for (const [field, value] of entriesOf(values)) address += `&${encode(field)}=${encode(value)}`;
+  return verb === 'get' || verb === 'post' ? address : `${address}&${METHOD_PARAM}=${verb.toUpperCase()}`;
 }
+
+// Text that was cut in the middle of an emoji would make `encodeURIComponent` throw.
+const encode = (text: string): string => encodeURIComponent(text.toWellFormed());

@@ -95,7 +95,7 @@ export class Dispatch {
   #receive(action: ActionSpec): Promise<HttpResponse> {
     const { ctx } = this;
     const handle = (body?: RawValues): Promise<HttpResponse> => {
-      const values = { ...this.#query, ...body, ...ctx.params };
+      const values = Object.assign(this.#query, body, ctx.params);
       const field = ctx.get(VALIDATE_HEADER);
       if (field) return this.#validate(action, values, field);
       const response =

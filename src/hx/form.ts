@@ -69,8 +69,6 @@ export class BoundForm<in out Name extends string> {
 
   /** For the `<form>` element. It works with JavaScript and without. */
   get attributes(): JSX.HtmlFormTag {
-    // The given values travel as hidden fields, which a browser without JavaScript sends too.
-    const { 'hx-vals': _, ...request } = this.request;
     const hasFiles = [...this.#specs.values()].some(({ type }) => type === 'file');
     return {
       id: this.region.id,
@@ -78,15 +76,17 @@ export class BoundForm<in out Name extends string> {
       action: plainUrl({ ...this.#call, values: undefined }),
       enctype: hasFiles ? 'multipart/form-data' : undefined,
       novalidate: true,
-      ...request,
-    };
+      ...this.request,
+      // The given values travel as hidden fields, which a browser without JavaScript sends too.
+      'hx-vals': undefined,
+    } as JSX.HtmlFormTag;
   }
 
   /** The hidden inputs to put inside it. */
   get hidden(): [name: string, value: string][] {
     const { name, verb, values } = this.#call;
-    const own = verb === 'get' ? { [ACTION_PARAM]: name } : { [KEY_FIELD]: randomUUID() };
-    return entriesOf({ ...values, ...own, [FORM_FIELD]: this.region.id });
+    const own: [string, string] = verb === 'get' ? [ACTION_PARAM, name] : [KEY_FIELD, randomUUID()];
+    return [...entriesOf(values), own, [FORM_FIELD, this.region.id]];
   }
 
   /** Errors that no field drawn so far shows, so that none goes unseen. Read it after the fields. */
@@ -112,11 +112,11 @@ export class BoundForm<in out Name extends string> {
     const typed = spec.type === 'boolean' ? readField(spec, sent) : sent;
     const value = this.#rejection ? typed : (initial ?? spec.default);
     return {
-      ...spec,
       id: `${this.region.id}-${name}`,
       name,
       values: spec.type === 'file' ? [] : entriesOf({ value }).map(([, text]) => text),
       errors: (this.#rejection?.problems ?? []).filter(({ field }) => field === name).map(({ message }) => message),
+      ...spec,
     };
   }
 }

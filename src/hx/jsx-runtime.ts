@@ -2,32 +2,27 @@
 // would end a string in `hx-vals`, and htmx rewrites `<hx-…>` even where it stands inside an attribute.
 import * as kita from '@kitajs/html/jsx-runtime';
 
-type Props = Parameters<typeof kita.jsx>[1];
-
-const SPECIAL = /[&<]/;
-
 export const Fragment = kita.Fragment;
-export const jsx: typeof kita.jsx = (tag, props) => kita.jsx(tag, typeof tag === 'string' ? escaped(props) : props);
-export const jsxs: typeof kita.jsxs = (tag, props) => kita.jsxs(tag, typeof tag === 'string' ? escaped(props) : props);
+export const jsx: typeof kita.jsx = (tag, props) => kita.jsx(tag, typeof tag === 'string' ? escapeAll(props) : props);
+export const jsxs: typeof kita.jsxs = (tag, props) =>
+  kita.jsxs(tag, typeof tag === 'string' ? escapeAll(props) : props);
 
-function escaped<P extends Partial<Props>>(props: P): P {
-  let result = props;
+// In place: the compiler makes a new object for each element, and copying it again would double the cost.
+function escapeAll<Props extends Record<string, any>>(props: Props): Props {
   for (const name in props) {
+    const value: unknown = props[name];
     if (name === 'children') continue;
-    const value = props[name];
-    const safe = name === 'attrs' ? escapedAttrs(value) : escapedValue(value);
-    if (safe !== value) result = { ...result, [name]: safe };
+    // Kita's `attrs` takes further attributes, or markup to write as it stands.
+    if (name === 'attrs') props[name] = value instanceof Object ? escapeAll<any>({ ...value }) : value;
+    else if (typeof value === 'string' ? needsEscape(value) : value instanceof Object) props[name] = escaped(value);
   }
-  return result;
+  return props;
 }
 
-// Kita's `attrs` takes further attributes, or markup to write as it stands.
-const escapedAttrs = (attrs: unknown): unknown => (attrs instanceof Object ? escaped(attrs) : attrs);
+const needsEscape = (text: string): boolean => text.includes('&') || text.includes('<');
 
-function escapedValue(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(escapedValue);
-  if (typeof value === 'string')
-    return SPECIAL.test(value) ? value.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : value;
-  if (typeof value !== 'object') return value;
-  return value instanceof URL || value instanceof URLSearchParams ? escapedValue(String(value)) : value;
+function escaped(value: unknown): any {
+  if (typeof value === 'string') return value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  if (Array.isArray(value)) return value.map(escaped);
+  return value instanceof URL || value instanceof URLSearchParams ? escaped(String(value)) : value;
 }
