@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { writeSyntheticCruise } from '../../dist/src/plankton/synthetic-cruise.js';
+import { scratchFolder } from '../support/scratch.js';
+import { measureProcess, RINGNET } from './processes.js';
+
+const folder = scratchFolder();
+
+/** A synthetic workbook of 19 columns. */
+export async function cruiseOf(rows: number) {
+  const file = path.join(folder, `${rows}.xlsx`);
+  if (!existsSync(file)) await writeSyntheticCruise(file, { rows });
+  return file;
+}
+
+export const importInto = (data: string, file: string) => measureProcess([RINGNET, 'import', file, '--data', data]);
+
+let million: Promise<{ data: string; seconds: number; megabytes: number }> | undefined;
+
+/** An install that holds 1,000,000 records, and what importing them cost. */
+export function millionRecords() {
+  const data = path.join(folder, 'million');
+  million ??= cruiseOf(1_000_000).then(async (file) => ({ data, ...(await importInto(data, file)) }));
+  return million;
+}

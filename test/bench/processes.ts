@@ -1,0 +1,31 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+
+export const RINGNET = 'dist/src/cli/main.js';
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+
+/** Runs Node to its end, and gives the time from start to exit and the peak memory, threads included. */
+export async function measureProcess(args: string[]) {
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, ...args], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const [output, [code]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  if (code !== 0) throw new Error(`${args.join(' ')} failed: ${output}`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output.match(/peak (\d+)\s*$/)[1]) / 1024 };
+}
+
+/** Starts a server that prints its address, and stops it after `use`. */
+export async function withServerProcess<T>(args: string[], use: (url: string) => Promise<T>) {
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  try {
+    const [line] = await once(child.stdout, 'data');
+    return await use(String(line).match(/http:\S+/)[0]);
+  } finally {
+    child.kill();
+    await once(child, 'exit');
+  }
+}
+
+export const withRingnet = <T>(data: string, use: (url: string) => Promise<T>) =>
+  withServerProcess([RINGNET, 'serve', '--data', data, '--port', '0', '--log-level', 'warn'], use);
