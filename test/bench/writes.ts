@@ -5,9 +5,9 @@ import { startBackground } from '../../dist/src/background.js';
 import { openDatabase } from '../../dist/src/db/open.js';
 import { settingsAt, settled, silentLog } from '../support/background.js';
 import { scratchFolder } from '../support/scratch.js';
-import { cruiseOf, importInto, millionRecords } from './cruises.js';
+import { cruiseOf, millionRecords } from './cruises.js';
 import { type Figure, millisecondsOf, percentile } from './figure.js';
-import { measureProcess, withRingnet } from './processes.js';
+import { measureProcess, RINGNET, withRingnet } from './processes.js';
 
 /** The p99 of to-do writes that are sent every 10 ms, whether or not the last has been answered, until `work` ends. */
 async function p99During(url: string, work: Promise<unknown>) {
