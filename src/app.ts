@@ -81,7 +81,8 @@ export function createViews({ db, background, settings, log }: Services): HxRout
   });
 
   views.mount(RecordsView, db);
-  views.mount(LoaderView, db, background).mount(MappingView, background.uploads, new MappingStore(db));
+  views.mount(LoaderView, db, background.uploads, background.transfers);
+  views.mount(MappingView, background.uploads, new MappingStore(db));
   views.mount(SignInView, new Accounts(db), new SignIns(db));
   views.mount(SignOutView, new SignIns(db));
   views.mount(AccountView, new Accounts(db), new Passwords(db));

@@ -14,7 +14,6 @@ import {
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
 import { RateLimits } from '../accounts/rate-limits.js';
-import type { Background } from '../background.js';
 import type { Database } from '../db/database.js';
 import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
 import { issueWorkbook } from '../plankton/imports/issue-workbook.js';
@@ -37,6 +36,8 @@ import {
   WatchUpload,
 } from '../uploads/sheets/forms.js';
 import type { Upload } from '../uploads/sheets/upload.js';
+import type { Uploads } from '../uploads/sheets/uploads.js';
+import type { Transfers } from '../uploads/transfers.js';
 import { UploadListView } from './upload-list-view.js';
 
 export class LoaderView extends UploadListView {
@@ -45,9 +46,10 @@ export class LoaderView extends UploadListView {
 
   constructor(
     private readonly db: Database,
-    private readonly background: Pick<Background, 'uploads' | 'transfers'>,
+    uploads: Uploads,
+    private readonly transfers: Transfers,
   ) {
-    super(background.uploads);
+    super(uploads);
   }
 
   async page(): Promise<string | Reply> {
@@ -83,7 +85,7 @@ export class LoaderView extends UploadListView {
 
   @hxAction('get', Arrival)
   async showArrival({ transfer, alone }: Input<typeof Arrival>): Promise<Reply> {
-    const { resultId } = await this.background.transfers.get(this.user.id, transfer);
+    const { resultId } = await this.transfers.get(this.user.id, transfer);
     return alone && resultId ? this.#opened(await this.find(resultId)) : this.withList(reply());
   }
 
