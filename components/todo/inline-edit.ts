@@ -6,6 +6,7 @@ interface InlineEdit {
   cancel(): void;
 }
 
+/** Its parts toggle `hidden`. `x-show` would wait for a frame, and the focus cannot move to what is not shown yet. */
 export const inlineEdit = (): AlpineComponent<InlineEdit> => ({
   editing: false,
 

@@ -39,7 +39,7 @@ export function TodoItem({ item, actions }: Props): JSX.Element {
           <Icon name={done ? 'square-check' : 'square'} />
         </ActionButton>
       </noscript>
-      <span class="todo-name" x-ref="name" x-show="!editing" x-on:dblclick="edit" safe>
+      <span class="todo-name" x-ref="name" x-bind:hidden="editing" x-on:dblclick="edit" safe>
         {name}
       </span>
       <RenameForm item={item} actions={actions} />
@@ -62,7 +62,7 @@ export function RenameForm({ item, actions }: Props): JSX.Element {
     </>
   );
   return (
-    <Form class="todo-rename" x-show="editing" x-cloak x-on:keydown="$event.key === 'Escape' && cancel()">
+    <Form class="todo-rename" hidden x-bind:hidden="!editing" x-on:keydown="$event.key === 'Escape' && cancel()">
       <Field name="newValue" label="Name" hideLabel attributes={{ 'x-ref': 'input' }} trailing={buttons} />
     </Form>
   );
@@ -72,7 +72,7 @@ function Buttons({ item: { id: itemId, name, noteCount }, actions }: Props): JSX
   const target = todoItem(itemId);
   const quiet = 'btn btn-quiet';
   return (
-    <div class="todo-buttons" x-show="!editing">
+    <div class="todo-buttons" x-bind:hidden="editing">
       <button
         type="button"
         id={`${target.id}-rename`}
