@@ -37,10 +37,10 @@ export class TodoView extends RingnetView {
   @hxAction('post', NewItem, { form: 'page' })
   async createNewItem({ name }: Input<typeof NewItem>): Promise<Reply> {
     const item = await this.todos.add(name || 'New Item');
-    return reply(this.#row(item)).swap(
-      this.actions.createNewItem.form().region,
-      <NewItemForm actions={this.actions} />,
-    );
+    // A search may have shown the item already, while this reply was being retried.
+    return reply(this.#row(item))
+      .remove(todoItem(item.id))
+      .swap(this.actions.createNewItem.form().region, <NewItemForm actions={this.actions} />);
   }
 
   @hxAction('get', OneItem)

@@ -147,6 +147,34 @@ test(
 );
 
 test(
+  'an item that a search shows before its own reply arrives is listed once',
+  withPage(async (page) => {
+    await page.goto('/todos');
+    await page.route(/createNewItem/, async (route) => {
+      const response = await route.fetch();
+      await page.getByRole('searchbox').fill('nets');
+      await todoRow(page, 'Rinse nets').waitFor();
+      await route.fulfill({ response });
+    });
+    await addTodo(page, 'Rinse nets');
+    await settled(page);
+    assert.equal((await shownTodos(page)).open, ['Rinse nets']);
+  }),
+);
+
+test(
+  'the browser asks before leaving a page whose write has no answer yet',
+  withPage(async (page) => {
+    await page.route(isAction, () => {});
+    await page.goto('/todos');
+    await Promise.all([page.waitForRequest(/createNewItem/), addTodo(page, 'Rinse nets')]);
+    const [question] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+    assert.is(question.type(), 'beforeunload');
+    await question.accept();
+  }),
+);
+
+test(
   'the debug bar slows this browser, keeps its settings, and "Trigger error" opens the error dialog',
   withPage(async (page) => {
     await page.goto('/todos');

@@ -70,6 +70,3 @@ function setReconnecting(ctx: RequestContext, isReconnecting: boolean): void {
     if (notice) document.body.appendChild(notice).showPopover();
   }
 }
-
-/** Whether leaving the page now could lose a write. */
-export const hasUnsentWrites = (): boolean => [...reconnecting].some(isWrite);

@@ -3,10 +3,12 @@ import { listenToDialogs } from './dialog.js';
 import { delegate } from './dom.js';
 import { Exchange } from './exchange.js';
 import { bookmarkFocus } from './focus.js';
-import { finished, htmx, onHtmx } from './htmx.js';
+import { finished, htmx, onHtmx, type RequestContext } from './htmx.js';
 import { askToConfirm } from './prompts.js';
 import { addressRequest, isWrite } from './request.js';
-import { hasUnsentWrites } from './retry.js';
+
+/** Leaving the page could lose these, so the browser asks first. */
+const unansweredWrites = new Set<RequestContext>();
 
 /**
  * Starts htmx and the action layer's browser half. Call it once, from a script that every page loads.
@@ -19,7 +21,7 @@ export function startHx(): void {
   // Back and Forward load the page afresh, so they can show neither a fragment nor dead state.
   Object.assign(htmx.config, { history: 'reload', defaultTimeout: 0, defaultSettleDelay: 0 });
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
-  addEventListener('beforeunload', (event) => hasUnsentWrites() && event.preventDefault());
+  addEventListener('beforeunload', (event) => unansweredWrites.size > 0 && event.preventDefault());
   takeOverRequests();
   tidyAfterSwaps();
   ignoreRepeatedGestures();
@@ -33,7 +35,10 @@ function takeOverRequests(): void {
     const { ctx } = event.detail;
     addressRequest(ctx);
     if (isWrite(ctx) && ctx.sourceElement.ariaBusy) event.preventDefault();
-    ctx.fetch = () => new Exchange(ctx).fetch();
+    ctx.fetch = () => {
+      if (isWrite(ctx)) unansweredWrites.add(ctx);
+      return new Exchange(ctx).fetch().finally(() => unansweredWrites.delete(ctx));
+    };
   });
   onHtmx('confirm', async (event) => {
     const { ctx, issueRequest, dropRequest } = event.detail;
