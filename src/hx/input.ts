@@ -6,7 +6,7 @@ import { type FieldSpec, type FieldSpecs, fieldsOf, type Schema } from './schema
 export type RawValues = Readonly<Record<string, unknown>>;
 
 const REQUIRED = 'This field is required.';
-const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
 const BOOLEANS: Record<string, boolean> = { on: true, true: true, 1: true, off: false, false: false, 0: false };
 
 /** Reads each value as the type that its field has, then checks them all. Throws `InvalidInput`. */

@@ -22,7 +22,12 @@ export function addressRequest(ctx: RequestContext): void {
   for (const [name, value] of entriesOf(ctx.vals)) request.body.append(name, value);
 
   const field = source.getAttribute('hq-hx-validate');
-  if (field) request.headers[VALIDATE_HEADER] = field;
+  if (field) {
+    request.headers[VALIDATE_HEADER] = field;
+    // The form's files would go up again with every pause in typing.
+    for (const [name, value] of [...request.body])
+      if (value instanceof File && name !== field) request.body.delete(name);
+  }
   if (!isWrite(ctx)) return;
   const earlier = unsettled.get(source);
   request.headers[KEY_HEADER] = earlier?.content === contentOf(ctx) ? earlier.key : newKey();
