@@ -35,8 +35,10 @@ class ItemView extends HxActionView {
 
 // Through a buffer, so that it is one flat string, as a literal would be.
 const constant = Buffer.from(item(7)).toString();
+const headers = { Vary: 'HQ-HX-Action, HX-Request', 'Cache-Control': 'no-store' };
 const router = isConstant
   ? new Router().get('/todos', (ctx) => {
+      ctx.set(headers);
       ctx.body = constant;
     })
   : new HxRouter().mount(ItemView);
