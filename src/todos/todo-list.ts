@@ -1,6 +1,7 @@
 import { type SelectQueryBuilder, sql, type Updateable } from 'kysely';
 import type { Database } from '../db/database.js';
 import type { Schema } from '../db/schema.js';
+import { containing } from '../db/text-match.js';
 import { Refusal } from '../refusal.js';
 import type { Note, Todo, TodoLists, TodoStretch } from './todo.js';
 
@@ -21,11 +22,10 @@ export class TodoList {
 
   /** An item only ever joins a list at the top, so reading on from `before` neither skips nor repeats one. */
   async stretch({ done, search, before }: { done: boolean; search: string; before?: number }): Promise<TodoStretch> {
-    const pattern = `%${fold(search).replace(/[%_!]/g, '!$&')}%`;
     const rows = await this.#rows()
       .where('done', '=', Number(done))
       .where('position', '<', before ?? Number.MAX_SAFE_INTEGER)
-      .where(sql<boolean>`folded_name like ${pattern} escape '!'`)
+      .where(containing(this.db, sql.ref('name'), search))
       .orderBy('position', 'desc')
       .limit(STRETCH + 1)
       .execute();
@@ -41,7 +41,7 @@ export class TodoList {
 
   add(name: string): Promise<Todo> {
     return this.#inTurn(async () => {
-      const row = { user_id: this.userId, name, folded_name: fold(name), done: 0, position: await this.#top() };
+      const row = { user_id: this.userId, name, done: 0, position: await this.#top() };
       const { id } = await this.db.insertInto('todos').values(row).returning('id').executeTakeFirstOrThrow();
       return { id, name, done: false, noteCount: 0 };
     });
@@ -51,7 +51,7 @@ export class TodoList {
     return this.#inTurn(async () => {
       const before = await this.find(id);
       const after = { ...before, ...changes };
-      const row: Updateable<Schema['todos']> = { name: after.name, folded_name: fold(after.name) };
+      const row: Updateable<Schema['todos']> = { name: after.name };
       if (after.done !== before.done) Object.assign(row, { done: Number(after.done), position: await this.#top() });
       await this.db.updateTable('todos').set(row).where('id', '=', id).execute();
       return after;
@@ -99,6 +99,3 @@ export class TodoList {
 }
 
 const todoFrom = ({ id, name, done, noteCount }: Row): Todo => ({ id, name, done: done === 1, noteCount });
-
-// SQLite knows the case of ASCII letters only.
-const fold = (text: string): string => text.normalize().toLowerCase();

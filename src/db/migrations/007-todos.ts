@@ -5,7 +5,6 @@ export async function createTodos(db: Database): Promise<void> {
   await createTableWithId(db, 'todos')
     .addColumn('user_id', 'integer', (column) => column.notNull().references('users.id'))
     .addColumn('name', 'text', (column) => column.notNull())
-    .addColumn('folded_name', 'text', (column) => column.notNull())
     .addColumn('done', 'integer', (column) => column.notNull())
     .addColumn('position', 'bigint', (column) => column.notNull())
     .execute();

@@ -5,8 +5,6 @@ export interface TodoTables {
     id: Generated<number>;
     user_id: number;
     name: string;
-    /** In lower case, for searching. */
-    folded_name: string;
     done: number;
     /** Rises each time one of the user's items joins a list. */
     position: number;

@@ -1,4 +1,4 @@
-import { foldCase } from '../queries/case-folding.js';
+import { foldCase } from '../../db/case-folding.js';
 import { naturalOrder } from '../queries/natural-order.js';
 import { quantityName, raisedValue } from '../queries/quantity.js';
 import { type PlanktonRecord, WHOLE_SAMPLE_CODE } from '../record.js';

@@ -1,6 +1,6 @@
+import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
-import { foldCase } from '../queries/case-folding.js';
 import { naturalOrder } from '../queries/natural-order.js';
 
 /** The id of the mission with this name, in any case that leaves no doubt. With no name, that of the only mission. */

@@ -1,10 +1,9 @@
-import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
+import { type Expression, type RawBuilder, sql } from 'kysely';
+import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
-import { foldCase, otherSpellings } from './case-folding.js';
+import { type Condition, containing, equalling } from '../../db/text-match.js';
 import { type ColumnName, codeWords, columns } from './columns.js';
 import { type Filter, operand } from './filter.js';
-
-type Condition = RawBuilder<SqlBool>;
 
 /** Holds for the current records that pass every filter. */
 export function passing(db: Database, filters: readonly Filter[]): Condition {
@@ -52,33 +51,9 @@ export function parameter(value: string | number): RawBuilder<unknown> {
 
 function textOrWord(db: Database, stored: Expression<unknown>, { column, match, value = '' }: Filter): Condition {
   const wanted = foldCase(value);
-  const text = match === 'is' ? like(db, stored, literal(value)) : containing(db, stored, value);
+  const text = (match === 'is' ? equalling : containing)(db, stored, value);
   const codes = codesOf(column, (word) => (match === 'is' ? word === wanted : word.includes(wanted)));
   return codes.length === 0 ? text : sql`(${stored} in (${sql.join(codes)}) or ${text})`;
-}
-
-/** Whatever the case, and with `%` and `_` as plain characters. */
-export function containing(db: Database, stored: Expression<unknown>, text: string): Condition {
-  return like(db, stored, `%${literal(text)}%`);
-}
-
-const literal = (text: string): string => foldCase(text).replace(/[%_\\]/g, '\\$&');
-
-function like(db: Database, stored: Expression<unknown>, foldedPattern: string): Condition {
-  const spellings = otherSpellings(foldedPattern);
-  if (spellings.length === 0) return asciiLike(db, stored, foldedPattern);
-  const folded = spellings.reduce(
-    (text, { spelling, letter }) => sql`replace(${text}, ${spelling}, ${letter})`,
-    stored,
-  );
-  // Folding is slow, so a looser pattern first rules out most rows.
-  const loose = foldedPattern.replace(/\P{ASCII}+/gu, '%');
-  return sql`(${asciiLike(db, stored, loose)} and ${asciiLike(db, folded, foldedPattern)})`;
-}
-
-// Ignores the case of ASCII letters only, on both databases and whatever their locale.
-function asciiLike(db: Database, text: Expression<unknown>, pattern: string): Condition {
-  return db.kind === 'sqlite' ? sql`${text} like ${pattern} escape '\\'` : sql`(${text}) collate "C" ilike ${pattern}`;
 }
 
 function codesOf(column: ColumnName, isWanted: (foldedWord: string) => boolean): string[] {

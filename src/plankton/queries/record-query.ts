@@ -1,6 +1,6 @@
 import type { z } from 'zod';
+import { foldCase } from '../../db/case-folding.js';
 import { Refusal } from '../../refusal.js';
-import { foldCase } from './case-folding.js';
 import { ColumnName } from './columns.js';
 import { Filter } from './filter.js';
 

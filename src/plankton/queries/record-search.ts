@@ -1,7 +1,7 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
+import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
 import { currentRecords } from '../store/current-records.js';
-import { foldCase } from './case-folding.js';
 import { type ColumnName, columnNames, columns, inWords } from './columns.js';
 import { passing } from './conditions.js';
 import { Filter } from './filter.js';

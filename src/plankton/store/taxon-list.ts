@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { containing } from '../queries/conditions.js';
+import { containing } from '../../db/text-match.js';
 import type { Taxon, TaxonListSummary, TaxonPage, TaxonSearch } from '../taxon.js';
 import { insertRows } from './insert-rows.js';
 

@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
+import { foldCase } from '../../../db/case-folding.js';
 import type { Database } from '../../../db/database.js';
-import { foldCase } from '../case-folding.js';
 import type { Filter } from '../filter.js';
 import { naturalOrder } from '../natural-order.js';
 import type { RankedTaxon } from './leading-taxa.js';

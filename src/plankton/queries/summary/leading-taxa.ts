@@ -1,5 +1,5 @@
+import { foldCase } from '../../../db/case-folding.js';
 import type { Database } from '../../../db/database.js';
-import { foldCase } from '../case-folding.js';
 import { naturalOrder } from '../natural-order.js';
 import { type Readings, sumOfAmounts } from './series.js';
 

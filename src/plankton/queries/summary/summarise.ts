@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
+import { foldCase } from '../../../db/case-folding.js';
 import type { Database } from '../../../db/database.js';
 import { currentRecords } from '../../store/current-records.js';
-import { foldCase } from '../case-folding.js';
 import { passing } from '../conditions.js';
 import type { Filter } from '../filter.js';
 import { composition } from './composition.js';
