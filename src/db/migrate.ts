@@ -1,6 +1,9 @@
 import { Migrator } from 'kysely';
+import { Refusal } from '../refusal.js';
 import type { Database } from './database.js';
 import { migrations } from './migrations/index.js';
+
+const LATER_RELEASE = 'This database was last opened by a later release of Ringnet. Update Ringnet to open it.';
 
 /** Runs the missing migrations in one transaction, while other processes wait. */
 export async function migrate(db: Database): Promise<void> {
@@ -11,6 +14,10 @@ export async function migrate(db: Database): Promise<void> {
   });
   await db.exclusively('migrations', async () => {
     const { error } = await migrator.migrateToLatest();
-    if (error) throw error;
+    if (error) throw isFromLaterRelease(error) ? new Refusal(LATER_RELEASE, 'conflict') : error;
   });
 }
+
+// Kysely gives this no code.
+const isFromLaterRelease = (error: unknown): boolean =>
+  error instanceof Error && /previously executed migration .* is missing/.test(error.message);

@@ -71,4 +71,12 @@ test('handles that open at once migrate once, and take turns at exclusive work',
   await Promise.all(handles.map((db) => db.destroy()));
 });
 
+test(
+  'a database that a later release has changed is refused, with the remedy',
+  withDatabase(async (db, location) => {
+    await db.insertInto('kysely_migration').values({ name: '999-later', timestamp: '2099-01-01T00:00:00Z' }).execute();
+    assert.match((await rejection(openDatabase(location))).message, 'Update Ringnet');
+  }),
+);
+
 test.run();
