@@ -35,7 +35,7 @@ export async function startBackground(db: Database, settings: Settings, log: Log
   const queue = await openQueue(backlog, settings.databaseUrl, log);
   const context = { db, folder, backlog, settings };
   const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
-  const lists = new Lists(settings, folder.temporary, log);
+  const lists = new Lists(db, settings, folder.temporary, log);
   const runner = settings.jobs > 0 ? startRunner(context, settings, log) : undefined;
   runner?.workOn(queue);
   const sweeps = runner && startSweeps(context, log);

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Database } from '../db/database.js';
 import { Refusal } from '../refusal.js';
 import { digest } from './digest.js';
@@ -7,9 +6,6 @@ import type { User } from './user.js';
 
 const WINDOW_MS = 15 * 60_000;
 const LOCK = 'rate-limits';
-
-// Taken as the module loads, when no transaction is running.
-const outsideTransaction = AsyncLocalStorage.snapshot();
 
 export class TooOften extends Refusal {
   constructor(
@@ -41,7 +37,7 @@ const guessLimits = (target: string, address: string): [Limit, Limit, Limit] => 
 
 /**
  * Each `count` throws `TooOften` past its limit. It commits by itself, so that the refusal of what it counted does
- * not undo it. Count before the action's first write: after that, it would wait for SQLite's one writer for ever.
+ * not undo it. So count before the action's first write.
  */
 export class RateLimits {
   constructor(private readonly db: Database) {}
@@ -74,7 +70,7 @@ export class RateLimits {
   }
 
   #count(what: string, limits: Limit[]): Promise<void> {
-    return outsideTransaction(() =>
+    return this.db.separately(() =>
       this.db.exclusively(LOCK, async () => {
         const now = Date.now();
         await this.db.deleteFrom('rate_limits').where('resets_at', '<=', now).execute();

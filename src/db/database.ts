@@ -9,7 +9,7 @@ import { UnitOfWork } from './unit-of-work.js';
 export class Database extends Kysely<Schema> {
   /** For reads that may take long. They see only what is committed, and hold up no other request. */
   readonly scans: Kysely<Schema>;
-  readonly #units = new AsyncLocalStorage<UnitOfWork>();
+  readonly #units = new AsyncLocalStorage<UnitOfWork | undefined>();
 
   constructor(private readonly engine: Engine) {
     super({ dialect: routedDialect(engine, (query) => this.#execute(query)) });
@@ -31,6 +31,15 @@ export class Database extends Kysely<Schema> {
       await (await unit.begin()).lock(name);
       return work();
     });
+  }
+
+  /**
+   * For work that commits by itself, here or in a thread, whatever becomes of the current writes. It must come before
+   * the first of those: afterwards it would wait for SQLite's one writer, which would be waiting for it.
+   */
+  async separately<T>(work: () => Promise<T>): Promise<T> {
+    if (this.#unit?.hasBegun) throw new Error('Work that commits by itself must come before the first write.');
+    return this.#units.run(undefined, work);
   }
 
   /** Runs `followUp` once the current writes are committed, or now if there are none. A rollback drops it. */

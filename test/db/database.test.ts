@@ -57,6 +57,21 @@ test(
   }),
 );
 
+test(
+  'separate work outlives a rollback, and is an error once it could only wait for ever',
+  withDatabase(async (db) => {
+    const error = await rejection(
+      db.atomically(async () => {
+        await db.separately(() => add(db, 'kept'));
+        await add(db, 'undone');
+        await db.separately(() => add(db, 'too late'));
+      }),
+    );
+    assert.match(error.message, 'before the first write');
+    assert.equal(await names(db), ['kept']);
+  }),
+);
+
 test('handles that open at once migrate once, and take turns at exclusive work', async () => {
   const location = await emptyLocation();
   const handles = await Promise.all([1, 2, 3].map(() => openDatabase(location)));

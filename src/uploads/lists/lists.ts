@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import type { Logger } from 'pino';
 import type { Piscina } from 'piscina';
+import type { Database } from '../../db/database.js';
 import { isOutOfMemory, startThreads } from '../../jobs/threads.js';
 import type { SheetFile } from '../../plankton/imports/request.js';
 import type { ListReport } from '../../plankton/lists/list-report.js';
@@ -17,12 +18,13 @@ import type { ListOutcome, ListTask } from './list-thread.js';
 
 /**
  * Loads station sheets and taxon lists in a thread of this process, while the request waits. The thread commits by
- * itself, which is safe to repeat. Call it before the action's first write, whose lock the thread would wait for.
+ * itself, which is safe to repeat. So call it before the action's first write.
  */
 export class Lists {
   readonly #threads: Piscina;
 
   constructor(
+    private readonly db: Database,
     private readonly settings: Settings,
     private readonly temporaryFolder: string,
     log: Logger,
@@ -56,9 +58,11 @@ export class Lists {
   }
 
   async #load(task: ListTask): Promise<ListReport> {
-    const outcome: ListOutcome = await this.#threads.run(task).catch((error: unknown) => {
-      throw isOutOfMemory(error) ? new Refusal(`${OUT_OF_MEMORY}.`, 'too-large') : error;
-    });
+    const outcome: ListOutcome = await this.db
+      .separately(() => this.#threads.run(task))
+      .catch((error: unknown) => {
+        throw isOutOfMemory(error) ? new Refusal(`${OUT_OF_MEMORY}.`, 'too-large') : error;
+      });
     if ('refusal' in outcome) throw new Refusal(outcome.refusal.message, outcome.refusal.kind);
     return outcome.report;
   }
