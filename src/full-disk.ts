@@ -1,13 +1,14 @@
+import { codeOf } from './error-code.js';
 import { Refusal } from './refusal.js';
 
 // From the file system, a quota, SQLite and PostgreSQL.
-const FULL = new Set<unknown>(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', '53100']);
+const FULL = new Set(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', '53100']);
 // A limit on a file's size. SQLite reports that, and a quota, as it does any failed write.
-const PERHAPS_FULL = new Set<unknown>(['EFBIG', 'SQLITE_IOERR_WRITE', 'SQLITE_IOERR_SHMSIZE']);
+const PERHAPS_FULL = new Set(['EFBIG', 'SQLITE_IOERR_WRITE', 'SQLITE_IOERR_SHMSIZE']);
 
 /** A refusal in place of an error that a full disk caused. Any other comes back as it is. */
 export function explainFullDisk(error: unknown): unknown {
-  const code = error instanceof Error && 'code' in error && error.code;
+  const code = codeOf(error);
   if (!FULL.has(code) && !PERHAPS_FULL.has(code)) return error;
   const state = FULL.has(code) ? 'is full' : 'refused a write, and may be full';
   return new Refusal(`The server's disk ${state}. Free some space there, then try again.`, 'too-large');

@@ -1,4 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino } from 'pino';
+import { codeOf } from './error-code.js';
 import type { Settings } from './settings.js';
 
 const HIDDEN = '[hidden]';
@@ -69,6 +70,6 @@ function errorIn(fields: unknown): Error | undefined {
 
 // PostgreSQL's data exceptions, class 22, quote the value that they reject.
 function messageOf(error: Error): string {
-  const quotesValue = 'code' in error && /^22\w{3}$/.test(String(error.code));
+  const quotesValue = /^22\w{3}$/.test(codeOf(error));
   return quotesValue ? error.message.replace(/".*"/s, HIDDEN) : error.message;
 }

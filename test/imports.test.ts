@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-const BASE = ['src/refusal', 'src/full-disk', 'src/settings', 'src/log'];
+const BASE = ['src/refusal', 'src/error-code', 'src/full-disk', 'src/settings', 'src/log'];
 const STORAGE = [...BASE, 'src/db/', 'src/sheets/', 'src/jobs/'];
 const DOMAIN = [...STORAGE, 'src/plankton/', 'src/todos/', 'src/uploads/', 'src/accounts/'];
 

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
+import { codeOf } from '../error-code.js';
 import { DatasetDescription } from '../plankton/exports/darwin-core/dataset-description.js';
 import { exportArchive } from '../plankton/exports/darwin-core/export-archive.js';
 import type { ExportFile } from '../plankton/exports/export-file.js';
@@ -86,7 +87,7 @@ async function print({ stream }: ExportFile): Promise<void> {
     await pipeline(stream, process.stdout, { end: false });
   } catch (error) {
     // A reader such as `head` has seen all that it wants.
-    if (!(error instanceof Error && 'code' in error && error.code === 'EPIPE')) throw error;
+    if (codeOf(error) !== 'EPIPE') throw error;
   }
 }
 

@@ -1,5 +1,7 @@
+import { codeOf } from '../error-code.js';
+
 // PostgreSQL is out of reach, shutting down, starting up or out of connections.
-const CODES = new Set<unknown>([
+const CODES = new Set([
   ...['ECONNREFUSED', 'ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'EHOSTUNREACH', 'ENETUNREACH', 'EAI_AGAIN'],
   ...['57P01', '57P02', '57P03', '53300'],
 ]);
@@ -9,5 +11,5 @@ const LOST_CONNECTION =
 
 /** Whether the same work may succeed once the database is back. */
 export function isOutage(error: unknown): boolean {
-  return error instanceof Error && (('code' in error && CODES.has(error.code)) || LOST_CONNECTION.test(error.message));
+  return CODES.has(codeOf(error)) || (error instanceof Error && LOST_CONNECTION.test(error.message));
 }

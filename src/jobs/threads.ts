@@ -1,4 +1,5 @@
 import { Piscina } from 'piscina';
+import { codeOf } from '../error-code.js';
 
 export interface ThreadOptions {
   /** The module whose default export does a task. */
@@ -21,5 +22,4 @@ export function startThreads({ thread, workerData, memoryMb }: ThreadOptions, le
   });
 }
 
-export const isOutOfMemory = (error: unknown): boolean =>
-  error instanceof Error && 'code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+export const isOutOfMemory = (error: unknown): boolean => codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY';

@@ -2,6 +2,7 @@ import { createWriteStream, type Stats } from 'node:fs';
 import { type FileHandle, mkdir, open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { codeOf } from '../../error-code.js';
 import { sqliteFile } from '../open.js';
 
 /** A file that is held open can still be read after it is deleted. */
@@ -60,7 +61,7 @@ export class FileCopies {
 
 export function unlessGone<T>(reading: Promise<T>): Promise<T | undefined> {
   return reading.catch((error: unknown) => {
-    if (error instanceof Error && 'code' in error && error.code === 'ENOENT') return undefined;
+    if (codeOf(error) === 'ENOENT') return undefined;
     throw error;
   });
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
+import { codeOf } from '../../error-code.js';
 import { Refusal } from '../../refusal.js';
 import { sqliteFile } from '../open.js';
 
@@ -22,7 +23,7 @@ export function openAlone(data: string): Sqlite.Database {
     return connection.exec('pragma locking_mode = exclusive; begin exclusive');
   } catch (error) {
     connection.close();
-    if (!(error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY'))) throw error;
+    if (!codeOf(error).startsWith('SQLITE_BUSY')) throw error;
     throw new Refusal(`${data} is in use. Stop Ringnet first, or what it writes next would stay behind.`, 'conflict');
   }
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import { codeOf } from '../../error-code.js';
 import type { Transaction } from '../engine.js';
 import { Connection } from './connection.js';
 
@@ -74,7 +74,7 @@ export class Writer {
         this.#connection.handle.exec(sql);
         return;
       } catch (error) {
-        const isBusy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+        const isBusy = codeOf(error).startsWith('SQLITE_BUSY');
         if (!isBusy || Date.now() > deadline) throw error;
         await sleep(1);
       }

@@ -4,6 +4,7 @@ import { realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { codeOf } from '../../error-code.js';
 import { Refusal } from '../../refusal.js';
 
 const causes: Record<string, string> = {
@@ -23,7 +24,7 @@ export async function saveFile(stream: Readable, file: string, signal: AbortSign
   try {
     await replace(stream, file, signal);
   } catch (error) {
-    const cause = error instanceof Error && 'code' in error ? causes[String(error.code)] : undefined;
+    const cause = causes[codeOf(error)];
     throw cause ? new Refusal(`${file} was not written, because ${cause}.`) : error;
   }
 }

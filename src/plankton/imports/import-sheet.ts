@@ -1,14 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
-import { Refusal } from '../../refusal.js';
+import { explainFullDisk } from '../../full-disk.js';
 import { Staging } from '../store/staging.js';
 import { Attempt, type Checkpoint, publishedUnder } from './attempt.js';
 import { Draft } from './draft/draft.js';
 import { readDraft } from './read-draft.js';
 import type { Report } from './report.js';
 import type { ImportRequest } from './request.js';
-
-const FULL_DISK = new Set<unknown>(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE', '53100']);
 
 /**
  * Checks a sheet and, unless it is a dry run, imports it whole or not at all. A fault in the file gives a `refused`
@@ -33,8 +31,7 @@ export async function importSheet(db: Database, request: ImportRequest): Promise
   } catch (error) {
     // If even this cannot be written, the import falls silent and is swept as a killed one is.
     await staging?.abandon().catch(() => {});
-    if (!(error instanceof Error && 'code' in error && FULL_DISK.has(error.code))) throw error;
-    throw new Refusal('The disk is full, so nothing was imported. Free some space, then try again.', 'too-large');
+    throw explainFullDisk(error);
   } finally {
     draft.close();
   }

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import type { Database } from '../../db/database.js';
+import { codeOf } from '../../error-code.js';
 
 /** How long an import may give no sign of life before it is taken for dead. */
 export const SILENCE_MS = 30_000;
@@ -50,6 +51,6 @@ function hasExited(pid: number): boolean {
     // Signal 0 is never sent: it only asks whether the process exists.
     return !process.kill(pid, 0);
   } catch (error) {
-    return error instanceof Error && 'code' in error && error.code === 'ESRCH';
+    return codeOf(error) === 'ESRCH';
   }
 }
