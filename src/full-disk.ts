@@ -11,5 +11,5 @@ export function explainFullDisk(error: unknown): unknown {
   const code = codeOf(error);
   if (!FULL.has(code) && !PERHAPS_FULL.has(code)) return error;
   const state = FULL.has(code) ? 'is full' : 'refused a write, and may be full';
-  return new Refusal(`The server's disk ${state}. Free some space there, then try again.`, 'too-large');
+  return new Refusal(`The server's disk ${state}. Free some space there, then try again.`, 'no-room');
 }

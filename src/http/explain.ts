@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto';
+import type { Logger } from 'pino';
 import { TooOften } from '../accounts/rate-limits.js';
 import { isOutage } from '../db/outage.js';
 import { explainFullDisk } from '../full-disk.js';
@@ -11,6 +13,7 @@ const STATUS: Record<RefusalKind, number> = {
   forbidden: 403,
   'too-large': 413,
   'too-often': 429,
+  'no-room': 507,
 };
 
 /** The HTTP form of a failure that the user can make sense of. */
@@ -21,4 +24,13 @@ export function explain(thrown: unknown): HxError | undefined {
   }
   if (error instanceof Refusal) return new HxError(error.message, { status: STATUS[error.kind] });
   return isOutage(error) ? new HxError('The database is not answering.', { status: 503 }) : undefined;
+}
+
+/** For a failure outside the views. One that is no fault of the request is logged. */
+export function answerTo(err: unknown, log: Logger): { status: number; message: string } {
+  const known = explain(err);
+  if (known && known.status < 500) return known;
+  const reference = randomBytes(4).toString('hex');
+  log.error({ err, reference }, 'A request failed');
+  return known ?? { status: 500, message: `Something went wrong on the server. Reference: ${reference}` };
 }

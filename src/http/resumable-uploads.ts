@@ -1,22 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { DataStore, Server, Upload } from '@tus/server';
 import type { Context, Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { z } from 'zod';
-import { explainFullDisk } from '../full-disk.js';
-import { Refusal, type RefusalKind } from '../refusal.js';
+import { Refusal } from '../refusal.js';
 import type { Transfers } from '../uploads/transfers.js';
+import { answerTo } from './explain.js';
 
 const PATH = '/transfers';
-const STATUS: Record<RefusalKind, number> = {
-  invalid: 422,
-  missing: 404,
-  conflict: 409,
-  forbidden: 403,
-  'too-large': 413,
-  'too-often': 429,
-};
 
 const Metadata = z.object({
   filename: z.string().nullish(),
@@ -87,11 +78,8 @@ class UserStore extends DataStore {
 }
 
 function replyTo(error: Error, log: Logger): { status_code: number; body: string } | undefined {
-  const err = explainFullDisk(error);
-  if (err instanceof Refusal) return { status_code: STATUS[err.kind], body: err.message };
   // tus has worded this one itself.
   if ('status_code' in error) return undefined;
-  const reference = randomUUID().slice(0, 8);
-  log.error({ err, reference }, 'A transfer failed');
-  return { status_code: 500, body: `The server could not store the file (reference ${reference}).` };
+  const { status, message } = answerTo(error, log);
+  return { status_code: status, body: message };
 }

@@ -35,12 +35,14 @@ async function assertWhole(db, notes) {
 
 test(
   'a database with no room refuses a write clearly, still reads, and takes the write once there is room',
-  withServer(async ({ db, url }) => {
+  withServer(async ({ db, url, logged }) => {
     const allowPages = (count) => sql`pragma max_page_count = ${sql.lit(count)}`.execute(db);
     const [{ page_count }] = (await sql`pragma page_count`.execute(db)).rows;
     await allowPages(page_count + 40);
     const { stored, refused, sendTo } = await fillWithNotes(url);
     assert.match(refused.error.message, CLEAR);
+    const errors = logged.filter(({ level }) => level === 'error').map(({ msg, action }) => [msg, action]);
+    assert.equal([refused.status, errors], [507, [['The disk is full', 'addNote']]]);
     await assertWhole(db, stored);
     assert.is((await testClient(TodoView, url).page()).status, 200);
     await allowPages(1_000_000);

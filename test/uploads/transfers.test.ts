@@ -170,8 +170,8 @@ test(
       transfers.receive = (userId, id, offset, chunk) => receive(userId, id, offset, failing(chunk));
       return statusAndText(send(origin + (await begin(origin, 500_000)), 0, 'x'.repeat(500_000)));
     };
-    assert.match(await sendDuring('ENOSPC'), /^413 The server's disk is full/);
-    assert.match(await sendDuring('EIO'), /^500 The server could not store the file \(reference \w+\)\.$/);
+    assert.match(await sendDuring('ENOSPC'), /^507 The server's disk is full/);
+    assert.match(await sendDuring('EIO'), /^500 Something went wrong on the server\. Reference: \w+$/);
   }),
 );
 

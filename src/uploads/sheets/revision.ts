@@ -28,6 +28,8 @@ export class Revision {
       if (cause instanceof Stopped) await this.update({ status: 'cancelled', report: null });
       else if (cause instanceof Refusal) await this.fail(cause.message);
       else throw error;
+      // The runner logs what is thrown. Its next attempt finds the upload failed, and ends.
+      if (cause instanceof Refusal && cause.kind === 'no-room') throw error;
     }
   }
 
