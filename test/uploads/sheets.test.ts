@@ -182,6 +182,18 @@ test(
 );
 
 test(
+  'an import that landed is reported even if its job is given up',
+  stepByStep(async ({ db, uploads, step, check, start }) => {
+    const { id } = await start(await check(countsCsv(3)));
+    const task = await step();
+    await db.updateTable('uploads').set({ status: 'importing', report: null }).execute();
+    await giveUp(db, { id: 1, task, attempt: 5 }, 'kept-failing');
+    const { status, failure, report } = await uploads.get(ME, id);
+    assert.equal([status, failure, report.added], ['imported', null, 3]);
+  }),
+);
+
+test(
   'an upload is private, and comes back only as a download',
   stepByStep(async ({ uploads, check }) => {
     const { id, revision } = await check(countsCsv(1));

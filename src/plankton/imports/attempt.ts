@@ -9,7 +9,8 @@ import { Missions } from '../store/missions.js';
 import type { Revision, Staging } from '../store/staging.js';
 import { Comparison } from './comparison.js';
 import type { Draft } from './draft/draft.js';
-import { Report } from './report.js';
+import { publishedUnder } from './published.js';
+import type { Report } from './report.js';
 import type { ImportRequest, Progress } from './request.js';
 
 const WAIT_MS = 200;
@@ -37,7 +38,7 @@ export class Attempt {
       return report;
     }
     const revisions = await this.#waitForTurn();
-    const earlier = await publishedUnder(db, request);
+    const earlier = await publishedUnder(db, request.key);
     if (earlier) {
       await staging.abandon();
       return earlier;
@@ -147,11 +148,4 @@ export class Attempt {
     const { preview } = this.draft;
     if (preview?.mapping) await new MappingStore(this.db).remember(preview.signature, preview.mapping);
   }
-}
-
-export async function publishedUnder(db: Database, { key, dryRun }: ImportRequest): Promise<Report | undefined> {
-  if (key === undefined || dryRun) return undefined;
-  const imports = db.selectFrom('imports').select('report').where('state', '=', 'imported');
-  const found = await imports.where('key', '=', key).executeTakeFirst();
-  return found?.report ? Report.parse(JSON.parse(found.report)) : undefined;
 }

@@ -2,8 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
 import { explainFullDisk } from '../../full-disk.js';
 import { Staging } from '../store/staging.js';
-import { Attempt, type Checkpoint, publishedUnder } from './attempt.js';
+import { Attempt, type Checkpoint } from './attempt.js';
 import { Draft } from './draft/draft.js';
+import { publishedUnder } from './published.js';
 import { readDraft } from './read-draft.js';
 import type { Report } from './report.js';
 import type { ImportRequest } from './request.js';
@@ -14,7 +15,7 @@ import type { ImportRequest } from './request.js';
  * transaction, and not on a server's main thread.
  */
 export async function importSheet(db: Database, request: ImportRequest): Promise<Report> {
-  const earlier = await publishedUnder(db, request);
+  const earlier = !request.dryRun && (await publishedUnder(db, request.key));
   if (earlier) return earlier;
   const draft = new Draft();
   const checkpoint: Checkpoint = async (step, stored = 0) => {

@@ -3,7 +3,7 @@ import type { ImportRequest, Progress } from '../../plankton/imports/request.js'
 import type { ReadingOptions } from '../../plankton/layouts/options.js';
 import type { UploadContext } from '../context.js';
 import type { ImportChoices, SheetTask } from '../task.js';
-import { Revision, Stopped } from './revision.js';
+import { importKey, Revision, Stopped } from './revision.js';
 import { type Upload, type UploadRow, uploadFrom } from './upload.js';
 
 const PROGRESS_MS = 250;
@@ -20,7 +20,7 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
     keepExisting: choices.keepExisting ?? false,
     options: optionsAsShown(uploadFrom(upload)),
     mostWithdrawn: uploadFrom(upload).report?.withdrawn,
-    key: `${upload.file}/${task.revision}`,
+    key: importKey(upload, task),
   }));
 }
 

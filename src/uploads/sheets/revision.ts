@@ -2,12 +2,16 @@ import type { Updateable } from 'kysely';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
 import { explainFullDisk } from '../../full-disk.js';
+import { publishedUnder } from '../../plankton/imports/published.js';
 import type { Report } from '../../plankton/imports/report.js';
 import { Refusal } from '../../refusal.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';
 
 type Changes = Updateable<UploadTables['uploads']>;
+
+/** The same for every attempt at one import, so that it lands once. */
+export const importKey = ({ file }: Pick<UploadRow, 'file'>, { revision }: SheetTask): string => `${file}/${revision}`;
 
 /** Ends a job that its user no longer wants. */
 export class Stopped extends Error {}
@@ -46,8 +50,16 @@ export class Revision {
     else await this.update({ ...outcome, failure, status: failure ? 'failed' : 'checked' });
   }
 
+  /** An import that has landed has not failed, whatever became of its job afterwards. */
   async fail(reason: string): Promise<void> {
-    await this.update({ status: 'failed', failure: storable(reason), report: null });
+    const upload = await this.db
+      .selectFrom('uploads')
+      .select('file')
+      .where('id', '=', this.task.uploadId)
+      .executeTakeFirst();
+    const landed = upload && (await publishedUnder(this.db, importKey(upload, this.task)));
+    if (landed) await this.finish(landed);
+    else await this.update({ status: 'failed', failure: storable(reason), report: null });
   }
 
   get #upload() {
