@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { codeOf } from '../../error-code.js';
 import { Refusal } from '../../refusal.js';
 import { sqliteFile } from '../open.js';
+import { openHandle } from '../sqlite/driver.js';
 
 export function requireInstall(data: string): void {
   if (existsSync(sqliteFile(data))) return;
@@ -11,14 +12,14 @@ export function requireInstall(data: string): void {
 
 /** A connection that sees the database as it is now until it is closed, whatever others write meanwhile. */
 export function openSnapshot(data: string): Sqlite.Database {
-  const snapshot = new Sqlite(sqliteFile(data), { readonly: true });
+  const snapshot = openHandle(sqliteFile(data), { readonly: true });
   // A transaction takes its snapshot at its first read.
   return snapshot.exec('begin; select count(*) from sqlite_schema');
 }
 
 /** The only connection to the database until it is closed. Refuses if there is another, even an idle one. */
 export function openAlone(data: string): Sqlite.Database {
-  const connection = new Sqlite(sqliteFile(data), { timeout: 0 });
+  const connection = openHandle(sqliteFile(data), { timeout: 0 });
   try {
     return connection.exec('pragma locking_mode = exclusive; begin exclusive');
   } catch (error) {

@@ -1,5 +1,6 @@
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import type { CompiledQuery, QueryResult } from 'kysely';
+import { openHandle } from './driver.js';
 
 export type Statement = Pick<CompiledQuery, 'sql' | 'parameters'>;
 
@@ -11,7 +12,7 @@ export class Connection {
   readonly #statements = new Map<string, Sqlite.Statement>();
 
   constructor(file: string, options: Sqlite.Options) {
-    this.handle = new Sqlite(file, options);
+    this.handle = openHandle(file, options);
   }
 
   run<R>({ sql, parameters }: Statement): QueryResult<R> {

@@ -1,4 +1,4 @@
-import Sqlite from 'better-sqlite3';
+import { openHandle } from '../../../db/sqlite/driver.js';
 import type { Preview } from '../../layouts/preview.js';
 import type { Tally } from '../../store/staging.js';
 import { DraftIssues } from './issues.js';
@@ -18,7 +18,7 @@ export interface DraftMission {
  * long the sheet is, and the system takes the file back even if the process is killed.
  */
 export class Draft {
-  readonly #scratch = new Sqlite('').exec('pragma cache_size = -8000; begin');
+  readonly #scratch = openHandle('').exec('pragma cache_size = -8000; begin');
   readonly records = new DraftRecords(this.#scratch);
   readonly samples = new DraftSamples(this.#scratch);
   readonly issues = new DraftIssues(this.#scratch);
