@@ -74,11 +74,11 @@ export class Transfers {
   async #finish(userId: number, id: string): Promise<number> {
     const { db } = this.context;
     try {
+      const adopt = await this.#adoption(await this.#stored(userId, id));
       return await db.exclusively(id, async () => {
-        const { result_id, mission_id, ...announced } = await this.#stored(userId, id);
+        const { result_id } = await this.#stored(userId, id);
         if (result_id !== null) return result_id;
-        const sent = { ...announced, created_at: Date.now() };
-        const resultId = await (mission_id ? this.attachments.adopt(sent, mission_id) : this.uploads.adopt(sent));
+        const resultId = await adopt();
         await db.updateTable('transfers').set({ result_id: resultId }).where('file', '=', id).execute();
         return resultId;
       });
@@ -86,6 +86,18 @@ export class Transfers {
       if (error instanceof Refusal) await this.abandon(userId, id);
       throw error;
     }
+  }
+
+  /** Reads what it must of the file now, and gives the writes that make it an upload or an attachment. */
+  async #adoption({
+    result_id: _,
+    mission_id,
+    ...announced
+  }: UploadTables['transfers']): Promise<() => Promise<number>> {
+    const sent = { ...announced, created_at: Date.now() };
+    if (!mission_id) return () => this.uploads.adopt(sent);
+    const judged = await this.attachments.judge(sent);
+    return () => this.attachments.adopt(judged, mission_id);
   }
 
   #stored(userId: number, id: string): Promise<UploadTables['transfers']> {

@@ -17,6 +17,8 @@ export interface Attachment {
   readonly createdAt: number;
 }
 
+type JudgedFile = SentFile & { readonly kind: AttachmentKind };
+
 const gone = (): Refusal => new Refusal('That attachment has been deleted.', 'missing');
 
 /** A mission's photos and field sheets, which belong to the whole lab. */
@@ -27,15 +29,16 @@ export class Attachments {
     this.limit = { bytes: context.settings.attachmentBytes, of: 'an attachment', flag: 'max-attachment-mb' };
   }
 
-  /** Attaches all or none, and gives their ids. All are copied first, so that no transaction waits on the disk. */
+  /** Attaches all or none, and gives their ids. All are copied and judged first, so that no transaction waits on the disk. */
   async addAll(userId: number, missionId: number, files: readonly File[]): Promise<number[]> {
     const { db, folder } = this.context;
     const copies: SentFile[] = [];
     try {
       for (const file of files) copies.push(await keepCopy(folder, userId, file, this.limit));
+      const judged = await Promise.all(copies.map((copy) => this.judge(copy)));
       return await db.atomically(async () => {
         const ids: number[] = [];
-        for (const copy of copies) ids.push(await this.adopt(copy, missionId));
+        for (const file of judged) ids.push(await this.adopt(file, missionId));
         return ids;
       });
     } catch (error) {
@@ -44,17 +47,22 @@ export class Attachments {
     }
   }
 
-  /** Attaches a file that is already in the upload folder, and gives the attachment's id. */
-  async adopt(sent: SentFile, missionId: number): Promise<number> {
-    const { db, folder, backlog } = this.context;
-    await this.requireMission(missionId);
-    const kind = await kindOf(folder.pathOf(sent.file));
+  /** Refuses a file that may not be attached. It may read all of it, so call it before any write. */
+  async judge(sent: SentFile): Promise<JudgedFile> {
+    const kind = await kindOf(this.context.folder.pathOf(sent.file));
     if (!kind) throw new Refusal(`“${sent.name}” is not a JPEG, PNG or GIF photo, a PDF or a Word document.`);
-    const { isPhoto } = kinds[kind];
+    return { ...sent, kind };
+  }
+
+  /** Attaches a file that is already in the upload folder, and gives the attachment's id. */
+  async adopt(file: JudgedFile, missionId: number): Promise<number> {
+    const { db, backlog } = this.context;
+    await this.requireMission(missionId);
+    const { isPhoto } = kinds[file.kind];
     return db.atomically(async () => {
       const { id } = await db
         .insertInto('attachments')
-        .values({ ...sent, kind, mission_id: missionId, thumbnail_status: isPhoto ? 'pending' : 'none' })
+        .values({ ...file, mission_id: missionId, thumbnail_status: isPhoto ? 'pending' : 'none' })
         .returning('id')
         .executeTakeFirstOrThrow();
       if (isPhoto) await backlog.add({ name: 'thumbnail', attachmentId: id }, 'quick');
