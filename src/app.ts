@@ -13,6 +13,7 @@ import { compress } from './http/compress.js';
 import { explain } from './http/explain.js';
 import { health } from './http/health.js';
 import { identify, userIfAny, userOf } from './http/identify.js';
+import { logBrokenReplies } from './http/log-broken-replies.js';
 import { logRequests } from './http/log-requests.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
@@ -55,7 +56,7 @@ export function createApp(services: Services): Koa {
 
   // Only the nearest proxy's word on a client's address can be trusted.
   const app = new Koa({ proxy: settings.trustProxy, maxIpsCount: 1 });
-  app.on('error', (err) => log.warn({ err }, 'A reply broke off'));
+  app.on('error', logBrokenReplies(log));
   app
     .use(securityHeaders())
     .use(hxAssets())

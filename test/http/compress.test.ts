@@ -4,10 +4,12 @@ import Koa from 'koa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compress } from '../../src/http/compress.js';
+import { logBrokenReplies } from '../../src/http/log-broken-replies.js';
 
 const withDownload = (body) => async () => {
   const source = new PassThrough().on('error', () => {});
-  const app = new Koa().on('error', () => {});
+  const logged = [];
+  const app = new Koa().on('error', logBrokenReplies({ warn: ({ err }) => logged.push(err.message) }));
   app.use(compress()).use((ctx) => void Object.assign(ctx, { type: 'text/csv', body: source }));
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -18,7 +20,7 @@ const withDownload = (body) => async () => {
       headers: { 'Accept-Encoding': 'gzip' },
     });
     assert.is(response.headers.get('Content-Encoding'), 'gzip');
-    await body(source, response);
+    await body(source, response, logged);
   } finally {
     server.close().closeAllConnections();
   }
@@ -33,10 +35,11 @@ test(
 );
 
 test(
-  'a stream that fails breaks its download off',
-  withDownload(async (source, response) => {
+  'a stream that fails breaks its download off, and is logged once',
+  withDownload(async (source, response, logged) => {
     source.destroy(new Error('The records were changed.'));
     assert.instance(await response.text().catch((error) => error), Error);
+    assert.equal(logged, ['The records were changed.']);
   }),
 );
 
