@@ -18,19 +18,28 @@ import { logRequests } from './http/log-requests.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
 import { HxRouter, hxAssets } from './hx/index.js';
+import { Exports } from './plankton/exports/exports.js';
+import { RecordSearch } from './plankton/queries/record-search.js';
+import { SavedFilters } from './plankton/queries/saved-filters.js';
+import { ImportIssues } from './plankton/store/import-issues.js';
 import { MappingStore } from './plankton/store/mappings.js';
+import { MissionImports } from './plankton/store/mission-imports.js';
+import { Missions } from './plankton/store/missions.js';
+import { RecordHistory } from './plankton/store/record-history.js';
+import { Samples } from './plankton/store/samples.js';
+import { TaxonList } from './plankton/store/taxon-list.js';
 import type { Settings } from './settings.js';
 import { TodoList } from './todos/todo-list.js';
 import { AccountView } from './views/account-view.js';
+import { AttachmentsView } from './views/attachments-view.js';
 import { LoaderView } from './views/loader-view.js';
 import { MappingView } from './views/mapping-view.js';
-import { AttachmentsView } from './views/missions/attachments-view.js';
-import { MissionListView } from './views/missions/mission-list-view.js';
-import { MissionView } from './views/missions/mission-view.js';
-import { PublishView } from './views/missions/publish-view.js';
-import { SamplesView } from './views/missions/samples-view.js';
+import { MissionListView } from './views/mission-list-view.js';
+import { MissionView } from './views/mission-view.js';
 import { NotFoundView } from './views/not-found-view.js';
+import { PublishView } from './views/publish-view.js';
 import { RecordsView } from './views/records-view.js';
+import { SamplesView } from './views/samples-view.js';
 import { SignInView } from './views/sign-in-view.js';
 import { SignOutView } from './views/sign-out-view.js';
 import { TaxaView } from './views/taxa-view.js';
@@ -80,20 +89,24 @@ export function createViews({ db, background, settings, log }: Services): HxRout
     report: ({ error, reference, action, ctx }) =>
       log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),
   });
+  const { uploads, transfers, attachments, lists } = background;
+  const [missions, samples, imports] = [new Missions(db), new Samples(db), new MissionImports(db)];
+  const [records, mappings, exports] = [new RecordSearch(db), new MappingStore(db), new Exports(db)];
+  const [accounts, signIns, rateLimits] = [new Accounts(db), new SignIns(db), new RateLimits(db)];
 
-  views.mount(RecordsView, db);
-  views.mount(LoaderView, db, background.uploads, background.transfers);
-  views.mount(MappingView, background.uploads, new MappingStore(db));
-  views.mount(SignInView, new Accounts(db), new SignIns(db));
-  views.mount(SignOutView, new SignIns(db));
-  views.mount(AccountView, new Accounts(db), new Passwords(db));
-  views.mount(TodoView, (userId) => new TodoList(db, userId));
-  views.mount(MissionListView, db);
-  views.mount(MissionView, db, background.attachments);
-  views.mount(SamplesView, db, background.lists);
-  views.mount(AttachmentsView, db, background.attachments);
-  views.mount(PublishView, db);
-  views.mount(TaxaView, db, background.lists);
-
-  return views.mount(NotFoundView);
+  return views
+    .mount(LoaderView, uploads, transfers, missions, mappings, new ImportIssues(db), exports, rateLimits)
+    .mount(MappingView, uploads, mappings)
+    .mount(RecordsView, records, new SavedFilters(db), new RecordHistory(db), exports)
+    .mount(MissionListView, missions, samples, imports)
+    .mount(MissionView, missions, samples, imports, attachments, exports)
+    .mount(SamplesView, missions, samples, lists, exports, rateLimits)
+    .mount(AttachmentsView, missions, attachments, rateLimits)
+    .mount(PublishView, missions, samples, exports)
+    .mount(TaxaView, new TaxonList(db), records, lists, rateLimits)
+    .mount(TodoView, (userId) => new TodoList(db, userId))
+    .mount(SignInView, accounts, signIns)
+    .mount(SignOutView, signIns)
+    .mount(AccountView, accounts, new Passwords(db))
+    .mount(NotFoundView);
 }

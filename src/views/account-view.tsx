@@ -2,7 +2,6 @@ import { AccountList, AccountRow, accountList } from '../../components/accounts/
 import { AccountPage } from '../../components/accounts/account-page.js';
 import { NewAccountDialog, ResetPasswordDialog } from '../../components/accounts/dialogs.js';
 import { PasswordForm } from '../../components/accounts/password-form.js';
-import { Toast, toasts } from '../../components/ui/index.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { requireAdmin } from '../accounts/admin.js';
 import {
@@ -16,6 +15,7 @@ import type { Passwords } from '../accounts/passwords.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { signInOf } from '../http/identify.js';
 import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { closeWith } from './replies.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class AccountView extends RingnetView {
@@ -55,7 +55,7 @@ export class AccountView extends RingnetView {
   async addAccount(credentials: Input<typeof NewAccountForm>): Promise<Reply> {
     const { name } = await this.accounts.add(this.user, credentials);
     const list = <AccountList accounts={await this.accounts.list()} actions={this.actions} />;
-    return this.#closeWith(`${name} can now sign in.`).swap(accountList, list);
+    return closeWith(`${name} can now sign in.`).swap(accountList, list);
   }
 
   @hxAction('post', SetDisabledForm)
@@ -73,12 +73,6 @@ export class AccountView extends RingnetView {
   @hxAction('post', ResetPasswordForm, { form: 'showResetForm' })
   async resetPassword({ accountId, newPassword }: Input<typeof ResetPasswordForm>): Promise<Reply> {
     const { name } = await this.passwords.reset(this.user, accountId, newPassword);
-    return this.#closeWith(`${name} has a new password.`);
-  }
-
-  #closeWith(message: string): Reply {
-    return reply()
-      .swap(toasts, <Toast message={message} />, 'beforeend')
-      .closeDialog();
+    return closeWith(`${name} has a new password.`);
   }
 }

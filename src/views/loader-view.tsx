@@ -13,14 +13,13 @@ import {
   workspace,
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
-import { RateLimits } from '../accounts/rate-limits.js';
-import type { Database } from '../db/database.js';
-import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import { issueWorkbook } from '../plankton/imports/issue-workbook.js';
+import type { RateLimits } from '../accounts/rate-limits.js';
+import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import type { Exports } from '../plankton/exports/exports.js';
 import type { Report } from '../plankton/imports/report.js';
-import { ImportIssues } from '../plankton/store/import-issues.js';
-import { MappingStore } from '../plankton/store/mappings.js';
-import { Missions } from '../plankton/store/missions.js';
+import type { ImportIssues } from '../plankton/store/import-issues.js';
+import type { MappingStore } from '../plankton/store/mappings.js';
+import type { Missions } from '../plankton/store/missions.js';
 import { Refusal } from '../refusal.js';
 import {
   Arrival,
@@ -38,6 +37,7 @@ import {
 import type { Upload } from '../uploads/sheets/upload.js';
 import type { Uploads } from '../uploads/sheets/uploads.js';
 import type { Transfers } from '../uploads/transfers.js';
+import { exported } from './replies.js';
 import { UploadListView } from './upload-list-view.js';
 
 export class LoaderView extends UploadListView {
@@ -45,9 +45,13 @@ export class LoaderView extends UploadListView {
   protected readonly title = 'Load counts';
 
   constructor(
-    private readonly db: Database,
     uploads: Uploads,
     private readonly transfers: Transfers,
+    private readonly missions: Missions,
+    private readonly mappings: MappingStore,
+    private readonly issues: ImportIssues,
+    private readonly exports: Exports,
+    private readonly rateLimits: RateLimits,
   ) {
     super(uploads);
   }
@@ -72,14 +76,14 @@ export class LoaderView extends UploadListView {
 
   @hxAction('post', SheetFiles, { form: 'page' })
   async addFiles({ files }: Input<typeof SheetFiles>): Promise<Reply> {
-    for (const _ of files) await new RateLimits(this.db).countUpload(this.user);
+    for (const _ of files) await this.rateLimits.countUpload(this.user);
     const [first, ...others] = await this.uploads.addAll(this.user.id, files);
     return redirect(first && others.length === 0 ? uploadUrl(first) : this.url);
   }
 
   @hxAction('post')
   async addSample(): Promise<Reply> {
-    await new RateLimits(this.db).countUpload(this.user);
+    await this.rateLimits.countUpload(this.user);
     return this.#opened(await this.uploads.addSample(this.user.id));
   }
 
@@ -119,7 +123,7 @@ export class LoaderView extends UploadListView {
       throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
     }
     const { mapping, signature, sheet, headerRow } = preview;
-    await new MappingStore(this.db).remember(signature, mapping);
+    await this.mappings.remember(signature, mapping);
     return this.changed(await this.uploads.revise(this.user.id, uploadId, { ...options, sheet, headerRow, mapping }));
   }
 
@@ -131,22 +135,17 @@ export class LoaderView extends UploadListView {
   @hxAction('get', IssuesFrom)
   async showIssues({ uploadId, from }: Input<typeof IssuesFrom>): Promise<Reply> {
     const upload = await this.find(uploadId);
-    const { issues } = await new ImportIssues(this.db).page(reportOf(upload).id, this.user.id, from, ISSUES_A_PAGE);
+    const { issues } = await this.issues.page(reportOf(upload).id, this.user.id, from, ISSUES_A_PAGE);
     return reply(<Issues upload={upload} page={{ from, issues }} actions={this.actions} />);
   }
 
   @hxAction('get', OneUpload)
   async downloadIssues({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    const { fileName, mediaType, stream } = await issueWorkbook(
-      this.db,
-      reportOf(await this.find(uploadId)).id,
-      this.user.id,
-    );
-    return download({ name: fileName, type: mediaType, body: stream });
+    return exported(await this.exports.issues(reportOf(await this.find(uploadId)).id, this.user.id));
   }
 
   protected async panel(upload: Upload, takesFocus?: boolean): Promise<string> {
-    const missions = await new Missions(this.db).list();
+    const missions = await this.missions.list();
     return <UploadPanel upload={upload} missions={missions} actions={this.actions} takesFocus={takesFocus} />;
   }
 

@@ -2,28 +2,32 @@ import { ExportDialog } from '../../components/records/export-dialog.js';
 import { RecordDialog } from '../../components/records/record-dialog.js';
 import { savedFilters } from '../../components/records/regions.js';
 import { SavedFilterList, SaveFiltersDialog } from '../../components/records/saved-filters.js';
-import { Toast, toasts } from '../../components/ui/index.js';
-import type { Database } from '../db/database.js';
-import { download, hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
 import { TableExport } from '../plankton/exports/export-options.js';
-import { exportRecords } from '../plankton/exports/export-records.js';
+import type { Exports } from '../plankton/exports/exports.js';
 import { Exploring, NamedFilters, OneRecord, OneSavedFilter } from '../plankton/queries/exploration.js';
 import { decodeQuery } from '../plankton/queries/record-query.js';
-import { RecordSearch } from '../plankton/queries/record-search.js';
-import { SavedFilters } from '../plankton/queries/saved-filters.js';
-import { RecordHistory } from '../plankton/store/record-history.js';
+import type { RecordSearch } from '../plankton/queries/record-search.js';
+import type { SavedFilters } from '../plankton/queries/saved-filters.js';
+import type { RecordHistory } from '../plankton/store/record-history.js';
 import { Refusal } from '../refusal.js';
+import { closeWith, exported } from './replies.js';
 import { RingnetView } from './ringnet-view.js';
 
 /** What the records page does without changing its filters: show one record, save the filters, and export. */
 export abstract class RecordDialogsView extends RingnetView {
-  constructor(protected readonly db: Database) {
+  constructor(
+    protected readonly search: RecordSearch,
+    protected readonly saved: SavedFilters,
+    private readonly history: RecordHistory,
+    private readonly exports: Exports,
+  ) {
     super();
   }
 
   @hxAction('get', OneRecord)
   async showRecord({ recordId }: Input<typeof OneRecord>): Promise<Reply> {
-    return reply(<RecordDialog story={await new RecordHistory(this.db).of(recordId)} />);
+    return reply(<RecordDialog story={await this.history.of(recordId)} />);
   }
 
   @hxAction('get', Exploring)
@@ -34,15 +38,13 @@ export abstract class RecordDialogsView extends RingnetView {
   @hxAction('post', NamedFilters, { form: 'showSaveForm' })
   async saveFilters({ name, query }: Input<typeof NamedFilters>): Promise<Reply> {
     await this.saved.save(this.user.id, name, decodeQuery(query));
-    return (await this.#savedAgain(query))
-      .swap(toasts, <Toast message={`Saved “${name}”.`} />, 'beforeend')
-      .closeDialog();
+    return this.#withSaved(closeWith(`Saved “${name}”.`), query);
   }
 
   @hxAction('delete', OneSavedFilter)
   async deleteSavedFilters({ savedId, query }: Input<typeof OneSavedFilter>): Promise<Reply> {
     await this.saved.remove(this.user.id, savedId);
-    return this.#savedAgain(query);
+    return this.#withSaved(reply(), query);
   }
 
   @hxAction('get', Exploring)
@@ -54,27 +56,19 @@ export abstract class RecordDialogsView extends RingnetView {
 
   @hxAction('get', TableExport)
   async exportRecords({ query, format, shape }: Input<typeof TableExport>): Promise<Reply> {
-    const file = await exportRecords(this.db, { format, shape, filters: decodeQuery(query).filters });
-    if (file.records > 0) return download({ name: file.fileName, type: file.mediaType, body: file.stream });
+    const file = await this.exports.records({ format, shape, filters: decodeQuery(query).filters });
+    if (file.records > 0) return exported(file);
     file.stream.destroy();
     throw nothingToExport();
-  }
-
-  protected get search(): RecordSearch {
-    return new RecordSearch(this.db);
-  }
-
-  protected get saved(): SavedFilters {
-    return new SavedFilters(this.db);
   }
 
   protected addressOf(query: string): string {
     return query ? `${this.url}?${query}` : this.url;
   }
 
-  async #savedAgain(query: string): Promise<Reply> {
+  async #withSaved(answer: Reply, query: string): Promise<Reply> {
     const list = <SavedFilterList saved={await this.saved.list(this.user.id)} query={query} actions={this.actions} />;
-    return reply().swap(savedFilters, list).orRedirect(this.addressOf(query));
+    return answer.swap(savedFilters, list).orRedirect(this.addressOf(query));
   }
 }
 

@@ -21,7 +21,6 @@ import {
   TypedValue,
 } from '../plankton/queries/exploration.js';
 import { decodeFilter, decodeQuery, decodeSort, withFilters, withoutFilter } from '../plankton/queries/record-query.js';
-import { summarise } from '../plankton/queries/summary/summarise.js';
 import type { Summary } from '../plankton/queries/summary/summary.js';
 import { RecordDialogsView } from './record-dialogs-view.js';
 
@@ -95,7 +94,7 @@ export class RecordsView extends RecordDialogsView {
   @hxAction('get', Exploring)
   async showSummary({ query }: Input<typeof Exploring>): Promise<Reply> {
     const exploration = decodeExploration(query);
-    const summary = await summarise(this.db, exploration.filters, exploration);
+    const summary = await this.search.summarise(exploration.filters, exploration);
     return reply(<RecordSummary summary={summary} exploration={exploration} query={query} actions={this.actions} />);
   }
 
@@ -103,7 +102,7 @@ export class RecordsView extends RecordDialogsView {
   @hxAction('get', NewChart)
   async chooseChart({ query, ...choice }: Input<typeof NewChart>): Promise<Reply> {
     const exploration = { ...decodeExploration(query), ...choice };
-    return this.#show(exploration, await summarise(this.db, exploration.filters, exploration));
+    return this.#show(exploration, await this.search.summarise(exploration.filters, exploration));
   }
 
   async #show(exploration: Exploration, summary?: Summary): Promise<Reply> {

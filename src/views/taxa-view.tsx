@@ -3,12 +3,11 @@ import { taxonPanels } from '../../components/taxa/regions.js';
 import { TaxaPage } from '../../components/taxa/taxa-page.js';
 import { TaxonTable, taxaUrl } from '../../components/taxa/taxon-table.js';
 import { UnlistedTable } from '../../components/taxa/unlisted-table.js';
-import { RateLimits } from '../accounts/rate-limits.js';
-import type { Database } from '../db/database.js';
+import type { RateLimits } from '../accounts/rate-limits.js';
 import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
 import { ListFile } from '../plankton/lists/forms.js';
-import { unlistedNames } from '../plankton/lists/unlisted-names.js';
-import { TaxonList } from '../plankton/store/taxon-list.js';
+import type { RecordSearch } from '../plankton/queries/record-search.js';
+import type { TaxonList } from '../plankton/store/taxon-list.js';
 import { TaxonSearch } from '../plankton/taxon.js';
 import type { Lists } from '../uploads/lists/lists.js';
 import { RingnetView } from './ringnet-view.js';
@@ -18,8 +17,10 @@ export class TaxaView extends RingnetView {
   protected readonly title = 'Taxa';
 
   constructor(
-    private readonly db: Database,
+    private readonly taxa: TaxonList,
+    private readonly records: RecordSearch,
     private readonly lists: Lists,
+    private readonly rateLimits: RateLimits,
   ) {
     super();
   }
@@ -30,12 +31,12 @@ export class TaxaView extends RingnetView {
 
   @hxAction('get', TaxonSearch)
   async searchTaxa(search: Input<typeof TaxonSearch>): Promise<Reply> {
-    return reply(<TaxonTable listing={await new TaxonList(this.db).search(search)} />).replaceUrl(taxaUrl(search));
+    return reply(<TaxonTable listing={await this.taxa.search(search)} />).replaceUrl(taxaUrl(search));
   }
 
   @hxAction('get')
   async showUnlisted(): Promise<Reply> {
-    return reply(<UnlistedTable unlisted={await unlistedNames(this.db)} />);
+    return reply(<UnlistedTable unlisted={await this.records.unlistedNames()} />);
   }
 
   @hxAction('get')
@@ -45,7 +46,7 @@ export class TaxaView extends RingnetView {
 
   @hxAction('post', ListFile, { form: 'showListForm' })
   async loadList({ file }: Input<typeof ListFile>): Promise<Reply> {
-    await new RateLimits(this.db).countUpload(this.user);
+    await this.rateLimits.countUpload(this.user);
     const report = await this.lists.loadTaxa(file);
     const outcome = reply(<ListForm report={report} actions={this.actions} />).orPage();
     if (report.errors > 0) return outcome;
@@ -54,12 +55,12 @@ export class TaxaView extends RingnetView {
 
   @hxAction('delete')
   async removeList(): Promise<Reply> {
-    await new TaxonList(this.db).remove();
+    await this.taxa.remove();
     return redirect(this.url);
   }
 
   async #panels(search: TaxonSearch): Promise<string> {
-    const list = new TaxonList(this.db);
-    return <TaxaPage summary={await list.summary()} listing={await list.search(search)} actions={this.actions} />;
+    const [summary, listing] = [await this.taxa.summary(), await this.taxa.search(search)];
+    return <TaxaPage summary={summary} listing={listing} actions={this.actions} />;
   }
 }

@@ -1,10 +1,11 @@
 import { ListWatch, RecentUploads, UploadRow } from '../../components/loader/recent-uploads.js';
 import { recentUploads, uploadPanel, uploadRow, uploadRowStatus, uploadUrl } from '../../components/loader/regions.js';
 import { UploadStatus } from '../../components/loader/status.js';
-import { download, hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
 import { OneUpload, WatchList } from '../uploads/sheets/forms.js';
 import type { Upload, UploadSummary } from '../uploads/sheets/upload.js';
 import type { Uploads } from '../uploads/sheets/uploads.js';
+import { served } from './replies.js';
 import { RingnetView } from './ringnet-view.js';
 
 const LISTED = 50;
@@ -45,8 +46,7 @@ export abstract class UploadListView extends RingnetView {
 
   @hxAction('get', OneUpload)
   async downloadUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    const { name, mediaType, content } = await this.uploads.download(this.user.id, uploadId);
-    return download({ name, type: mediaType, body: content });
+    return served(await this.uploads.download(this.user.id, uploadId));
   }
 
   @hxAction('delete', OneUpload)

@@ -146,7 +146,7 @@ test(
   withRecords(TOWS, async ({ actions }, { db }) => {
     assert.match((await actions.saveFilters({ query: CALANUS, name: '' })).html, 'Please give these filters a name.');
     const { swaps } = await actions.saveFilters({ query: `${CALANUS}&view=charts`, name: 'Big ones' });
-    assert.match(swaps[0].html, `href="/records?${CALANUS}"`);
+    assert.match(swaps.at(-1).html, `href="/records?${CALANUS}"`);
     const [{ id, name }] = await new SavedFilters(db).list(1);
     assert.is(name, 'Big ones');
     assert.not.match((await actions.deleteSavedFilters({ savedId: id })).html, 'Big ones');

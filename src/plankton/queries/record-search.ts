@@ -1,7 +1,9 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
 import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
+import { unlistedNames } from '../lists/unlisted-names.js';
 import { currentRecords } from '../store/current-records.js';
+import type { UnlistedNames } from '../taxon.js';
 import { type ColumnName, columnNames, columns, inWords } from './columns.js';
 import { passing } from './conditions.js';
 import { Filter } from './filter.js';
@@ -9,6 +11,8 @@ import { beyond, decodeCursor, encodeCursor, sortKey } from './keyset.js';
 import { naturalOrder } from './natural-order.js';
 import type { FirstPage, RecordPage } from './record-page.js';
 import type { RecordQuery } from './record-query.js';
+import { summarise } from './summary/summarise.js';
+import type { Summary, SummaryChoice } from './summary/summary.js';
 
 const PAGE_SIZE = 50;
 const SUGGESTIONS = 12;
@@ -36,6 +40,14 @@ export class RecordSearch {
   async findsAny(filters: readonly Filter[]): Promise<boolean> {
     const first = currentRecords(this.db.scans).select('id').where(passing(this.db, filters)).limit(1);
     return (await first.executeTakeFirst()) !== undefined;
+  }
+
+  summarise(filters: readonly Filter[], choice: SummaryChoice): Promise<Summary> {
+    return summarise(this.db, filters, choice);
+  }
+
+  unlistedNames(): Promise<UnlistedNames> {
+    return unlistedNames(this.db);
   }
 
   /** Stored values that contain what is typed, those that start with it first. Codes are offered as their words. */

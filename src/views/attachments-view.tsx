@@ -1,23 +1,24 @@
-import { AttachmentList, Thumbnail } from '../../../components/missions/attachment-list.js';
-import { AttachmentsPanel } from '../../../components/missions/attachments-panel.js';
-import { attachmentItem } from '../../../components/missions/regions.js';
-import { RateLimits } from '../../accounts/rate-limits.js';
-import type { Database } from '../../db/database.js';
-import { download, hxAction, type Input, type Reply, reply } from '../../hx/index.js';
-import type { Attachments } from '../../uploads/attachments/attachments.js';
-import { NewAttachments, OneAttachment } from '../../uploads/attachments/forms.js';
-import type { Download } from '../../uploads/folder.js';
+import { AttachmentList, Thumbnail } from '../../components/missions/attachment-list.js';
+import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
+import { attachmentItem } from '../../components/missions/regions.js';
+import type { RateLimits } from '../accounts/rate-limits.js';
+import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import type { Missions } from '../plankton/store/missions.js';
+import type { Attachments } from '../uploads/attachments/attachments.js';
+import { NewAttachments, OneAttachment } from '../uploads/attachments/forms.js';
 import { OneMissionView } from './one-mission-view.js';
+import { served } from './replies.js';
 
 export class AttachmentsView extends OneMissionView {
   static path = '/missions/:missionId/attachments';
   protected readonly title = 'Attachments';
 
   constructor(
-    db: Database,
+    missions: Missions,
     private readonly attachments: Attachments,
+    private readonly rateLimits: RateLimits,
   ) {
-    super(db);
+    super(missions);
   }
 
   @hxAction('get')
@@ -31,7 +32,7 @@ export class AttachmentsView extends OneMissionView {
 
   @hxAction('post', NewAttachments, { form: 'showAttachments' })
   async addAttachments({ files }: Input<typeof NewAttachments>): Promise<Reply> {
-    for (const _ of files) await new RateLimits(this.db).countUpload(this.user);
+    for (const _ of files) await this.rateLimits.countUpload(this.user);
     await this.attachments.addAll(this.user.id, (await this.mission()).id, files);
     return this.listAttachments();
   }
@@ -66,6 +67,3 @@ export class AttachmentsView extends OneMissionView {
     return reply().remove(attachmentItem(attachmentId));
   }
 }
-
-const served = ({ name, mediaType, content, inline }: Download): Reply =>
-  download({ name, type: mediaType, body: content, inline });

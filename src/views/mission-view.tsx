@@ -1,22 +1,22 @@
-import { AttachmentsPanel } from '../../../components/missions/attachments-panel.js';
-import { ImportsPanel } from '../../../components/missions/imports-panel.js';
-import { DeletionForm, RenameForm } from '../../../components/missions/mission-forms.js';
-import { MissionPage } from '../../../components/missions/mission-page.js';
-import { SamplesPanel } from '../../../components/missions/samples-panel.js';
-import { UndoForm } from '../../../components/missions/undo-form.js';
-import type { Database } from '../../db/database.js';
-import { actionsOf, download, hxAction, type Input, type Reply, redirect, reply } from '../../hx/index.js';
-import { issueWorkbook } from '../../plankton/imports/issue-workbook.js';
-import { OneImport, RenameMission } from '../../plankton/mission.js';
-import { SampleListing } from '../../plankton/sample.js';
-import { MissionImports } from '../../plankton/store/mission-imports.js';
-import { Missions } from '../../plankton/store/missions.js';
-import { Samples } from '../../plankton/store/samples.js';
-import type { Attachments } from '../../uploads/attachments/attachments.js';
+import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
+import { ImportsPanel } from '../../components/missions/imports-panel.js';
+import { DeletionForm, RenameForm } from '../../components/missions/mission-forms.js';
+import { MissionPage } from '../../components/missions/mission-page.js';
+import { SamplesPanel } from '../../components/missions/samples-panel.js';
+import { UndoForm } from '../../components/missions/undo-form.js';
+import { actionsOf, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import type { Exports } from '../plankton/exports/exports.js';
+import { OneImport, RenameMission } from '../plankton/mission.js';
+import { SampleListing } from '../plankton/sample.js';
+import type { MissionImports } from '../plankton/store/mission-imports.js';
+import type { Missions } from '../plankton/store/missions.js';
+import type { Samples } from '../plankton/store/samples.js';
+import type { Attachments } from '../uploads/attachments/attachments.js';
 import { AttachmentsView } from './attachments-view.js';
 import { MissionListView } from './mission-list-view.js';
 import { OneMissionView } from './one-mission-view.js';
 import { PublishView } from './publish-view.js';
+import { exported } from './replies.js';
 import { SamplesView } from './samples-view.js';
 
 export class MissionView extends OneMissionView {
@@ -24,17 +24,20 @@ export class MissionView extends OneMissionView {
   protected readonly title = 'Mission';
 
   constructor(
-    db: Database,
+    missions: Missions,
+    private readonly samples: Samples,
+    private readonly imports: MissionImports,
     private readonly attachments: Attachments,
+    private readonly exports: Exports,
   ) {
-    super(db);
+    super(missions);
   }
 
   override async page(): Promise<string> {
     const mission = await this.mission();
     const path = { missionId: mission.id };
-    const listing = await new Samples(this.db).page(mission.id, await this.parse(SampleListing));
-    const imports = await new MissionImports(this.db).list(mission.id);
+    const listing = await this.samples.page(mission.id, await this.parse(SampleListing));
+    const imports = await this.imports.list(mission.id);
     return this.shell(
       <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
         <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
@@ -57,7 +60,7 @@ export class MissionView extends OneMissionView {
 
   @hxAction('post', RenameMission, { form: 'showRenameForm' })
   async renameMission({ name }: Input<typeof RenameMission>): Promise<Reply> {
-    await new Missions(this.db).rename((await this.mission()).id, name);
+    await this.missions.rename((await this.mission()).id, name);
     return redirect(this.url);
   }
 
@@ -70,25 +73,24 @@ export class MissionView extends OneMissionView {
 
   @hxAction('delete')
   async deleteMission(): Promise<Reply> {
-    await new Missions(this.db).delete((await this.mission()).id);
+    await this.missions.delete((await this.mission()).id);
     return redirect(MissionListView.path);
   }
 
   @hxAction('get', OneImport)
   async confirmUndo({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const undo = await new MissionImports(this.db).planUndo((await this.mission()).id, importId);
+    const undo = await this.imports.planUndo((await this.mission()).id, importId);
     return reply(<UndoForm undo={undo} actions={this.actions} />);
   }
 
   @hxAction('post', OneImport)
   async undoImport({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const { missionRemains } = await new MissionImports(this.db).undo((await this.mission()).id, importId);
+    const { missionRemains } = await this.imports.undo((await this.mission()).id, importId);
     return redirect(missionRemains ? this.url : MissionListView.path);
   }
 
   @hxAction('get', OneImport)
   async downloadIssues({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const { fileName, mediaType, stream } = await issueWorkbook(this.db, importId, this.user.id);
-    return download({ name: fileName, type: mediaType, body: stream });
+    return exported(await this.exports.issues(importId, this.user.id));
   }
 }
