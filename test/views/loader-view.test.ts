@@ -138,4 +138,18 @@ test(
   ),
 );
 
+test(
+  'an import stops rather than update a record that its preview did not show',
+  withLoader(async ({ db, actions, check, shown, importNow }) => {
+    const mine = await check(zooplanktonFile([['Calanus', 1]]));
+    await importNow(await check(zooplanktonFile([['Calanus', 2]])));
+    assert.match((await importNow(mine)).failure, 'more records than you were shown');
+    assert.equal(await counts(db), ['Calanus 2']);
+    await actions.retryUpload({ uploadId: mine.id });
+    assert.match(await shown(mine.id), 'To add 0 To update 1');
+    await importNow(mine);
+    assert.equal(await counts(db), ['Calanus 1']);
+  }),
+);
+
 test.run();

@@ -44,9 +44,10 @@ export class Attempt {
       return earlier;
     }
     const report = await this.#report('imported');
-    if (report.withdrawn > (request.mostWithdrawn ?? report.withdrawn)) {
+    const agreed = request.agreed ?? report;
+    if (report.updated > agreed.updated || report.withdrawn > agreed.withdrawn) {
       throw new Refusal(
-        'The mission has changed since this file was checked, and importing it now would withdraw more records than you were shown. Retry, to see what it would change.',
+        'The mission has changed since this file was checked, and importing it now would update or withdraw more records than you were shown. Retry, to see what it would change.',
         'conflict',
       );
     }

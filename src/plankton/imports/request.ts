@@ -17,8 +17,8 @@ export interface ImportRequest {
   /** Imports the rows that have no error, and withdraws nothing. */
   readonly skipInvalid?: boolean;
   readonly keepExisting?: boolean;
-  /** How many withdrawals the user has seen and agreed to. If there would now be more, a `Refusal` is thrown. */
-  readonly mostWithdrawn?: number | undefined;
+  /** What the user has seen and agreed to. If more would now be replaced, a `Refusal` is thrown. */
+  readonly agreed?: { readonly updated: number; readonly withdrawn: number } | null | undefined;
   /** Once an import with this key is published, a repeat only gives its report. */
   readonly key?: string;
   /** Until the import is published, aborting rejects with the signal's reason and changes nothing. */

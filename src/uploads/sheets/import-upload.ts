@@ -19,7 +19,7 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
     skipInvalid: choices.skipInvalid ?? false,
     keepExisting: choices.keepExisting ?? false,
     options: optionsAsShown(uploadFrom(upload)),
-    mostWithdrawn: uploadFrom(upload).report?.withdrawn,
+    agreed: uploadFrom(upload).report,
     key: importKey(upload, task),
   }));
 }
