@@ -30,7 +30,8 @@ export class MappingView extends RingnetView {
       return redirect(uploadUrl(upload.id));
     }
     const mapping = withUnknownColumns(mappingOf(upload), isPreviewCurrent ? preview.unknownColumns : []);
-    const page = <MappingPage upload={upload} preview={preview} mapping={mapping} actions={this.actions} />;
+    const isRemembered = (await this.mappings.recall(preview.signature)) !== undefined;
+    const page = <MappingPage {...{ upload, preview, mapping, isRemembered }} actions={this.actions} />;
     return this.shell(page, { scripts: ['bulk-edit.js'] });
   }
 
@@ -58,6 +59,13 @@ export class MappingView extends RingnetView {
     const { options } = await this.#find(uploadId);
     await this.uploads.revise(this.user.id, uploadId, { ...options, mapping: undefined });
     return redirect(uploadUrl(uploadId));
+  }
+
+  @hxAction('post', OneUpload)
+  async forgetMapping({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+    const { preview } = await this.#find(uploadId);
+    if (preview) await this.mappings.forget(preview.signature);
+    return this.discardChanges({ uploadId });
   }
 
   @hxAction('get', OneUpload)

@@ -55,4 +55,19 @@ test(
   }),
 );
 
+test(
+  'a remembered mapping can be forgotten',
+  withLoader(async ({ url, actions, check, ended, shown }) => {
+    const { id: uploadId, revision } = await check(csvFile(WIDE_ROWS));
+    const editor = testClient(MappingView, url, { params: { uploadId } });
+    assert.not.match((await editor.page()).html, 'Forget the mapping');
+    await actions.acceptMapping({ uploadId, revision });
+    await ended(uploadId);
+    assert.match((await editor.page()).html, 'Forget the mapping');
+    await editor.actions.forgetMapping({ uploadId });
+    assert.match(await shown(uploadId), 'Accept the mapping');
+    assert.match(await shown((await check(csvFile(WIDE_ROWS))).id), 'Accept the mapping');
+  }),
+);
+
 test.run();

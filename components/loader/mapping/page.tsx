@@ -18,17 +18,24 @@ interface Props {
   upload: Upload;
   preview: Preview;
   mapping: Mapping;
+  /** Whether the lab has confirmed a mapping for these headers. */
+  isRemembered: boolean;
   actions: ResultActions & {
     saveMapping: Action<typeof SaveMapping>;
     discardChanges: Action<typeof OneUpload>;
+    forgetMapping: Action<typeof OneUpload>;
     downloadMapping: Action<typeof OneUpload>;
   };
 }
 
 export function MappingPage(props: Props): JSX.Element {
-  const { upload, preview, actions } = props;
+  const { upload, preview, isRemembered, actions } = props;
   const uploadId = upload.id;
   const discard = actions.discardChanges({ uploadId }, { confirm: 'Discard your changes to this mapping?' });
+  const forget = actions.forgetMapping(
+    { uploadId },
+    { confirm: 'Forget the lab’s mapping for these headers, and propose a new one? No record changes.' },
+  );
   return (
     <>
       <PageHeading title="Mapping" lead={`Say what each part of “${upload.name}” holds. The records follow as you do.`}>
@@ -36,6 +43,7 @@ export function MappingPage(props: Props): JSX.Element {
           <Icon name="arrow-left" /> Back to the preview
         </a>
         <ActionButton action={discard}>Start again</ActionButton>
+        {isRemembered && <ActionButton action={forget}>Forget the mapping</ActionButton>}
         <a class="btn btn-outline-secondary" href={actions.downloadMapping.url({ uploadId })}>
           <Icon name="download" /> Download as JSON
         </a>

@@ -19,4 +19,8 @@ export class MappingStore {
     const row = await query.executeTakeFirst();
     return row && Mapping.parse(JSON.parse(row.mapping));
   }
+
+  async forget(signature: string): Promise<void> {
+    await this.db.deleteFrom('mappings').where('signature', '=', signature).execute();
+  }
 }
