@@ -152,4 +152,19 @@ test(
   }),
 );
 
+test(
+  'prose is said to hold no counts, and no question is asked about it',
+  withLoader(async ({ check, shown }) => {
+    const lines = [
+      ['Rinse the net', 'then', 'the jar', 'and', 'its lid'],
+      ['Label it', 'in pencil'],
+      ['Stow it', 'below'],
+    ];
+    const { id, status } = await check(csvFile(lines));
+    assert.is(status, 'failed');
+    assert.match(await shown(id), 'No plankton counts were found');
+    assert.not.match(await shown(id), /Accept the mapping|names no mission/);
+  }),
+);
+
 test.run();

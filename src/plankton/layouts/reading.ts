@@ -16,6 +16,8 @@ const PREVIEW_ROWS = 10;
 const PREVIEW_RECORDS = 10;
 const FIRST_ROW_RECORDS = 200;
 const PREVIEW_ISSUES = 50;
+const NO_COUNTS =
+  'No plankton counts were found in the first rows of this sheet. If it has some, choose another header row, or say in the mapping where they are.';
 
 export interface Reading {
   readonly preview: Preview;
@@ -39,8 +41,13 @@ export async function planReading(
 
   await conventions?.settle(table.body);
   const first = await firstResults(survey, startPass());
-  const questions = [...questionsAbout(survey, options, lacksMission), ...(conventions?.questions ?? [])];
+  const open = [...questionsAbout(survey, options, lacksMission), ...(conventions?.questions ?? [])];
+  // A proposal that gives no record is not worth asking about: the file is likely not a count sheet at all.
+  const isFruitless =
+    first.records.length === 0 && !conventions?.questions.length && open.some(({ option }) => option === 'mapping');
+  const questions = isFruitless ? [] : open;
   const issues = [
+    ...(isFruitless ? [sheetError(NO_COUNTS)] : []),
     ...sheetIssues(survey, passedOver, options),
     ...questions.map(({ message }) => sheetError(message)),
     ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
