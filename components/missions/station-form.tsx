@@ -13,8 +13,6 @@ interface Props {
   actions: { loadStations: Action<typeof StationFile>; downloadStations: Action };
 }
 
-// Or the page's drop zone would take the file for an attachment.
-const KEEP_DROPS = { 'x-data': '{}', 'x-on:dragover.stop': '', 'x-on:drop.stop': '' };
 const DETECT = { value: '', label: 'As the sheet shows' };
 const DATE_ORDERS = [DETECT, { value: 'dmy', label: 'Day first' }, { value: 'mdy', label: 'Month first' }];
 const DECIMAL_MARKS = [DETECT, { value: '.', label: 'Point (1.5)' }, { value: ',', label: 'Comma (1,5)' }];
@@ -39,7 +37,7 @@ export function StationForm({ report, options = {}, actions }: Props): JSX.Eleme
         filtered. An empty cell changes nothing. If you have none,{' '}
         <a href={actions.downloadStations.url()}>download a sheet of this mission’s samples</a> to fill in.
       </p>
-      <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." attributes={KEEP_DROPS} />
+      <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." />
       <div class="field-pair">
         <Field name="dateOrder" options={DATE_ORDERS} />
         <Field name="decimalMark" options={DECIMAL_MARKS} />

@@ -17,8 +17,10 @@ document.addEventListener('change', ({ target }) => {
 for (const name of ['dragover', 'dragleave', 'drop'] as const) {
   document.addEventListener(name, (event) => {
     const zone = zoneOf(event.target) ?? document.querySelector<HTMLElement>('.drop-zone');
-    if (!zone || !event.dataTransfer?.types.includes('Files')) return;
+    if (!zone || !event.dataTransfer?.types.includes('Files') || isOtherFileInput(event.target)) return;
     event.preventDefault();
+    // A file that misses a dialog's own input was not meant for the page behind it.
+    if (document.querySelector('dialog[open]')) return;
     zone.classList.toggle('dragging', name === 'dragover');
     if (name === 'drop') take(zone, [...event.dataTransfer.files]);
   });
@@ -28,6 +30,10 @@ addEventListener('beforeunload', (event) => unfinished.size > 0 && event.prevent
 
 function zoneOf(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest('.drop-zone') : null;
+}
+
+function isOtherFileInput(target: EventTarget | null): boolean {
+  return target instanceof HTMLInputElement && target.type === 'file' && !zoneOf(target);
 }
 
 function take(zone: HTMLElement, files: File[]): void {

@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { addAccount } from '../support/accounts.js';
 import { assertAccessible, withPage } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
+import { importRows } from '../support/imports.js';
 import { chooseFiles } from '../support/loader.js';
 import { fileOf } from '../support/workbooks.js';
 
@@ -121,6 +122,24 @@ test(
     },
     { flags: { 'max-file-mb': 1 } },
   ),
+);
+
+test(
+  'a file dropped on a dialog is not taken by the page behind it',
+  withPage(async (page, { db }) => {
+    await importRows(db, [['Calanus', 1]]);
+    await page.goto('/missions/1');
+    await page.getByRole('link', { name: 'Load a station sheet' }).click();
+    const drop = (target) =>
+      target.evaluate((element) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File(['a,b'], 'stations.csv'));
+        const event = new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true });
+        return { isLeftToBrowser: element.dispatchEvent(event), taken: document.querySelectorAll('.transfer').length };
+      });
+    assert.equal(await drop(page.locator('dialog [type=file]')), { isLeftToBrowser: true, taken: 0 });
+    assert.equal(await drop(page.getByText('It needs a column')), { isLeftToBrowser: false, taken: 0 });
+  }),
 );
 
 test.run();
