@@ -128,4 +128,14 @@ rule('attachments are added all or none, and a PDF is only ever a download', asy
   assert.is((await attachments.actions.openAttachment({ attachmentId })).status, 404);
 });
 
+rule('samples are listed with 2 before 10, from page to page', async ({ db, samples }) => {
+  const names = Array.from({ length: 52 }, (_, index) => `BBL${index + 1}`);
+  await importRows(
+    db,
+    names.toReversed().map((SAMPLEID) => ['Calanus', 1, { SAMPLEID }]),
+  );
+  const listed = async (page) => [...new Set((await samples.actions.showSamples({ page })).html.match(/BBL\d+/g))];
+  assert.equal([await listed(1), await listed(2)], [names.slice(0, 50), names.slice(50)]);
+});
+
 test.run();

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
+import { naturalOrder } from '../queries/natural-order.js';
 import {
   NO_SAMPLES,
   type Sample,
@@ -39,18 +40,18 @@ export class Samples {
     const [tally = NO_SAMPLES] = await tallied(this.#of(missionId));
     const pages = Math.max(1, Math.ceil((unfit ? tally.unfit : tally.samples) / PAGE_SIZE));
     const page = Math.min(wanted, pages);
-    const rows = await this.#of(missionId)
-      .selectAll()
-      .where('is_unfit', '>=', Number(unfit))
-      .orderBy('sample')
-      .limit(PAGE_SIZE)
-      .offset((page - 1) * PAGE_SIZE)
-      .execute();
-    return { samples: rows.map((row) => sampleOf(row)), unfit, page, pages, tally };
+    // The two databases have no natural order in common, so the page is picked by name here.
+    const listed = await this.#of(missionId).select('sample').where('is_unfit', '>=', Number(unfit)).execute();
+    const names = listed
+      .map(({ sample }) => sample)
+      .sort(naturalOrder)
+      .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    const samples = names.length === 0 ? [] : await inOrder(this.#named(missionId, names));
+    return { samples, unfit, page, pages, tally };
   }
 
-  async all(missionId: number): Promise<Sample[]> {
-    return (await this.#of(missionId).selectAll().orderBy('sample').execute()).map((row) => sampleOf(row));
+  all(missionId: number): Promise<Sample[]> {
+    return inOrder(this.#of(missionId));
   }
 
   async get(missionId: number, name: string): Promise<Sample> {
@@ -101,10 +102,18 @@ export class Samples {
     return sampleRows(this.db.scans, currentVersionsOf(this.db.scans, missionId));
   }
 
-  async #row(missionId: number, name: string): Promise<SampleRow> {
-    const versions = currentVersionsOf(this.db.scans, missionId).where('sample', '=', name);
-    return sampleRows(this.db.scans, versions)
+  #named(missionId: number, names: readonly string[]): SampleRows {
+    return sampleRows(this.db.scans, currentVersionsOf(this.db.scans, missionId).where('sample', 'in', names));
+  }
+
+  #row(missionId: number, name: string): Promise<SampleRow> {
+    return this.#named(missionId, [name])
       .selectAll()
       .executeTakeFirstOrThrow(() => new Refusal(`The mission no longer has a sample "${name}".`, 'missing'));
   }
+}
+
+async function inOrder(rows: SampleRows): Promise<Sample[]> {
+  const samples = (await rows.selectAll().execute()).map((row) => sampleOf(row));
+  return samples.sort((a, b) => naturalOrder(a.name, b.name));
 }
