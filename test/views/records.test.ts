@@ -102,7 +102,7 @@ test(
     assert.match(text, 'Total individuals 440.571 in 2 samples Total wet weight (whole sample, totwt) 0.0004 ');
     assert.match(text, 'Samples Calanus finmarchicus Oithona S1 435.571 1 428.571 7 S2 5 1 5 0');
 
-    const total = JSON.stringify(['wet_weight', null, 'totwt', false]);
+    const total = 'wet_weight::totwt';
     const weights = textOf((await actions.chooseChart({ query: 'view=charts', total })).html);
     assert.match(weights, /The sheets name no unit for it\..*Amount by station/);
     assert.not.match(weights, 'Leading taxa');

@@ -18,7 +18,7 @@ export function encodeExploration({ view, total, by, ...query }: Exploration): s
     ...(total && { total }),
     ...(by !== 'station' && { by }),
   });
-  return [encodeQuery(query), String(look)].filter(Boolean).join('&');
+  return [encodeQuery(query), String(look).replaceAll('%3A', ':')].filter(Boolean).join('&');
 }
 
 const Look = SummaryChoice.extend({ view: View.catch('table'), by: SummaryChoice.shape.by.catch('station') });

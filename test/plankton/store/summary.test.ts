@@ -29,7 +29,7 @@ test(
       ['Total individuals', 17],
       ['Mean concentration, cells/L', 15],
       ['Mean concentration, ind/m3', 7],
-      ['Total wet weight', 2],
+      ['Total wet weight (taxa only)', 2],
       ['Total wet weight (whole sample, small_biomass)', 4],
       ['Total wet weight (whole sample, totwt)', 6],
     ]);
@@ -38,6 +38,17 @@ test(
       ['Oithona', 5],
     ]);
     assert.ok(totals.at(-1).notes.includes('Leaves out 1 record with no value.'));
+    assert.equal(
+      totals.map(({ key }) => key),
+      [
+        'count',
+        'concentration:cells/L',
+        'concentration:ind/m3',
+        'wet_weight',
+        'wet_weight::small_biomass',
+        'wet_weight::totwt',
+      ],
+    );
 
     const totwt = (await summarise(db, [], { ...byStation, total: totals.at(-1).key })).charts;
     assert.equal([totwt.leadingTaxa, figures(totwt.composition)], [[], [['HL_02', 6]]]);

@@ -29,7 +29,8 @@ export async function totalsOf(db: Database, filters: readonly Filter[]): Promis
   const tallies = await tally(db, filters);
   return tallies.sort(taxaFirst).flatMap((row) => {
     const hasDensity = row.measure === 'count' && isAmount(row) && row.weight === null && row.samplesWithVolume > 0;
-    return hasDensity ? [seriesTotal(row, false), seriesTotal(row, true)] : [seriesTotal(row, false)];
+    const part = partOf(row, tallies);
+    return (hasDensity ? [false, true] : [false]).map((perCubicMetre) => seriesTotal(row, perCubicMetre, part));
   });
 }
 
@@ -72,17 +73,34 @@ function taxaFirst(a: Tally, b: Tally): number {
   );
 }
 
-function seriesTotal(row: Tally, perCubicMetre: boolean): SeriesTotal {
+/** Beside whole-sample weights, a plain "Total wet weight" would be taken for their sum. */
+function partOf({ measure, weight }: Tally, all: readonly Tally[]): string {
+  if (weight !== null) return ` (whole sample, ${weight})`;
+  return all.some((other) => other.measure === measure && other.weight !== null) ? ' (taxa only)' : '';
+}
+
+function seriesTotal(row: Tally, perCubicMetre: boolean, part: string): SeriesTotal {
   const { measure, unit, weight } = row;
   const series = { measure, unit, weight, perCubicMetre };
   const [sum, samples] = sumAndSamples(row, series);
   const name = `${quantityName(series)}${perCubicMetre ? ' per m³' : ''}`;
-  const label = `${isMean(series) ? 'Mean' : 'Total'} ${name}${weight === null ? '' : ` (whole sample, ${weight})`}`;
-  const key = JSON.stringify([measure, unit, weight, perCubicMetre]);
+  const label = `${isMean(series) ? 'Mean' : 'Total'} ${name}${part}`;
   return {
     series,
-    total: { key, label, value: figure(series, sum, samples), samples, notes: [...notes(row, series, samples)] },
+    total: {
+      key: keyOf(series),
+      label,
+      value: figure(series, sum, samples),
+      samples,
+      notes: [...notes(row, series, samples)],
+    },
   };
+}
+
+/** `count`, `count-per-m3`, `biomass:mg/m3`, `wet_weight::totwt`. Bookmarks hold this text, so it is for good. */
+function keyOf({ measure, unit, weight, perCubicMetre }: Series): string {
+  const parts = [perCubicMetre ? `${measure}-per-m3` : measure, unit?.replace(/[\\:]/g, '\\$&'), weight];
+  return parts.slice(0, parts.findLastIndex(Boolean) + 1).join(':');
 }
 
 function sumAndSamples(row: Tally, series: Series): [number, number] {
