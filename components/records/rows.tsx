@@ -53,6 +53,9 @@ export function RecordRows({ records, listing, actions: { showRecord } }: Props)
 const IN_DIALOG = { dialog: true };
 
 export function cellText(record: ListedRecord, column: ColumnName): string {
-  const words = inWords(column, record[column]);
+  const stored = record[column];
+  // To 15 figures, as a spreadsheet shows a formula's result.
+  const isFraction = typeof stored === 'number' && !Number.isInteger(stored);
+  const words = inWords(column, isFraction ? Number(stored.toPrecision(15)) : stored);
   return column === 'measure' && record.unit !== null ? `${words}, ${record.unit}` : words;
 }

@@ -164,4 +164,19 @@ test(
   }),
 );
 
+test(
+  'a formula’s result shows as its sheet showed it, and that figure finds it',
+  withServer(async ({ db, url }) => {
+    await importRows(db, [
+      ['Calanus', 0.1 + 0.2],
+      ['Oithona', 0.3000001],
+    ]);
+    for (const filter of ['is:0.3', 'at-most:0.3', 'between:0.3..0.3']) {
+      const html = await (await fetch(`${url}/records?filter=value:${filter}`)).text();
+      assert.match(html, /Calanus.*>0\.3</s);
+      assert.not.match(html, 'Oithona');
+    }
+  }),
+);
+
 test.run();

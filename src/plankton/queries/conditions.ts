@@ -23,9 +23,11 @@ function passingOne(db: Database, filter: Filter): Condition {
 function test(db: Database, stored: Expression<unknown>, filter: Filter): Condition {
   const { column, match, value = '', to = '' } = filter;
   const isNumber = columns[column].type === 'number';
+  const least = (typed: string): RawBuilder<unknown> => bound(operand(column, typed), -1);
+  const most = (typed: string): RawBuilder<unknown> => bound(operand(column, typed), 1);
   switch (match) {
     case 'is':
-      if (isNumber || columns[column].type === 'date') return sql`${stored} = ${parameter(operand(column, value))}`;
+      if (isNumber || columns[column].type === 'date') return sql`${stored} between ${least(value)} and ${most(value)}`;
       return textOrWord(db, stored, filter);
     case 'is-not':
       return sql`(${test(db, stored, { ...filter, match: 'is' })}) is not true`;
@@ -36,12 +38,17 @@ function test(db: Database, stored: Expression<unknown>, filter: Filter): Condit
     case 'not-empty':
       return isNumber ? sql`${stored} is not null` : sql`${stored} <> ''`;
     case 'at-least':
-      return sql`${stored} >= ${parameter(operand(column, value))}`;
+      return sql`${stored} >= ${least(value)}`;
     case 'at-most':
-      return sql`${stored} <= ${parameter(operand(column, value))}`;
+      return sql`${stored} <= ${most(value)}`;
     case 'between':
-      return sql`${stored} between ${parameter(operand(column, value))} and ${parameter(operand(column, to))}`;
+      return sql`${stored} between ${least(value)} and ${most(to)}`;
   }
+}
+
+/** A formula's 3.7783999999999995 shows as 3.7784, here as in its sheet, so that is what must find it. */
+function bound(value: string | number, side: 1 | -1): RawBuilder<unknown> {
+  return parameter(typeof value === 'number' ? value + side * Math.abs(value) * 1e-14 : value);
 }
 
 /** Without the cast, PostgreSQL refuses to compare an integer column with 1.5. */
