@@ -1,7 +1,7 @@
 import type { NewAccountForm, ResetPasswordForm } from '../../src/accounts/forms.js';
 import type { Account } from '../../src/accounts/user.js';
 import type { Action } from '../../src/hx/index.js';
-import { formFor } from '../ui/index.js';
+import { Alert, Dialog, formFor } from '../ui/index.js';
 import { chosenPassword } from './password-field.js';
 
 export function NewAccountDialog({ actions }: { actions: { addAccount: Action<typeof NewAccountForm> } }): JSX.Element {
@@ -27,5 +27,15 @@ export function ResetPasswordDialog({ account, actions }: ResetProps): JSX.Eleme
       <Field name="newPassword" {...chosenPassword} />
       <Field name="passwordAgain" label="New password again" {...chosenPassword} />
     </FormDialog>
+  );
+}
+
+export function PasswordWasReset({ name }: Pick<Account, 'name'>): JSX.Element {
+  return (
+    <Dialog title="Password reset">
+      <Alert tone="success">
+        <span safe>{`${name} has a new password. Tell them what it is.`}</span>
+      </Alert>
+    </Dialog>
   );
 }

@@ -1,6 +1,6 @@
 import { AccountList, AccountRow, accountList } from '../../components/accounts/account-list.js';
 import { AccountPage } from '../../components/accounts/account-page.js';
-import { NewAccountDialog, ResetPasswordDialog } from '../../components/accounts/dialogs.js';
+import { NewAccountDialog, PasswordWasReset, ResetPasswordDialog } from '../../components/accounts/dialogs.js';
 import { PasswordForm } from '../../components/accounts/password-form.js';
 import type { Accounts } from '../accounts/accounts.js';
 import { requireAdmin } from '../accounts/admin.js';
@@ -73,6 +73,6 @@ export class AccountView extends RingnetView {
   @hxAction('post', ResetPasswordForm, { form: 'showResetForm' })
   async resetPassword({ accountId, newPassword }: Input<typeof ResetPasswordForm>): Promise<Reply> {
     const { name } = await this.passwords.reset(this.user, accountId, newPassword);
-    return closeWith(`${name} has a new password.`);
+    return reply(<PasswordWasReset name={name} />).orPage();
   }
 }
