@@ -1,6 +1,6 @@
 import type { Report } from '../../src/plankton/imports/report.js';
-import { encodeQuery } from '../../src/plankton/queries/record-query.js';
 import { countOf } from '../format.js';
+import { missionUrl, recordsUrl } from '../missions/addresses.js';
 import { Icon } from '../ui/icon.js';
 import { Alert } from '../ui/index.js';
 import { Tally } from './tally.js';
@@ -10,8 +10,8 @@ const MISSIONS_LINKED = 3;
 export function Imported({ report }: { report: Report }): JSX.Element {
   const { rows, samples, errors, sheet, missions } = report;
   const [only] = missions.length === 1 ? missions : [];
-  const query = only && encodeQuery({ filters: [{ column: 'mission', match: 'is', value: only.name }] });
-  const linked = missions.length <= MISSIONS_LINKED ? missions.filter(({ id }) => id !== null) : [];
+  const linked =
+    missions.length <= MISSIONS_LINKED ? missions.flatMap(({ id, name }) => (id === null ? [] : { id, name })) : [];
   return (
     <>
       <Alert tone="success">
@@ -21,11 +21,11 @@ export function Imported({ report }: { report: Report }): JSX.Element {
       </Alert>
       <Tally report={report} />
       <div class="d-flex flex-wrap gap-2">
-        <a class="btn btn-primary" href={query ? `/records?${query}` : '/records'}>
+        <a class="btn btn-primary" href={only ? recordsUrl({ mission: only.name }) : '/records'}>
           <Icon name="table" /> See the records
         </a>
         {linked.map(({ id, name }) => (
-          <a class="btn btn-outline-secondary text-break" href={`/missions/${id}`}>
+          <a class="btn btn-outline-secondary text-break" href={missionUrl(id)}>
             <Icon name="ship" /> <span safe>{`Mission ${name}`}</span>
           </a>
         ))}

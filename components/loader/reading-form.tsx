@@ -5,6 +5,7 @@ import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { formFor } from '../ui/index.js';
 import { uploadPanel } from './regions.js';
+import { DATE_ORDERS, DECIMAL_MARKS } from './words.js';
 
 interface Props {
   upload: Upload;
@@ -12,17 +13,7 @@ interface Props {
   actions: { reviseUpload: Action<typeof ReviseUpload> };
 }
 
-const DATE_ORDERS = [
-  { value: '', label: 'Choose…' },
-  { value: 'dmy', label: 'Day first: 03/04 is 3 April' },
-  { value: 'mdy', label: 'Month first: 03/04 is March 4' },
-];
-
-const DECIMAL_MARKS = [
-  { value: '', label: 'Choose…' },
-  { value: '.', label: 'Point: 1.5 and 1,500' },
-  { value: ',', label: 'Comma: 1,5 and 1.500' },
-];
+const CHOOSE = { value: '', label: 'Choose…' };
 
 /** Each change is sent at once, and the file is read again on the server. */
 export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
@@ -43,7 +34,7 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
       <Field name="headerRow" attributes={{ ...waiting, inputmode: 'numeric', placeholder: 'Detect' }} />
       <Field
         name="mission"
-        help={preview.missions.length > 0 ? 'Empty: as the sheet names it.' : undefined}
+        help={preview.missions.length > 0 ? 'Leave empty for the sheet’s.' : undefined}
         attributes={{ ...waiting, list, placeholder: preview.missions.join(', ') || 'Choose or name one' }}
       />
       <datalist id={list}>
@@ -51,8 +42,8 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
           <option value={name} />
         ))}
       </datalist>
-      {asks('dateOrder') && <Field name="dateOrder" options={DATE_ORDERS} />}
-      {asks('decimalMark') && <Field name="decimalMark" options={DECIMAL_MARKS} />}
+      {asks('dateOrder') && <Field name="dateOrder" options={[CHOOSE, ...DATE_ORDERS]} />}
+      {asks('decimalMark') && <Field name="decimalMark" options={[CHOOSE, ...DECIMAL_MARKS]} />}
       <button type="submit" id={`${form.region.id}-apply`} class="btn btn-outline-secondary">
         Apply
       </button>

@@ -1,7 +1,7 @@
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { countOf } from '../format.js';
 import { uploadRowStatus } from './regions.js';
-import { workWords } from './words.js';
+import { tallyWords, workWords } from './words.js';
 
 interface Standing {
   label: string;
@@ -27,12 +27,8 @@ function standingOf(upload: UploadSummary): Standing {
   if (upload.isWorking) return { label: 'Processing', tone: 'info', detail: workWords(upload) };
   if (status === 'cancelled') return { label: 'Cancelled', tone: 'secondary', detail: 'Nothing was imported' };
   if (status === 'failed' || !report) return { label: 'Failed', tone: 'danger', detail: failure ?? '' };
-  const { rows, errors, added, updated, unchanged, withdrawn, questions } = report;
-  if (status === 'imported') {
-    const figures = Object.entries({ added, updated, unchanged, withdrawn }).filter(([, count]) => count > 0);
-    const detail = figures.map(([what, count]) => `${count.toLocaleString('en')} ${what}`).join(', ');
-    return { label: 'Completed', tone: 'success', detail };
-  }
+  const { rows, errors, questions } = report;
+  if (status === 'imported') return { label: 'Completed', tone: 'success', detail: tallyWords(report) };
   if (questions.length > 0) return { label: 'Needs an answer', tone: 'warning', detail: 'Not imported yet' };
   if (errors > 0) return { label: 'Has errors', tone: 'warning', detail: `${countOf(errors, 'error')}, not imported` };
   return { label: 'Ready to import', tone: 'info', detail: `${countOf(rows, 'row')} checked` };

@@ -12,10 +12,28 @@ export const layoutWords: Record<Layout, string> = {
   transposed: 'Transposed: a column per sample',
 };
 
+export const DATE_ORDERS = [
+  { value: 'dmy', label: 'Day first: 03/04 is 3 April' },
+  { value: 'mdy', label: 'Month first: 03/04 is March 4' },
+];
+
+export const DECIMAL_MARKS = [
+  { value: '.', label: 'Point: 1.5 and 1,500' },
+  { value: ',', label: 'Comma: 1,5 and 1.500' },
+];
+
 /** "2 errors and 1 warning", "no problems". */
 export function problemWords({ errors, warnings }: Report): string {
   const counts = [errors && countOf(errors, 'error'), warnings && countOf(warnings, 'warning')];
   return counts.filter(Boolean).join(' and ') || 'no problems';
+}
+
+const FIGURES = ['added', 'updated', 'unchanged', 'withdrawn'] as const;
+
+/** "12 added, 1,386 unchanged". */
+export function tallyWords(tally: Pick<Report, (typeof FIGURES)[number]>): string {
+  const figures = FIGURES.filter((figure) => tally[figure] > 0);
+  return figures.map((figure) => countOf(tally[figure], figure, figure)).join(', ') || 'no records';
 }
 
 /** What a job is doing with the upload. */

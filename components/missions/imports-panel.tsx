@@ -1,6 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
 import type { MissionImport, OneImport } from '../../src/plankton/mission.js';
 import { countOf, formatTime } from '../format.js';
+import { tallyWords } from '../loader/words.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
@@ -41,11 +42,11 @@ function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
     <li>
       <strong safe>{file}</strong>
       <small safe>{`By ${importedBy}, ${formatTime(importedAt)}`}</small>
-      <span safe>{`Sheet “${sheet}”: ${figuresOf(done)}`}</span>
+      <span safe>{`Sheet “${sheet}”: ${tallyWords(done)}`}</span>
       <div class="d-flex flex-wrap gap-2">
         {issues > 0 && (
           <a href={actions.downloadIssues.url({ importId })} class="btn btn-sm btn-outline-secondary">
-            <Icon name="download" /> <span safe>{`${countOf(issues, 'issue')} (xlsx)`}</span>
+            <Icon name="download" /> <span safe>{`${countOf(issues, 'problem')} (xlsx)`}</span>
           </a>
         )}
         {isLatest && (
@@ -59,9 +60,4 @@ function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
       </div>
     </li>
   );
-}
-
-function figuresOf(done: MissionImport): string {
-  const figures = (['added', 'updated', 'unchanged', 'withdrawn'] as const).filter((figure) => done[figure] > 0);
-  return figures.map((figure) => countOf(done[figure], figure, figure)).join(', ') || 'no records';
 }

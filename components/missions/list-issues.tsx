@@ -1,5 +1,6 @@
 import type { ListReport } from '../../src/plankton/lists/list-report.js';
 import { countOf } from '../format.js';
+import { IssueTable } from '../loader/issue-table.js';
 import { Alert } from '../ui/index.js';
 
 /** What was wrong with a station sheet or a taxon list. */
@@ -14,30 +15,8 @@ export function ListIssues({ report: { errors, warnings, issues } }: { report: L
         </Alert>
       )}
       {issues.length > 0 && (
-        <section class="list-issues" aria-label="Problems" tabindex={0}>
-          <table class="table">
-            <thead>
-              <tr>
-                <th>Row</th>
-                <th>Column</th>
-                <th>Problem</th>
-              </tr>
-            </thead>
-            <tbody>
-              {issues.map(({ severity, row, column, message }) => (
-                <tr>
-                  <td>{row}</td>
-                  <td safe>{column}</td>
-                  <td>
-                    <strong class={`text-${severity === 'error' ? 'danger' : 'warning'}-emphasis`}>
-                      {severity === 'error' ? 'Error:' : 'Warning:'}
-                    </strong>{' '}
-                    <span safe>{message}</span>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+        <section class="issues list-issues" aria-label="Problems" tabindex={0}>
+          <IssueTable issues={issues} />
           {unshown > 0 && <p safe>{`And ${countOf(unshown, 'more problem')}.`}</p>}
         </section>
       )}

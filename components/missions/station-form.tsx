@@ -3,6 +3,7 @@ import type { StationFile } from '../../src/plankton/lists/forms.js';
 import type { ListReport } from '../../src/plankton/lists/list-report.js';
 import type { ListOptions } from '../../src/plankton/lists/read-list.js';
 import { countOf } from '../format.js';
+import { DATE_ORDERS, DECIMAL_MARKS } from '../loader/words.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';
 import { ListIssues } from './list-issues.js';
 
@@ -14,8 +15,6 @@ interface Props {
 }
 
 const DETECT = { value: '', label: 'As the sheet shows' };
-const DATE_ORDERS = [DETECT, { value: 'dmy', label: 'Day first' }, { value: 'mdy', label: 'Month first' }];
-const DECIMAL_MARKS = [DETECT, { value: '.', label: 'Point (1.5)' }, { value: ',', label: 'Comma (1,5)' }];
 
 export function StationForm({ report, options = {}, actions }: Props): JSX.Element {
   if (report?.errors === 0) {
@@ -39,8 +38,8 @@ export function StationForm({ report, options = {}, actions }: Props): JSX.Eleme
       </p>
       <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." />
       <div class="field-pair">
-        <Field name="dateOrder" options={DATE_ORDERS} />
-        <Field name="decimalMark" options={DECIMAL_MARKS} />
+        <Field name="dateOrder" options={[DETECT, ...DATE_ORDERS]} />
+        <Field name="decimalMark" options={[DETECT, ...DECIMAL_MARKS]} />
       </div>
     </FormDialog>
   );

@@ -65,7 +65,7 @@ rule('undo says what it will do, and takes back only the import that was shown',
 
 rule('an import’s issues download as a workbook', async ({ db, get, mission }) => {
   await importRows(db, untidyRows);
-  assert.match((await mission.page()).html, '1 issue (xlsx)');
+  assert.match((await mission.page()).html, '1 problem (xlsx)');
   const response = await get('', 'downloadIssues', 'importId=1');
   assert.match(response.headers.get('Content-Disposition'), 'tows-issues.xlsx');
   assert.match(await response.text(), /^PK/);
@@ -89,7 +89,7 @@ rule('the offered station sheet loads again, and a faulty one loads nothing', as
   const offered = await (await get('/samples', 'downloadStations')).text();
   const filled = (latitude) => ({ file: csv(offered.replaceAll('HL_02,,,,', `HL_02,,${latitude},-63,`)) });
   const faulty = await samples.actions.loadStations(filled(94));
-  assert.match(faulty.html, /Nothing was loaded.*<td>2<\/td><td>Latitude<\/td>.*-90 to 90/s);
+  assert.match(faulty.html, /Nothing was loaded.*>2<.*>Latitude<.*-90 to 90/s);
   assert.is((await everyRecord(db))[0].latitude, null);
   assert.match((await samples.actions.loadStations(filled(44))).html, 'details of 3 samples');
   const corrections = await db.selectFrom('sample_corrections').select(['date', 'latitude']).distinct().execute();
