@@ -38,3 +38,12 @@ export function Imported({ report }: { report: Report }): JSX.Element {
     </>
   );
 }
+
+export function Undone({ report: { missions } }: { report: Report }): JSX.Element {
+  return (
+    <Alert tone="info">
+      <strong>This import was taken back{missions.length > 1 ? ', in at least one of its missions.' : '.'}</strong> It
+      was undone, or the mission was deleted. To have its records again, choose the file again.
+    </Alert>
+  );
+}

@@ -3,7 +3,7 @@ import { type OneUpload, stageOf, type WatchUpload } from '../../src/uploads/she
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { ActionButton, Alert } from '../ui/index.js';
 import { Check, type CheckActions } from './check.js';
-import { Imported } from './imported.js';
+import { Imported, Undone } from './imported.js';
 import { Progress } from './progress.js';
 import { type QuestionActions, Questions } from './questions.js';
 import { uploadOutcome, uploadPanel, uploadUrl } from './regions.js';
@@ -55,6 +55,7 @@ function Working({ upload, actions }: Props): JSX.Element {
 
 function Ended({ upload, actions }: Props): JSX.Element {
   const { id: uploadId, status, report, failure } = upload;
+  if (report && upload.isUndone) return <Undone report={report} />;
   if (report && status === 'imported') return <Imported report={report} />;
   if (report && status === 'checked') {
     const Next = report.questions.length > 0 ? Questions : Check;

@@ -28,6 +28,7 @@ function standingOf(upload: UploadSummary): Standing {
   if (status === 'cancelled') return { label: 'Cancelled', tone: 'secondary', detail: 'Nothing was imported' };
   if (status === 'failed' || !report) return { label: 'Failed', tone: 'danger', detail: failure ?? '' };
   const { rows, errors, questions } = report;
+  if (upload.isUndone) return { label: 'Undone', tone: 'secondary', detail: 'Imported, and later taken back' };
   if (status === 'imported') return { label: 'Completed', tone: 'success', detail: tallyWords(report) };
   if (questions.length > 0) return { label: 'Needs an answer', tone: 'warning', detail: 'Not imported yet' };
   if (errors > 0) return { label: 'Has errors', tone: 'warning', detail: `${countOf(errors, 'error')}, not imported` };

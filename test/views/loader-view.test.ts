@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { MissionImports } from '../../src/plankton/store/mission-imports.js';
 import { counts, zooplanktonFile } from '../support/imports.js';
 import { fileAt, textOf, withLoader } from '../support/loader.js';
 import { csvFile, fileOf } from '../support/workbooks.js';
@@ -164,6 +165,17 @@ test(
     assert.is(status, 'failed');
     assert.match(await shown(id), 'No plankton counts were found');
     assert.not.match(await shown(id), /Accept the mapping|names no mission/);
+  }),
+);
+
+test(
+  'an upload whose import was undone no longer says that it is imported',
+  withLoader(async ({ db, page, check, shown, importNow }) => {
+    await importNow(await check(zooplanktonFile([['Calanus', 1]])));
+    const { id, report } = await importNow(await check(zooplanktonFile([['Calanus', 2]])));
+    await new MissionImports(db).undo(1, report.id);
+    assert.match(await shown(id), 'This import was taken back.');
+    assert.match(textOf((await page()).html), /Undone .* Completed 1 added/);
   }),
 );
 

@@ -36,6 +36,8 @@ export interface UploadSummary {
   readonly failure: string | null;
   /** What an import would do, once checked, and what it did, once imported. A `refused` check waits for a choice. */
   readonly report: Report | null;
+  /** Set where its import has since been undone in a mission, or that mission deleted. */
+  readonly isUndone?: boolean;
 }
 
 export interface Upload extends UploadSummary {

@@ -7,6 +7,7 @@ import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
 import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
 import type { ImportChoices } from '../task.js';
+import { markedIfUndone } from './undone.js';
 import {
   REVISABLE,
   summaryColumns,
@@ -76,17 +77,19 @@ export class Uploads {
 
   /** Newest first. */
   async recent(userId: number, limit = 20): Promise<UploadSummary[]> {
-    const query = this.context.db.selectFrom('uploads').select(summaryColumns).where('user_id', '=', userId);
-    return (await query.orderBy('id', 'desc').limit(limit).execute()).map(summaryFrom);
+    const { db } = this.context;
+    const query = db.selectFrom('uploads').select(summaryColumns).where('user_id', '=', userId);
+    const rows = await query.orderBy('id', 'desc').limit(limit).execute();
+    return Promise.all(rows.map((row) => markedIfUndone(db, summaryFrom(row))));
   }
 
   async get(userId: number, id: number): Promise<Upload> {
-    return uploadFrom(await this.#stored(userId, id));
+    return markedIfUndone(this.context.db, uploadFrom(await this.#stored(userId, id)));
   }
 
   async find(userId: number, id: number): Promise<Upload | undefined> {
     const row = await this.#owned(userId, id).executeTakeFirst();
-    return row && uploadFrom(row);
+    return row && markedIfUndone(this.context.db, uploadFrom(row));
   }
 
   /** Reads the file again, with these options in place of the earlier ones. */

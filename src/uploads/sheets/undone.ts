@@ -1,0 +1,15 @@
+import type { Database } from '../../db/database.js';
+import type { UploadSummary } from './upload.js';
+
+/** An upload keeps its report, so only the missions can tell whether its records are still there. */
+export async function markedIfUndone<T extends UploadSummary>(db: Database, upload: T): Promise<T> {
+  const { status, report } = upload;
+  if (status !== 'imported' || !report) return upload;
+  const standing = await db
+    .selectFrom('revisions')
+    .select('id')
+    .where('import_id', '=', report.id)
+    .where('state', '=', 'published')
+    .execute();
+  return { ...upload, isUndone: standing.length < report.missions.length };
+}
