@@ -39,7 +39,8 @@ export class TransferAlert {
   }
 
   showFailure({ message, canRetry, signInUrl }: TransferFailure): void {
-    this.#show('danger', message);
+    // The alert already starts with the file's name.
+    this.#show('danger', message.replace(`“${this.file.name}” `, ''));
     this.#write('amount', '');
     this.#write('cancel', 'Dismiss');
     this.#part('retry')?.toggleAttribute('hidden', !canRetry);
