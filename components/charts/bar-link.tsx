@@ -4,7 +4,7 @@ import type { Bar } from '../../src/plankton/queries/summary/summary.js';
 import { formatFigure } from '../format.js';
 
 /** The attributes of a link that adds a bar's filters. */
-export type LinkTo = (bar: Bar) => ActionAttributes & { href: string };
+export type LinkTo = (bar: Pick<Bar, 'filters'>) => ActionAttributes & { href: string };
 
 interface Props {
   bar: Bar;

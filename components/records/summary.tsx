@@ -1,15 +1,16 @@
 import type { Action } from '../../src/hx/index.js';
 import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/plankton/queries/exploration.js';
-import { describeFilters } from '../../src/plankton/queries/filter.js';
+import { describeFilters, type Filter } from '../../src/plankton/queries/filter.js';
 import { encodeFilter } from '../../src/plankton/queries/record-query.js';
 import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/queries/summary/summary.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/synthetic-cruise.js';
 import type { LinkTo } from '../charts/bar-link.js';
 import { Composition } from '../charts/composition.js';
 import { LeadingTaxa } from '../charts/leading-taxa.js';
 import { OverTime } from '../charts/over-time.js';
 import { countOf, formatFigure } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
-import { Spinner } from '../ui/index.js';
+import { Alert, Spinner } from '../ui/index.js';
 import { exploring } from './regions.js';
 
 export interface SummaryActions {
@@ -22,6 +23,8 @@ interface Props {
   query: string;
   actions: SummaryActions;
 }
+
+const NOT_SYNTHETIC: Filter = { column: 'mission', match: 'is-not', value: SYNTHETIC_MISSION };
 
 export function SummaryToCome({ query, actions }: Props): JSX.Element {
   return (
@@ -37,7 +40,7 @@ export function SummaryToCome({ query, actions }: Props): JSX.Element {
 export function RecordSummary(props: Props & { summary: Summary; exploration: Exploration }): JSX.Element {
   const { summary, exploration, query, actions } = props;
   const { by, filters } = exploration;
-  const { charts, samples, taxa } = summary;
+  const { charts, records, synthetic, samples, taxa } = summary;
   if (!charts) return <EmptyState icon="chart-column" title="None of these records has a value to add up" />;
   const linkTo: LinkTo = (bar) => {
     const values = { query, filters: bar.filters.map(encodeFilter) };
@@ -54,6 +57,12 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
         <span safe>{`${countOf(samples, 'sample')} and ${countOf(taxa, 'taxon', 'taxa')}. `}</span>
         {summary.totals.length > 1 ? 'Unlike measures are never added together: choose the one to chart.' : ''}
       </p>
+      {synthetic > 0 && synthetic < records && (
+        <Alert tone="warning">
+          <span safe>{`These figures include ${countOf(synthetic, 'made-up record')} of the sample cruise. `}</span>
+          <a {...linkTo({ filters: [NOT_SYNTHETIC] })}>Leave them out</a>
+        </Alert>
+      )}
       <Totals summary={summary} charts={charts} query={query} actions={actions} />
       <div class="charts">
         <LeadingTaxa charts={charts} linkTo={linkTo} />

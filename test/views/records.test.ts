@@ -2,6 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
 import { SavedFilters } from '../../src/plankton/queries/saved-filters.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/synthetic-cruise.js';
 import { RecordsView } from '../../src/views/records-view.js';
 import { everyRecord, importRows } from '../support/imports.js';
 import { seedRecords } from '../support/records.js';
@@ -175,6 +176,21 @@ test(
       const html = await (await fetch(`${url}/records?filter=value:${filter}`)).text();
       assert.match(html, /Calanus.*>0\.3</s);
       assert.not.match(html, 'Oithona');
+    }
+  }),
+);
+
+test(
+  'totals say when they mix the sample cruise with real counts',
+  withServer(async ({ db, url }) => {
+    await importRows(db, [
+      ['Calanus', 1],
+      ['Oithona', 2, { MISSION: SYNTHETIC_MISSION, SAMPLEID: 'S2' }],
+    ]);
+    const summary = async (query) => (await testClient(RecordsView, url).actions.showSummary({ query })).html;
+    assert.match(await summary(''), /include 1 made-up record.*is-not.*Leave them out/s);
+    for (const match of ['is', 'is-not']) {
+      assert.not.match(await summary(`filter=mission:${match}:${SYNTHETIC_MISSION}`), 'made-up');
     }
   }),
 );

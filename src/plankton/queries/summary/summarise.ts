@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { foldCase } from '../../../db/case-folding.js';
 import type { Database } from '../../../db/database.js';
 import { currentRecords } from '../../store/current-records.js';
+import { SYNTHETIC_MISSION } from '../../synthetic-cruise.js';
 import { passing } from '../conditions.js';
 import type { Filter } from '../filter.js';
 import { composition } from './composition.js';
@@ -12,6 +13,7 @@ import type { Bar, Charts, Summary, SummaryChoice } from './summary.js';
 import { type SeriesTotal, totalsOf } from './totals.js';
 
 const LEADING_TAXA = 10;
+const SYNTHETIC: Filter = { column: 'mission', match: 'is', value: SYNTHETIC_MISSION };
 
 // One scan at a time, which leaves the others free for pages of records.
 export async function summarise(db: Database, filters: readonly Filter[], choice: SummaryChoice): Promise<Summary> {
@@ -27,10 +29,11 @@ export async function summarise(db: Database, filters: readonly Filter[], choice
 async function extent(
   db: Database,
   filters: readonly Filter[],
-): Promise<Pick<Summary, 'records' | 'samples' | 'taxa'>> {
+): Promise<Pick<Summary, 'records' | 'synthetic' | 'samples' | 'taxa'>> {
   const matching = currentRecords(db.scans).where(passing(db, filters));
   const counts = await matching
     .select([sql<number>`count(*)`.as('records'), sampleCount.as('samples')])
+    .select(sql<number>`count(*) filter (where ${passing(db, [SYNTHETIC])})`.as('synthetic'))
     .executeTakeFirstOrThrow();
   const names = await matching.select('taxon').distinct().where(weightName, 'is', null).execute();
   return { ...counts, taxa: new Set(names.map(({ taxon }) => foldCase(taxon))).size };

@@ -11,6 +11,8 @@ export type SummaryChoice = z.output<typeof SummaryChoice>;
 
 export interface Summary {
   records: number;
+  /** How many of them are from the sample cruise, whose counts are made up. */
+  synthetic: number;
   samples: number;
   taxa: number;
   /** No two of them may be added together. Those of taxa come first, then the whole-sample weights. */
