@@ -17,6 +17,8 @@ interface Column {
   readonly type: ColumnType;
   /** Says where, when or how the sample was taken, rather than what was found in it. */
   readonly ofSample?: true;
+  /** Stored as an integer. */
+  readonly isWhole?: true;
 }
 
 const catalogue = {
@@ -35,7 +37,7 @@ const catalogue = {
   unit: { label: 'Unit', type: 'text' },
   comment: { label: 'Comment', type: 'text' },
   taxon_code: { label: 'Taxon code', type: 'text' },
-  aphia_id: { label: 'AphiaID', type: 'number' },
+  aphia_id: { label: 'AphiaID', type: 'number', isWhole: true },
   event: { label: 'Event', type: 'text', ofSample: true },
   tow: { label: 'Tow', type: 'text', ofSample: true },
   gear: { label: 'Gear', type: 'text', ofSample: true },
@@ -50,7 +52,7 @@ const catalogue = {
   qc_code: { label: 'QC code', type: 'text' },
   file: { label: 'File', type: 'text', ofSample: true },
   sheet: { label: 'Sheet', type: 'text', ofSample: true },
-  row: { label: 'Row', type: 'number' },
+  row: { label: 'Row', type: 'number', isWhole: true },
 } as const;
 
 export type ColumnName = keyof SourcedRecord;

@@ -32,7 +32,7 @@ function test(db: Database, stored: Expression<unknown>, filter: Filter): Condit
     case 'is-not':
       return sql`(${test(db, stored, { ...filter, match: 'is' })}) is not true`;
     case 'contains':
-      return textOrWord(db, isNumber ? digits(db, stored) : stored, filter);
+      return textOrWord(db, isNumber ? digits(db, column, stored) : stored, filter);
     case 'empty':
       return isNumber ? sql`${stored} is null` : sql`coalesce(${stored}, '') = ''`;
     case 'not-empty':
@@ -67,10 +67,11 @@ function codesOf(column: ColumnName, isWanted: (foldedWord: string) => boolean):
   return [...(codeWords[column] ?? [])].filter(([, word]) => isWanted(foldCase(word))).map(([code]) => code);
 }
 
-// To 15 figures and with no ".0", on both databases. SQLite spells an integer much faster than it formats one.
-function digits(db: Database, number: Expression<unknown>): RawBuilder<string> {
-  return db.kind === 'sqlite'
-    ? sql`case when ${number} = cast(${number} as integer) then cast(${number} as integer)
-        when ${number} is not null then format('%.15g', ${number}) end`
-    : sql`(${number})::numeric::float8::text`;
+// To 15 figures and with no ".0", on both databases. SQLite spells an integer much faster than it formats one, and
+// works out a corrected or looked-up column anew at each mention.
+function digits(db: Database, column: ColumnName, number: Expression<unknown>): Expression<unknown> {
+  if (db.kind !== 'sqlite') return sql`(${number})::numeric::float8::text`;
+  if (columns[column].isWhole) return number;
+  return sql`case ${number} = cast(${number} as integer)
+    when 1 then cast(${number} as integer) when 0 then format('%.15g', ${number}) end`;
 }
