@@ -1,5 +1,6 @@
 import { parseDegrees } from '../../sheets/values/degrees.js';
 import { headerWords } from '../../sheets/values/header.js';
+import { inCubicMetres } from '../layouts/mapped/measurements.js';
 import { quoted, type RowReader } from '../layouts/row-reader.js';
 import type { Column } from '../layouts/table.js';
 import { SampleDetails } from '../sample.js';
@@ -55,9 +56,7 @@ function readDegrees(row: RowReader, column: Column | undefined): number | undef
 
 function readCubicMetres(row: RowReader, column: Column | undefined): number | undefined {
   const volume = row.number(column);
-  if (volume === null) return undefined;
-  if (/\b(ml|cm ?3|cc)$/.test(wordsOver(column))) return volume / 1e6;
-  return /\b(l|lit(re|er)s?|dm ?3)$/.test(wordsOver(column)) ? volume / 1000 : volume;
+  return column && volume !== null ? inCubicMetres(volume, column) : undefined;
 }
 
 function wordsOver(column: Column | undefined): string {

@@ -6,6 +6,8 @@ import { fullHeader } from '../../mapping/line.js';
 import { quoted, type RowReader } from '../row-reader.js';
 import type { Column } from '../table.js';
 
+const VOLUME_UNIT = /(?<![a-z])(?:(ml|cc|cm[ ^_]?3)|(l|lit(?:re|er)s?|dm[ ^_]?3))(?![a-z])/i;
+
 /** What loggers and archives write for a number that is missing. */
 export function isMissingMark(number: number | null): boolean {
   return number !== null && number <= -99 && /^-9+(?:\.9+)?$/.test(String(number));
@@ -41,7 +43,11 @@ export function readVolume(row: RowReader, column: Column | undefined): number |
     row.tally(column, 'A volume filtered must be above 0, so none was kept.');
     return null;
   }
-  const [, milli, litres] = /(?<![a-z])(?:(ml)|(l|lit(?:re|er)s?|dm\^?[3³]))(?![a-z])/i.exec(fullHeader(column)) ?? [];
+  return inCubicMetres(volume, column);
+}
+
+export function inCubicMetres(volume: number, column: Column): number {
+  const [, milli, litres] = VOLUME_UNIT.exec(fullHeader(column).normalize('NFKC')) ?? [];
   return volume / (milli ? 1e6 : litres ? 1000 : 1);
 }
 
