@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-const BASE = ['src/refusal', 'src/error-code', 'src/full-disk', 'src/settings', 'src/log'];
+const BASE = ['src/refusal', 'src/wording', 'src/error-code', 'src/full-disk', 'src/settings', 'src/log'];
 const STORAGE = [...BASE, 'src/db/', 'src/sheets/', 'src/jobs/'];
 const DOMAIN = [...STORAGE, 'src/plankton/', 'src/todos/', 'src/uploads/', 'src/accounts/'];
 
@@ -17,7 +17,7 @@ const MAY_IMPORT = Object.entries({
   'components/': [...DOMAIN, 'src/hx/'],
   'src/views/': [...DOMAIN, 'components/', 'src/hx/', 'src/http/'],
   'src/http/': [...DOMAIN, 'src/hx/'],
-  'src/sheets/': ['src/refusal'],
+  'src/sheets/': ['src/refusal', 'src/wording'],
   'src/db/': BASE,
   'src/jobs/': STORAGE,
   'src/plankton/': STORAGE,

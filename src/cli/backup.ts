@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { backUp } from '../db/copy/backup.js';
 import { Refusal } from '../refusal.js';
+import { countOf } from '../wording.js';
 import { defineCommand } from './command.js';
 
 export const command = defineCommand({
@@ -11,7 +12,7 @@ export const command = defineCommand({
       // Such as a full disk or a folder that may not be written to.
       throw error.code ? new Refusal(`No backup was made in ${folder}: ${error.message}`) : error;
     });
-    console.log(`Copied the database and ${files} ${files === 1 ? 'file' : 'files'} to ${folder}.`);
+    console.log(`Copied the database and ${countOf(files, 'file')} to ${folder}.`);
     console.log('To restore, copy that folder and start Ringnet with the copy as --data.');
     return 0;
   },

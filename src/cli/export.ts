@@ -14,6 +14,7 @@ import { saveFile } from '../plankton/exports/save-file.js';
 import type { Filter } from '../plankton/queries/filter.js';
 import { decodeFilter } from '../plankton/queries/record-query.js';
 import { Refusal } from '../refusal.js';
+import { countOf } from '../wording.js';
 import { type Command, defineCommand, UsageError } from './command.js';
 
 const Format = z.enum(['csv', 'xlsx', 'dwca']);
@@ -95,5 +96,5 @@ async function save({ stream, fileName, records }: ExportFile, out = fileName): 
   const interrupted = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupted.abort());
   await saveFile(stream, out, interrupted.signal);
-  console.error(`Wrote ${records.toLocaleString('en')} ${records === 1 ? 'record' : 'records'} to ${out}`);
+  console.error(`Wrote ${countOf(records, 'record')} to ${out}`);
 }

@@ -4,6 +4,7 @@ import type { Progress } from '../plankton/imports/request.js';
 import type { Question } from '../plankton/layouts/preview.js';
 import type { Mapping } from '../plankton/mapping/mapping.js';
 import type { Issue } from '../plankton/record.js';
+import { countOf, formatCount } from '../wording.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MS = 100;
@@ -16,9 +17,6 @@ const answers: Record<Question['option'], string> = {
   dateOrder: 'Give --date-order dmy for the day first, or --date-order mdy for the month first.',
   decimalMark: 'Give --decimal-mark . or --decimal-mark ,',
 };
-
-const figure = (count: number): string => count.toLocaleString('en');
-const counted = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 // A sheet's text must not be able to drive the terminal.
 const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -33,7 +31,7 @@ export function showProgress({ step, rows, stored }: Progress): void {
     comparing: 'Comparing with the stored records',
     storing: `Storing, ${Math.floor(stored * 100)}%`,
   };
-  process.stderr.write(`${CLEAR_LINE}${doing[step]}: ${counted(rows, 'row')}`);
+  process.stderr.write(`${CLEAR_LINE}${doing[step]}: ${countOf(rows, 'row')}`);
 }
 
 export function clearProgress(): void {
@@ -45,7 +43,7 @@ export function printReport(report: Report, file: string): void {
   say(sheet === null ? file : `${file}, sheet "${sheet}", header on row ${headerRow}: ${layout ?? 'no known'} layout`);
   for (const issue of issues) say(describeIssue(issue));
   const unlisted = errors + warnings - issues.length;
-  if (unlisted > 0) say(`  and ${figure(unlisted)} more, which --json lists`);
+  if (unlisted > 0) say(`  and ${formatCount(unlisted)} more, which --json lists`);
   if (report.status === 'checked') printChanges(report);
   if (report.proposedMapping) printProposal(report.proposedMapping, console.log);
   for (const line of [...outcomeOf(report), ...adviceOn(report)]) say(line);
@@ -58,7 +56,7 @@ function describeIssue({ severity, row, column, message }: Issue): string {
 function printChanges({ changes, added, updated, withdrawn }: Report): void {
   for (const change of changes) say(describeChange(change));
   const unlisted = added + updated + withdrawn - changes.length;
-  if (changes.length > 0 && unlisted > 0) say(`  and ${counted(unlisted, 'more change')}`);
+  if (changes.length > 0 && unlisted > 0) say(`  and ${countOf(unlisted, 'more change')}`);
 }
 
 function describeChange({
@@ -93,12 +91,12 @@ export function printProposal(mapping: Mapping, print: (text: string) => void): 
 }
 
 function outcomeOf(report: Report): string[] {
-  const found = `${counted(report.errors, 'error')}, ${counted(report.warnings, 'warning')}`;
+  const found = `${countOf(report.errors, 'error')}, ${countOf(report.warnings, 'warning')}`;
   if (report.status === 'refused') return [`Refused (${found}). Nothing was imported.`];
-  const read = `${counted(report.rows, 'row')} of ${counted(report.samples, 'sample')}`;
+  const read = `${countOf(report.rows, 'row')} of ${countOf(report.samples, 'sample')}`;
   const missions = report.missions.map(({ name }) => name).join(', ');
   const tally = (['added', 'updated', 'unchanged', 'withdrawn'] as const).map(
-    (kind) => `${figure(report[kind])} ${kind}`,
+    (kind) => `${formatCount(report[kind])} ${kind}`,
   );
   return report.status === 'checked'
     ? [`Checked ${read} for ${missions} (${found}).`, `Nothing was imported. Records would be: ${tally.join(', ')}.`]

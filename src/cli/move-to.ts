@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { moveToPostgres } from '../db/copy/move.js';
 import { SettingFlags } from '../settings.js';
+import { countOf } from '../wording.js';
 import { defineCommand, UsageError } from './command.js';
 
 export const command = defineCommand({
@@ -11,7 +12,7 @@ export const command = defineCommand({
       throw new UsageError('DATABASE_URL must look like postgres://user:password@host/database');
     }
     const rows = await moveToPostgres(settings.data, url);
-    console.log(`Moved ${rows.toLocaleString('en')} ${rows === 1 ? 'row' : 'rows'} into PostgreSQL.`);
+    console.log(`Moved ${countOf(rows, 'row')} into PostgreSQL.`);
     console.log('Set DATABASE_URL for every ringnet command from now on, or it will use the old SQLite database.');
     console.log(`Keep ${settings.data}, which still holds the uploaded files.`);
     return 0;

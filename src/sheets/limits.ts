@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.js';
+import { formatCount } from '../wording.js';
 
 export interface SheetLimits {
   readonly fileBytes: number;
@@ -47,21 +48,24 @@ export function checkHeldSize(bytes: number, { wholeFileBytes }: SheetLimits, ra
 }
 
 export function checkRowNumber(row: number, { rows }: SheetLimits): void {
-  if (row > rows) throw pastLimit(`The sheet has more than the limit of ${figure(rows)} rows`, 'rows');
+  if (row > rows) throw pastLimit(`The sheet has more than the limit of ${formatCount(rows)} rows`, 'rows');
 }
 
 export function checkColumnCount(count: number, row: number, { columns }: SheetLimits): void {
   if (count <= columns) return;
-  throw pastLimit(`Row ${row} has more than the limit of ${figure(columns)} columns`, 'columns', 'Remove some');
+  throw pastLimit(`Row ${row} has more than the limit of ${formatCount(columns)} columns`, 'columns', 'Remove some');
 }
 
 export function cellTooLong({ cellLength }: SheetLimits, cell = 'A cell'): Refusal {
-  return pastLimit(`${cell} is longer than the limit of ${figure(cellLength)} characters`, 'cell-length', 'Shorten it');
+  return pastLimit(
+    `${cell} is longer than the limit of ${formatCount(cellLength)} characters`,
+    'cell-length',
+    'Shorten it',
+  );
 }
 
 function pastLimit(cause: string, setting: string, fix = 'Split it up'): Refusal {
   return new Refusal(`${cause}. ${fix}, or raise --max-${setting}.`, 'too-large');
 }
 
-const figure = (count: number): string => count.toLocaleString('en');
-const megabytes = (bytes: number): string => `${figure(bytes / MB)} MB`;
+const megabytes = (bytes: number): string => `${formatCount(bytes / MB)} MB`;

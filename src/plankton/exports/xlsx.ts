@@ -2,6 +2,7 @@ import type { PassThrough, Readable, Writable } from 'node:stream';
 import ExcelJS from 'exceljs';
 import { z } from 'zod';
 import { Refusal } from '../../refusal.js';
+import { formatCount } from '../../wording.js';
 import { guardFormula, unguardFormula } from '../formula-guard.js';
 import { outputStream } from './export-file.js';
 import { type Cell, inTurns, isoDay, type Table } from './table.js';
@@ -21,7 +22,7 @@ export function writeXlsx(table: Table, sheetName = 'Records'): Readable {
 
 function refuseUnlessItFits(size: number, limit: number, what: string): void {
   if (size <= limit) return;
-  const cause = `A sheet holds ${limit.toLocaleString('en')} ${what}, and this export has ${size.toLocaleString('en')}.`;
+  const cause = `A sheet holds ${formatCount(limit)} ${what}, and this export has ${formatCount(size)}.`;
   throw new Refusal(`${cause} Export it as CSV, or add a filter.`, 'too-large');
 }
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
-import { quoted } from '../layouts/row-reader.js';
+import { quoted } from '../../wording.js';
 import type { Issue } from '../record.js';
 import { insertRows } from '../store/insert-rows.js';
 import { MappingStore } from '../store/mappings.js';

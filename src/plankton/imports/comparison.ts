@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database.js';
-import { quoted } from '../layouts/row-reader.js';
+import { countOf, quoted } from '../../wording.js';
 import { type StoredVersion, storedVersions } from '../store/stored-versions.js';
 import { type Content, fieldsChanged } from '../versions.js';
 import type { Draft, DraftMission } from './draft/draft.js';
@@ -95,8 +95,7 @@ export class Comparison {
 
   #warnOfSpared(): void {
     if (this.#spared === 0 || !this.request.skipInvalid) return;
-    const records =
-      this.#spared === 1 ? '1 earlier record stays' : `${this.#spared.toLocaleString('en')} earlier records stay`;
+    const records = countOf(this.#spared, 'earlier record stays', 'earlier records stay');
     this.draft.issues.warn(
       `Importing only the valid rows withdraws nothing, so ${records} that those rows no longer have.`,
     );

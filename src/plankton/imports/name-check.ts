@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database.js';
-import { quoted } from '../layouts/row-reader.js';
+import { quoted } from '../../wording.js';
 import { type SheetRecord, WHOLE_SAMPLE_CODE } from '../record.js';
 import { TaxonList } from '../store/taxon-list.js';
 import { nearestName } from './nearest-name.js';

@@ -1,7 +1,7 @@
 import { headerKey, headerWords } from '../../sheets/values/header.js';
 import { cellText, isNothing } from '../../sheets/values/text.js';
 import type { Row } from '../../sheets/workbook.js';
-import { quoted } from './row-reader.js';
+import { quoted } from '../../wording.js';
 import { type Column, roughNumber } from './table.js';
 
 const TOTAL =

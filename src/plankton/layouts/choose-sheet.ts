@@ -1,8 +1,8 @@
 import { Refusal } from '../../refusal.js';
 import type { Sheet, Workbook } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import type { RecallMapping } from '../mapping/mapping.js';
 import type { ReadingOptions } from './options.js';
-import { quoted } from './row-reader.js';
 import { type Survey, surveySheet } from './survey.js';
 
 const SHEETS_SEARCHED = 30;

@@ -2,8 +2,9 @@ import { monthNumber, parseDate } from '../../sheets/values/date.js';
 import { parseNumber } from '../../sheets/values/number.js';
 import { cellText, isNothing, tidyText } from '../../sheets/values/text.js';
 import type { Cell } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import { summaryLabelOf } from './asides.js';
-import { quoted, type RowReader } from './row-reader.js';
+import type { RowReader } from './row-reader.js';
 import type { Column, Table } from './table.js';
 
 /** A BioChem code without the 90000000 that may be added to it, or the sheet's own word. */

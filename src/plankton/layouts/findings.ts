@@ -1,3 +1,4 @@
+import { formatCount } from '../../wording.js';
 import type { Issue } from '../record.js';
 
 const ROWS_NAMED = 5;
@@ -21,7 +22,7 @@ export class Findings {
 
   tallied(): Issue[] {
     return [...this.#repeated.values()].map(({ issue, rows, count }) => {
-      const more = count > rows.length ? ` and ${(count - rows.length).toLocaleString('en')} more` : '';
+      const more = count > rows.length ? ` and ${formatCount(count - rows.length)} more` : '';
       return count === 1 ? issue : { ...issue, message: `${issue.message} (Rows ${rows.join(', ')}${more}.)` };
     });
   }

@@ -1,9 +1,10 @@
 import { cellText } from '../../sheets/values/text.js';
+import { quoted } from '../../wording.js';
 import { unguardFormula } from '../formula-guard.js';
 import { measures, type SheetRecord } from '../record.js';
 import { namesIn } from './fields.js';
 import { blankRecord, type ReadRow } from './plan.js';
-import { quoted, type RowReader } from './row-reader.js';
+import type { RowReader } from './row-reader.js';
 import type { FindColumn, Template } from './template.js';
 
 const TEXTS = [

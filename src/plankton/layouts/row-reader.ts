@@ -2,6 +2,7 @@ import { dateOrderOf, parseDate } from '../../sheets/values/date.js';
 import { decimalMarkOf, parseNumber, plainIdentifier } from '../../sheets/values/number.js';
 import { cellText, errorIn, isDate, isNothing, tidyText } from '../../sheets/values/text.js';
 import type { Cell, DateCell, Row } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import { askDateOrder, askDecimalMark, type Conventions } from './conventions.js';
 import { Findings } from './findings.js';
 import { type Column, columnName } from './table.js';
@@ -134,8 +135,4 @@ export class RowReader {
     const row = column?.pinned?.row ?? this.row.number;
     this.findings.issues.push({ severity, row, column: column ? columnName(column) : null, message });
   }
-}
-
-export function quoted(text: string): string {
-  return `"${text.length > 60 ? `${[...text].slice(0, 60).join('')}…` : text}"`;
 }

@@ -1,8 +1,8 @@
 import type { Row, Sheet } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import type { Issue } from '../record.js';
 import type { ReadingOptions } from './options.js';
 import { type Plan, sheetError, sheetWarning } from './plan.js';
-import { quoted } from './row-reader.js';
 import type { Survey } from './survey.js';
 import { roughNumber, type Table } from './table.js';
 

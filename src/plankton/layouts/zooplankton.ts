@@ -1,9 +1,10 @@
+import { quoted } from '../../wording.js';
 import { sexWords, sizeFractionWords } from '../codes.js';
 import { type Measure, type SheetRecord, WHOLE_SAMPLE_CODE } from '../record.js';
 import { isOnlyTotal, looksLikeTotal } from './asides.js';
 import { namesIn, readCode, readDepth, readSplitFraction, readTow } from './fields.js';
 import { blankRecord, type ReadRow } from './plan.js';
-import { quoted, type RowReader } from './row-reader.js';
+import type { RowReader } from './row-reader.js';
 import type { Column } from './table.js';
 import type { FindColumn, Template } from './template.js';
 

@@ -4,6 +4,7 @@ import { openWorkbook } from '../../sheets/open.js';
 import { headerWords } from '../../sheets/values/header.js';
 import { cellText } from '../../sheets/values/text.js';
 import type { Row, Sheet } from '../../sheets/workbook.js';
+import { formatCount } from '../../wording.js';
 import type { SheetFile } from '../imports/request.js';
 import { repeatOf } from '../layouts/asides.js';
 import { Conventions } from '../layouts/conventions.js';
@@ -49,8 +50,7 @@ export async function readList<Field extends string>(
     for await (const batch of sheet.rows()) {
       const rows = batch.filter((row) => row.number > lastHeaderRow && !repeatsHeader(row));
       count += rows.length;
-      if (count > MOST_ROWS)
-        throw new Refusal(`A list can have at most ${MOST_ROWS.toLocaleString('en')} rows.`, 'too-large');
+      if (count > MOST_ROWS) throw new Refusal(`A list can have at most ${formatCount(MOST_ROWS)} rows.`, 'too-large');
       await conventions.settle(rows);
       for (const row of rows) {
         reader.moveTo(row);

@@ -1,7 +1,8 @@
 import { parseDegrees } from '../../sheets/values/degrees.js';
 import { headerWords } from '../../sheets/values/header.js';
+import { quoted } from '../../wording.js';
 import { inCubicMetres } from '../layouts/mapped/measurements.js';
-import { quoted, type RowReader } from '../layouts/row-reader.js';
+import type { RowReader } from '../layouts/row-reader.js';
 import type { Column } from '../layouts/table.js';
 import { SampleDetails } from '../sample.js';
 import type { Columns, ListLayout } from './read-list.js';

@@ -1,9 +1,10 @@
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import { headerKey } from '../../sheets/values/header.js';
+import { quoted } from '../../wording.js';
 import { unguardFormula } from '../formula-guard.js';
 import type { SheetFile } from '../imports/request.js';
-import { quoted, type RowReader } from '../layouts/row-reader.js';
+import type { RowReader } from '../layouts/row-reader.js';
 import type { SampleDetails } from '../sample.js';
 import { Missions } from '../store/missions.js';
 import { type SamplePlace, Samples } from '../store/samples.js';

@@ -1,8 +1,8 @@
 import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
+import { quoted } from '../../wording.js';
 import type { SheetFile } from '../imports/request.js';
 import { readAphiaId, readCode } from '../layouts/fields.js';
-import { quoted } from '../layouts/row-reader.js';
 import { TaxonList } from '../store/taxon-list.js';
 import type { Taxon } from '../taxon.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';

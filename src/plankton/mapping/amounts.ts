@@ -1,7 +1,7 @@
 import { findRate } from '../../sheets/values/unit.js';
 import type { Row } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import { isNamedAsTotal } from '../layouts/asides.js';
-import { quoted } from '../layouts/row-reader.js';
 import { type Draft, leaveOut } from './draft.js';
 import { findGroups } from './groups.js';
 import { fullHeader, LONGEST_HEADER, numbersOf, plainText } from './line.js';

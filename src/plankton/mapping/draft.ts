@@ -1,5 +1,5 @@
 import { headerWords } from '../../sheets/values/header.js';
-import { quoted } from '../layouts/row-reader.js';
+import { quoted } from '../../wording.js';
 import { isSurroundings, NOT_PLANKTON, namesWaterBody, roleAskedBy, roleByHeader } from './header-roles.js';
 import {
   combinations,

@@ -1,7 +1,7 @@
 import { headerWords } from '../../sheets/values/header.js';
 import type { Cell } from '../../sheets/workbook.js';
+import { quoted } from '../../wording.js';
 import { isNamedAsTotal, withoutTotal } from '../layouts/asides.js';
-import { quoted } from '../layouts/row-reader.js';
 import { roughNumber } from '../layouts/table.js';
 import type { MappingEntry } from './mapping.js';
 import { type Amounts, added, digitsOfProof, isClose, runAddingUpTo, subsetAddingUpTo, totalOf } from './sums.js';

@@ -1,5 +1,5 @@
+import { quoted } from '../../wording.js';
 import { isNamedAsTotal } from '../layouts/asides.js';
-import { quoted } from '../layouts/row-reader.js';
 import { roughNumber } from '../layouts/table.js';
 import { draftValues, leaveOutRestatements } from './amounts.js';
 import { type Draft, leaveOut } from './draft.js';

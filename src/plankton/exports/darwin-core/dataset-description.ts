@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatCount } from '../../../wording.js';
 
 /** The three that OBIS accepts. */
 export const licences = {
@@ -19,7 +20,7 @@ function text(what: string, longest: number): z.ZodString {
     .string({ error: missing })
     .trim()
     .min(1, missing)
-    .max(longest, `Please use at most ${longest.toLocaleString('en')} characters.`);
+    .max(longest, `Please use at most ${formatCount(longest)} characters.`);
 }
 
 /** What an archive's `eml.xml` says. It is stored as JSON, so its keys are for good. */

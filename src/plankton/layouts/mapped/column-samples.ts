@@ -1,6 +1,7 @@
 import { columnLetters } from '../../../sheets/values/header.js';
+import { quoted } from '../../../wording.js';
 import type { SheetRecord } from '../../record.js';
-import { quoted, type RowReader } from '../row-reader.js';
+import type { RowReader } from '../row-reader.js';
 import type { BoundValue } from './binding.js';
 import { sampleReader } from './sample.js';
 

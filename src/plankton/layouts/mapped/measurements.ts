@@ -2,8 +2,9 @@ import { calendarDate, fullYear, monthNumber } from '../../../sheets/values/date
 import { parseDegrees } from '../../../sheets/values/degrees.js';
 import { parseNumber } from '../../../sheets/values/number.js';
 import { cellText } from '../../../sheets/values/text.js';
+import { quoted } from '../../../wording.js';
 import { fullHeader } from '../../mapping/line.js';
-import { quoted, type RowReader } from '../row-reader.js';
+import type { RowReader } from '../row-reader.js';
 import type { Column } from '../table.js';
 
 const VOLUME_UNIT = /(?<![a-z])(?:(ml|cc|cm[ ^_]?3)|(l|lit(?:re|er)s?|dm[ ^_]?3))(?![a-z])/i;

@@ -1,9 +1,9 @@
+import { quoted } from '../../../wording.js';
 import { plainText } from '../../mapping/line.js';
 import { type Mapping, type MappingEntry, type Role, roleWords } from '../../mapping/mapping.js';
 import type { Issue } from '../../record.js';
 import { namesIn } from '../fields.js';
 import { type Plan, sheetError, sheetWarning } from '../plan.js';
-import { quoted } from '../row-reader.js';
 import { type Column, columnName, type Table } from '../table.js';
 import { type Binding, type Bound, bind, withRole } from './binding.js';
 import { mappedReader, namesSample } from './rows.js';

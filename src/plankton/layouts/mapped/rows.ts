@@ -1,10 +1,11 @@
 import { headerKey } from '../../../sheets/values/header.js';
+import { quoted } from '../../../wording.js';
 import type { Mapping } from '../../mapping/mapping.js';
 import { rowName } from '../../mapping/taxon-rows.js';
 import type { SheetRecord } from '../../record.js';
 import { isNamedAsTotal, looksLikeTotal, summaryLabelOf } from '../asides.js';
 import type { ReadRow } from '../plan.js';
-import { quoted, type RowReader } from '../row-reader.js';
+import type { RowReader } from '../row-reader.js';
 import { type Binding, type Bound, withRole } from './binding.js';
 import { columnSamples } from './column-samples.js';
 import { sampleReader } from './sample.js';

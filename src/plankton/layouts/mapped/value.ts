@@ -1,8 +1,9 @@
+import { quoted } from '../../../wording.js';
 import { isSurroundings } from '../../mapping/header-roles.js';
 import { fullHeader } from '../../mapping/line.js';
 import { readValueHeader } from '../../mapping/value-header.js';
 import { type Measure, measures, type SheetRecord } from '../../record.js';
-import { quoted, type RowReader } from '../row-reader.js';
+import type { RowReader } from '../row-reader.js';
 import { type Bound, withRole } from './binding.js';
 import { isMissingMark } from './measurements.js';
 

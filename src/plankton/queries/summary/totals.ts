@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../../db/database.js';
+import { countOf } from '../../../wording.js';
 import { measures } from '../../record.js';
 import { currentRecords } from '../../store/current-records.js';
 import type { Filter } from '../filter.js';
@@ -109,16 +110,14 @@ function sumAndSamples(row: Tally, series: Series): [number, number] {
 }
 
 function* notes(row: Tally, series: Series, samples: number): Generator<string> {
-  if (isMean(series)) yield `The mean of ${some(samples, 'sample')}. One with no matching record counts as zero.`;
+  if (isMean(series)) yield `The mean of ${countOf(samples, 'sample')}. One with no matching record counts as zero.`;
   if (series.perCubicMetre && row.samplesLackingVolume > 0) {
-    yield `Leaves out the records with no volume filtered, in ${some(row.samplesLackingVolume, 'sample')}.`;
+    yield `Leaves out the records with no volume filtered, in ${countOf(row.samplesLackingVolume, 'sample')}.`;
   }
   if (isAmount(series)) {
-    const unsplit = row.unsplit > 0 ? ` It is taken as 1 for ${some(row.unsplit, 'record')} with none.` : '';
+    const unsplit = row.unsplit > 0 ? ` It is taken as 1 for ${countOf(row.unsplit, 'record')} with none.` : '';
     yield `Each value is divided by its split fraction.${unsplit}`;
   }
   if (row.unit === null && !['count', 'percent'].includes(row.measure)) yield 'The sheets name no unit for it.';
-  if (row.valueless > 0) yield `Leaves out ${some(row.valueless, 'record')} with no value.`;
+  if (row.valueless > 0) yield `Leaves out ${countOf(row.valueless, 'record')} with no value.`;
 }
-
-const some = (count: number, noun: string): string => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
