@@ -1,8 +1,8 @@
 import type { Database } from '../db/database.js';
 import { LOCAL_USER_ID } from '../db/tables/users.js';
-import { Refusal } from '../refusal.js';
+import { accepted, Refusal } from '../refusal.js';
 import { requireAdmin, rowManagedBy } from './admin.js';
-import { AccountName, accepted, type Credentials, NewPassword, nameKey } from './credentials.js';
+import { AccountName, type Credentials, NewPassword, nameKey } from './credentials.js';
 import { hashPassword } from './password-hash.js';
 import { type SignIn, SignIns } from './sign-ins.js';
 import type { Account, User } from './user.js';

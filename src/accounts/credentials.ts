@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { Refusal } from '../refusal.js';
 
 export const AccountName = z
   .string('Please enter a name.')
@@ -17,13 +16,6 @@ export const NewPassword = z
 export interface Credentials {
   readonly name: string;
   readonly password: string;
-}
-
-/** `text` as `schema` reads it, or else a refusal in the schema's words. */
-export function accepted(schema: z.ZodString, text: string): string {
-  const result = schema.safeParse(text);
-  if (!result.success) throw new Refusal(result.error.issues.map(({ message }) => message).join(' '));
-  return result.data;
 }
 
 /** What is left of a name without its case, its spacing and the way its accents were typed. */

@@ -1,7 +1,7 @@
 import type { Database } from '../db/database.js';
-import { Refusal } from '../refusal.js';
+import { accepted, Refusal } from '../refusal.js';
 import { rowManagedBy } from './admin.js';
-import { accepted, type Credentials, NewPassword } from './credentials.js';
+import { type Credentials, NewPassword } from './credentials.js';
 import { hashPassword, verifyPassword } from './password-hash.js';
 import { RateLimits } from './rate-limits.js';
 import { type SignIn, SignIns } from './sign-ins.js';

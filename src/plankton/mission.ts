@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Refusal } from '../refusal.js';
 import { tidyText } from '../sheets/values/text.js';
 
 export interface Mission {
@@ -7,6 +8,8 @@ export interface Mission {
   readonly records: number;
   readonly importedAt: number | null;
 }
+
+export const missionGone = (): Refusal => new Refusal('That mission has been deleted.', 'missing');
 
 export const LONGEST_MISSION_NAME = 200;
 

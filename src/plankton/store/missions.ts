@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { Refusal } from '../../refusal.js';
+import { accepted, Refusal } from '../../refusal.js';
 import { headerKey } from '../../sheets/values/header.js';
-import { type Mission, MissionName } from '../mission.js';
+import { type Mission, MissionName, missionGone } from '../mission.js';
 import { isBeingImported, withMissionsHeld } from './turns.js';
 
 export class Missions {
@@ -15,7 +15,7 @@ export class Missions {
 
   async get(id: number): Promise<Mission> {
     const [mission] = await this.#listed(id);
-    if (!mission) throw new Refusal('That mission has been deleted.', 'missing');
+    if (!mission) throw missionGone();
     return mission;
   }
 
@@ -31,8 +31,7 @@ export class Missions {
   }
 
   async rename(id: number, typed: string): Promise<Mission> {
-    const { data: name, error } = MissionName.safeParse(typed);
-    if (error) throw new Refusal(error.issues.map(({ message }) => message).join(' '));
+    const name = accepted(MissionName, typed);
     return this.whileIdle(id, async () => {
       const others = this.db.selectFrom('missions').select('id').where('id', '<>', id).where('state', '<>', 'deleted');
       if (await others.where('name', '=', name).executeTakeFirst()) {

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { Refusal } from '../../refusal.js';
+import { accepted, Refusal } from '../../refusal.js';
 import { naturalOrder } from '../queries/natural-order.js';
 import {
   NO_SAMPLES,
@@ -64,8 +64,7 @@ export class Samples {
 
   /** Takes the place of the sample's earlier correction. */
   async correct(missionId: number, name: string, details: SampleDetails): Promise<Sample> {
-    const { data, error } = SampleDetails.safeParse(details);
-    if (error) throw new Refusal(error.issues.map(({ message }) => message).join(' '));
+    const data = accepted(SampleDetails, details);
     const row = await this.#row(missionId, name);
     await withMissionsHeld(this.db, async () => {
       await this.db

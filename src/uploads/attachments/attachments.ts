@@ -1,4 +1,5 @@
 import type { UploadTables } from '../../db/tables/uploads.js';
+import { missionGone } from '../../plankton/mission.js';
 import { Refusal } from '../../refusal.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
@@ -76,7 +77,7 @@ export class Attachments {
       .select('id')
       .where('id', '=', id)
       .where('state', '=', 'listed');
-    await query.executeTakeFirstOrThrow(() => new Refusal('That mission has been deleted.', 'missing'));
+    await query.executeTakeFirstOrThrow(missionGone);
   }
 
   /** Newest first. */

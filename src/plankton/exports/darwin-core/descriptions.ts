@@ -1,8 +1,6 @@
 import type { Database } from '../../../db/database.js';
-import { Refusal } from '../../../refusal.js';
+import { missionGone } from '../../mission.js';
 import { DatasetDescription } from './dataset-description.js';
-
-const gone = (): Refusal => new Refusal('This mission has been deleted.', 'missing');
 
 /** Null until the mission has been described. */
 export async function datasetDescription(db: Database, missionId: number): Promise<DatasetDescription | null> {
@@ -11,7 +9,7 @@ export async function datasetDescription(db: Database, missionId: number): Promi
     .select('description')
     .where('id', '=', missionId)
     .where('state', '=', 'listed')
-    .executeTakeFirstOrThrow(gone);
+    .executeTakeFirstOrThrow(missionGone);
   return description === null ? null : DatasetDescription.parse(JSON.parse(description));
 }
 
@@ -22,5 +20,5 @@ export async function describeDataset(db: Database, missionId: number, descripti
     .where('id', '=', missionId)
     .where('state', '=', 'listed')
     .returning('id')
-    .executeTakeFirstOrThrow(gone);
+    .executeTakeFirstOrThrow(missionGone);
 }
