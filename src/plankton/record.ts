@@ -1,3 +1,5 @@
+import { z } from 'zod';
+
 export const measures = ['count', 'concentration', 'biomass', 'wet_weight', 'dry_weight', 'volume', 'percent'] as const;
 
 export type Measure = (typeof measures)[number];
@@ -52,10 +54,11 @@ export interface SheetRecord extends PlanktonRecord {
 export const WHOLE_SAMPLE_CODE = '1608';
 
 /** A problem in a sheet. A row with an error gives no record. */
-export interface Issue {
-  severity: 'error' | 'warning';
-  row: number | null;
+export const Issue = z.object({
+  severity: z.enum(['error', 'warning']),
+  row: z.number().nullable(),
   /** The header as the sheet spells it. */
-  column: string | null;
-  message: string;
-}
+  column: z.string().nullable(),
+  message: z.string(),
+});
+export type Issue = z.infer<typeof Issue>;

@@ -1,18 +1,11 @@
 import { z } from 'zod';
 import { Layout, Preview } from '../layouts/preview.js';
 import { Mapping } from '../mapping/mapping.js';
-import { type Issue, measures } from '../record.js';
+import { Issue, measures } from '../record.js';
 
 const text = z.string().nullable();
 const number = z.number().nullable();
 const content = z.union([z.string(), z.number()]).nullable();
-
-const ReportIssue: z.ZodType<Issue> = z.object({
-  severity: z.enum(['error', 'warning']),
-  row: number,
-  column: text,
-  message: z.string(),
-});
 
 /** What happens to one record. `before` and `after` are its value. */
 const Change = z.object({
@@ -62,7 +55,7 @@ export const Report = z.object({
   errors: z.number(),
   warnings: z.number(),
   /** The first few, errors before warnings. */
-  issues: z.array(ReportIssue),
+  issues: z.array(Issue),
   missions: z.array(ReportMission),
   /** The first few of each kind, in missions that already exist. */
   changes: z.array(Change),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Mapping } from '../mapping/mapping.js';
-import { type Issue, measures, type SheetRecord } from '../record.js';
+import { Issue, measures, type SheetRecord } from '../record.js';
 
 export const Layout = z.enum(['azmp-zooplankton', 'azmp-bioness', 'azmp-phytoplankton', 'long', 'wide', 'transposed']);
 
@@ -8,13 +8,6 @@ export type Layout = z.infer<typeof Layout>;
 
 const text = z.string().nullable();
 const number = z.number().nullable();
-
-const PreviewIssue: z.ZodType<Issue> = z.object({
-  severity: z.enum(['error', 'warning']),
-  row: number,
-  column: text,
-  message: z.string(),
-});
 
 const PreviewRecord: z.ZodType<SheetRecord> = z.object({
   row: z.number(),
@@ -74,9 +67,9 @@ export const Preview = z.object({
   /** Each is also an error in `issues`. */
   questions: z.array(Question),
   /** About the sheet as a whole. With an error among them it cannot be read at all. */
-  issues: z.array(PreviewIssue),
+  issues: z.array(Issue),
   /** About the first rows. The full pass reports these again, and never those in `issues`. */
-  rowIssues: z.array(PreviewIssue),
+  rowIssues: z.array(Issue),
 });
 
 export type Preview = z.infer<typeof Preview>;

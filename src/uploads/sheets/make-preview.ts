@@ -1,4 +1,5 @@
 import { ReadingOptions } from '../../plankton/layouts/options.js';
+import { hasError } from '../../plankton/layouts/plan.js';
 import type { Preview } from '../../plankton/layouts/preview.js';
 import { planReading } from '../../plankton/layouts/reading.js';
 import { MappingStore } from '../../plankton/store/mappings.js';
@@ -19,7 +20,7 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
     const upload = await revision.update({ status: 'processing' });
     if (!upload || upload.preview_current) return;
     const preview = await previewOf(context, upload);
-    const isQuick = upload.bytes <= SMALL_FILE_BYTES || preview.issues.some(({ severity }) => severity === 'error');
+    const isQuick = upload.bytes <= SMALL_FILE_BYTES || hasError(preview.issues);
     await db.atomically(async () => {
       const isWanted = await revision.update({ preview: JSON.stringify(preview), preview_current: 1 });
       if (isWanted) await backlog.add({ ...task, name: 'check' }, isQuick ? 'quick' : 'long');
