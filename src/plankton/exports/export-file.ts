@@ -1,4 +1,5 @@
 import { PassThrough, type Readable } from 'node:stream';
+import type { TableFormat } from './export-options.js';
 
 export interface ExportFile {
   readonly fileName: string;
@@ -8,6 +9,11 @@ export interface ExportFile {
   /** Emits an error, and never ends, if the export fails midway. Destroying it stops the work. */
   readonly stream: Readable;
 }
+
+export const mediaTypes: Record<TableFormat, string> = {
+  csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+};
 
 /** May fail before anyone reads it, without ending the process. Whoever pipes it later still gets the error. */
 export const outputStream = (): PassThrough => new PassThrough().on('error', () => {});

@@ -3,7 +3,7 @@ import type { Database } from '../../db/database.js';
 import { passing } from '../queries/conditions.js';
 import type { Filter } from '../queries/filter.js';
 import { writeCsv } from './csv.js';
-import { type ExportFile, exportFileName } from './export-file.js';
+import { type ExportFile, exportFileName, mediaTypes } from './export-file.js';
 import type { TableFormat, TableShape } from './export-options.js';
 import { longTable } from './long-table.js';
 import { matrixTable } from './matrix-table.js';
@@ -15,11 +15,6 @@ export interface ExportRequest {
   filters: readonly Filter[];
   missionId?: number | undefined;
 }
-
-const mediaTypes: Record<TableFormat, string> = {
-  csv: 'text/csv; charset=utf-8',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-};
 
 /** What can be refused is refused here, before the first byte. */
 export async function exportRecords(db: Database, request: ExportRequest): Promise<ExportFile> {

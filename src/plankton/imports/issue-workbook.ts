@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database.js';
-import { type ExportFile, exportFileName } from '../exports/export-file.js';
+import { type ExportFile, exportFileName, mediaTypes } from '../exports/export-file.js';
 import type { Cell } from '../exports/table.js';
 import { writeXlsx } from '../exports/xlsx.js';
 import { ImportIssues } from '../store/import-issues.js';
@@ -31,7 +31,7 @@ export async function issueWorkbook(
 
   return {
     fileName: exportFileName([file.replace(/\.\w+$/, '')], 'issues.xlsx'),
-    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    mediaType: mediaTypes.xlsx,
     stream: writeXlsx({ header: ['Severity', 'Row', 'Column', 'Message'], rowCount, rows: rows() }, 'Issues'),
   };
 }

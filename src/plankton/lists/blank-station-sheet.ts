@@ -1,6 +1,6 @@
 import type { Database } from '../../db/database.js';
 import { writeCsv } from '../exports/csv.js';
-import { type ExportFile, exportFileName } from '../exports/export-file.js';
+import { type ExportFile, exportFileName, mediaTypes } from '../exports/export-file.js';
 import type { Cell } from '../exports/table.js';
 import type { Mission } from '../mission.js';
 import { faultsOf, type Sample } from '../sample.js';
@@ -16,7 +16,7 @@ export async function blankStationSheet(db: Database, mission: Mission): Promise
   const rows = (await new Samples(db).all(mission.id)).map((sample) => [mission.name, ...cellsOf(sample)]);
   return {
     fileName: exportFileName([mission.name], 'stations.csv'),
-    mediaType: 'text/csv; charset=utf-8',
+    mediaType: mediaTypes.csv,
     stream: writeCsv({ header, rowCount: rows.length, rows }),
   };
 }
