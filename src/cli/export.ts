@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
@@ -16,6 +15,7 @@ import { decodeFilter } from '../plankton/queries/record-query.js';
 import { Refusal } from '../refusal.js';
 import { countOf } from '../wording.js';
 import { type Command, defineCommand, UsageError } from './command.js';
+import { readJson } from './given-files.js';
 
 const Format = z.enum(['csv', 'xlsx', 'dwca']);
 type Format = z.output<typeof Format>;
@@ -70,17 +70,9 @@ async function table(db: Database, flags: Flags, format: 'csv' | 'xlsx', filters
 
 async function archive(db: Database, { mission, description, filter, matrix }: Flags): Promise<ExportFile> {
   if (filter || matrix) throw new UsageError('An archive holds a whole mission, so it takes no --filter or --matrix.');
-  const given = description === undefined ? undefined : await readDescription(description);
+  const given =
+    description === undefined ? undefined : await readJson(description, DatasetDescription, "a dataset's description");
   return exportArchive(db, await missionNamed(db, mission), given);
-}
-
-async function readDescription(file: string): Promise<DatasetDescription> {
-  try {
-    return DatasetDescription.parse(JSON.parse(new TextDecoder().decode(await readFile(file))));
-  } catch (error) {
-    const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
-    throw new Refusal(`${file} is not a dataset's description.\n${cause}`);
-  }
 }
 
 async function print({ stream }: ExportFile): Promise<void> {

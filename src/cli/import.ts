@@ -1,4 +1,3 @@
-import { readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
 import type { Database } from '../db/database.js';
@@ -12,6 +11,7 @@ import { ImportIssues } from '../plankton/store/import-issues.js';
 import { sweepImports } from '../plankton/store/sweep.js';
 import { Refusal } from '../refusal.js';
 import { defineCommand, UsageError } from './command.js';
+import { readJson, requireFile } from './given-files.js';
 import { printJson, printRefusalAsJson } from './import-json.js';
 import { clearProgress, printReport, showProgress } from './import-text.js';
 
@@ -60,7 +60,7 @@ async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRe
       sheet: flags.sheet,
       headerRow: flags['header-row'],
       autoMap: flags['auto-map'],
-      mapping: flags.mapping === undefined ? undefined : await readMapping(flags.mapping),
+      mapping: flags.mapping === undefined ? undefined : await readJson(flags.mapping, Mapping, 'a mapping'),
       dateOrder: flags['date-order'],
       decimalMark: flags['decimal-mark'],
     },
@@ -69,21 +69,6 @@ async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRe
     keepExisting: flags['keep-existing'],
     onProgress: showProgress,
   };
-}
-
-async function readMapping(file: string): Promise<Mapping> {
-  await requireFile(file);
-  try {
-    return Mapping.parse(JSON.parse((await readFile(file, 'utf8')).replace(/^\ufeff/, '')));
-  } catch (error) {
-    throw new Refusal(`${file} is not a mapping.\n${error instanceof z.ZodError ? z.prettifyError(error) : error}`);
-  }
-}
-
-async function requireFile(file: string): Promise<void> {
-  const found = await stat(file).catch(() => undefined);
-  if (!found) throw new Refusal(`There is no file ${file}.`, 'missing');
-  if (found.isDirectory()) throw new Refusal(`${file} is a folder, not a file.`);
 }
 
 async function importAndPrint(db: Database, request: ImportRequest, asJson = false): Promise<number> {
