@@ -21,7 +21,6 @@ export async function importSheet(db: Database, request: ImportRequest): Promise
   const checkpoint: Checkpoint = async (step, stored = 0) => {
     await nextTurn();
     await request.onProgress?.({ step, rows: draft.rows, stored });
-    request.signal?.throwIfAborted();
   };
   let staging: Staging | undefined;
   try {

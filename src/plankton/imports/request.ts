@@ -21,9 +21,7 @@ export interface ImportRequest {
   readonly agreed?: { readonly updated: number; readonly withdrawn: number } | null | undefined;
   /** Once an import with this key is published, a repeat only gives its report. */
   readonly key?: string;
-  /** Until the import is published, aborting rejects with the signal's reason and changes nothing. */
-  readonly signal?: AbortSignal;
-  /** Called after each batch, outside any transaction. Throwing stops the import as `signal` does. */
+  /** Called after each batch, outside any transaction. Throwing stops the import, which then changes nothing. */
   readonly onProgress?: (progress: Progress) => void | Promise<void>;
 }
 

@@ -9,7 +9,7 @@ import { bioness, zooplankton } from './zooplankton.js';
 const TEMPLATES = [ownExport, zooplankton, bioness, phytoplankton];
 const ROWS_SEARCHED = 100;
 
-export interface Likeness {
+interface Likeness {
   template: Template;
   headerRow: number;
   /** Below 1 when columns are missing. */

@@ -14,12 +14,12 @@ const HABITAT =
   /\b(?:warm|cold|(?:sub)?arctic|boreal|temperate|(?:sub)?tropical|offshore|shelf|coastal|neritic|oceanic|northern|southern|\w+vor(?:es|ous)|toxic|harmful)\b/;
 
 /** A column or row of amounts, under the name that it would be stored with, stage and all. */
-export interface Candidate {
+interface Candidate {
   readonly name: string;
   readonly cells: readonly Cell[];
 }
 
-export type Verdict = Required<Pick<MappingEntry, 'role' | 'reason'>>;
+type Verdict = Required<Pick<MappingEntry, 'role' | 'reason'>>;
 
 interface Series {
   readonly candidate: Candidate;

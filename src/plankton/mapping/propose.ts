@@ -14,7 +14,7 @@ import { namesPlankton } from './taxon-words.js';
 import { tellSamplesApart } from './tell-samples-apart.js';
 import { readValueHeader } from './value-header.js';
 
-export interface Proposal {
+interface Proposal {
   /** A transposed sheet's header may start above the row that it was looked for at. */
   table: Table;
   mapping: Mapping;

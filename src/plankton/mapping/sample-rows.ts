@@ -5,7 +5,7 @@ import { type Line, plainText } from './line.js';
 import type { MappingEntry } from './mapping.js';
 
 /** Something that is said once above a table, such as "Station: HL2". */
-export interface Fact extends Line {
+interface Fact extends Line {
   readonly row: number;
   readonly index: number;
 }

@@ -3,7 +3,7 @@ import type { Database } from '../../db/database.js';
 import { Refusal } from '../../refusal.js';
 import type { Issue } from '../record.js';
 
-export interface IssuePage {
+interface IssuePage {
   readonly issues: Issue[];
   /** Give it as `from` for the next page. */
   readonly next: number | null;

@@ -120,12 +120,8 @@ rule('a record tells where each of its versions came from, and stays in the hist
     ],
   );
   assert.equal(await history.of(versions[0].id), { current, versions });
-  const { records } = await history.withdrawnBy(1, second.id);
-  assert.equal(
-    records.map(({ taxon }) => taxon),
-    ['Oithona'],
-  );
-  assert.is((await history.of(records[0].id)).current, null);
+  const withdrawn = await history.of(2);
+  assert.equal([withdrawn.current, withdrawn.versions.map(({ taxon }) => taxon)], [null, ['Oithona']]);
   await new MissionImports(db).undo(1, second.id);
   assert.is((await history.of(1)).versions.length, 1);
   assert.is((await rejection(history.of(3))).kind, 'missing');

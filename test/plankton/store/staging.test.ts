@@ -46,10 +46,10 @@ rule('a cancelled import changes nothing, and the sweep removes every trace of i
   const tables = () => Promise.all(['missions', 'imports', 'revisions'].map((table) => rowsOf(db, table)));
   const versions = () => db.selectFrom('records').selectAll().orderBy('id').execute();
   const before = [await everyRecord(db), await tables(), await versions()];
-  const cancel = new AbortController();
-  const onProgress = ({ stored }) => void (stored === 1 && cancel.abort());
+  const cancel = new Error('Cancelled');
+  const onProgress = ({ stored }) => (stored === 1 ? Promise.reject(cancel) : undefined);
   const sheet = [...manyRows(2), ['Calanus', 2, { MISSION: 'M2' }]];
-  assert.is(await rejection(importRows(db, sheet, { signal: cancel.signal, onProgress })), cancel.signal.reason);
+  assert.is(await rejection(importRows(db, sheet, { onProgress })), cancel);
   assert.equal(await everyRecord(db), before[0]);
   await sweepImports(db);
   assert.equal([await everyRecord(db), await tables(), await versions()], before);

@@ -3,7 +3,7 @@ import type { SheetRecord } from '../../record.js';
 
 const VALUES_NAMED = 3;
 
-export interface Disagreement {
+interface Disagreement {
   readonly sample: string;
   readonly field: 'date' | 'station';
   /** The first row that differs from an earlier one. */

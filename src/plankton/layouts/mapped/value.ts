@@ -15,7 +15,7 @@ interface Kind {
 }
 
 /** Makes the record of one cell, if it holds a value, from what its row and column say. */
-export type ReadValue = (described: SheetRecord) => SheetRecord | undefined;
+type ReadValue = (described: SheetRecord) => SheetRecord | undefined;
 
 export function valueReader(row: RowReader, column: Bound, others: readonly Bound[]): ReadValue {
   const { entry } = column;
