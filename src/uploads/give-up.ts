@@ -3,7 +3,7 @@ import type { Job } from '../jobs/backlog.js';
 import type { Failure } from '../jobs/runner.js';
 import { settleThumbnail } from './attachments/thumbnail.js';
 import { OUT_OF_MEMORY } from './memory.js';
-import { Revision } from './sheets/revision.js';
+import { Hold } from './sheets/hold.js';
 import { Task } from './task.js';
 
 const REASONS: Record<Failure, string> = {
@@ -16,5 +16,5 @@ export async function giveUp(db: Database, job: Job, failure: Failure): Promise<
   const { data: task } = Task.safeParse(job.task);
   if (!task || task.name === 'sweep') return;
   if (task.name === 'thumbnail') await settleThumbnail(db, task.attachmentId, null);
-  else await new Revision(db, task).fail(`${REASONS[failure]} (job ${job.id}).`);
+  else await new Hold(db, task).fail(`${REASONS[failure]} (job ${job.id}).`);
 }

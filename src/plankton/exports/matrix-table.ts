@@ -2,7 +2,7 @@ import { foldCase } from '../../db/case-folding.js';
 import { naturalOrder } from '../queries/natural-order.js';
 import { quantityName, raisedValue } from '../queries/quantity.js';
 import { type PlanktonRecord, WHOLE_SAMPLE_CODE } from '../record.js';
-import { Samples, sampleColumns } from './samples.js';
+import { SeenSamples, sampleColumns } from './seen-samples.js';
 import type { Snapshot } from './snapshot.js';
 import { type Cell, dayCell, type Table } from './table.js';
 
@@ -15,7 +15,7 @@ interface TaxonColumn {
 
 /** A row for each sample, and a column for each taxon, measure and unit, with its stages, sexes and sizes added up. */
 export async function matrixTable(snapshot: Snapshot): Promise<Table> {
-  const samples = new Samples();
+  const samples = new SeenSamples();
   const taxa = new TaxonColumns();
   for await (const record of snapshot.records()) {
     const { id } = samples.note(record);

@@ -3,7 +3,7 @@ import type { ImportRequest, Progress } from '../../plankton/imports/request.js'
 import type { ReadingOptions } from '../../plankton/layouts/options.js';
 import type { UploadContext } from '../context.js';
 import type { ImportChoices, SheetTask } from '../task.js';
-import { importKey, Revision, Stopped } from './revision.js';
+import { Hold, importKey, Stopped } from './hold.js';
 import { type Upload, type UploadRow, uploadFrom } from './upload.js';
 
 const PROGRESS_MS = 250;
@@ -29,22 +29,22 @@ function run(
   task: SheetTask,
   particulars: (upload: UploadRow) => Partial<ImportRequest>,
 ): Promise<void> {
-  const revision = new Revision(db, task);
-  return revision.attempt(async () => {
-    const upload = await revision.update({ step: 'reading', rows_done: 0 });
+  const hold = new Hold(db, task);
+  return hold.attempt(async () => {
+    const upload = await hold.update({ step: 'reading', rows_done: 0 });
     if (!upload) return;
     const file = { path: await folder.find(upload.file), name: upload.name, limits: settings.limits };
-    const onProgress = progressOf(revision);
-    await revision.finish(await importSheet(db, { file, userId: upload.user_id, onProgress, ...particulars(upload) }));
+    const onProgress = progressOf(hold);
+    await hold.finish(await importSheet(db, { file, userId: upload.user_id, onProgress, ...particulars(upload) }));
   });
 }
 
 /** Stores progress a few times a second, which is also how the job learns that it is no longer wanted. */
-function progressOf(revision: Revision): (progress: Progress) => Promise<void> {
+function progressOf(hold: Hold): (progress: Progress) => Promise<void> {
   let last: { step: Progress['step']; at: number } | undefined;
   return async ({ step, rows, stored }) => {
     if (step === last?.step && performance.now() - last.at < PROGRESS_MS) return;
-    const upload = await revision.update({ step, rows_done: step === 'storing' ? Math.round(rows * stored) : rows });
+    const upload = await hold.update({ step, rows_done: step === 'storing' ? Math.round(rows * stored) : rows });
     if (!upload || upload.status === 'cancelling') throw new Stopped();
     last = { step, at: performance.now() };
   };

@@ -6,7 +6,7 @@ import { MappingStore } from '../../plankton/store/mappings.js';
 import { openWorkbook } from '../../sheets/open.js';
 import type { UploadContext } from '../context.js';
 import type { SheetTask } from '../task.js';
-import { Revision } from './revision.js';
+import { Hold } from './hold.js';
 import type { UploadRow } from './upload.js';
 
 // Checking a file this small takes about as long as a large file's preview.
@@ -15,14 +15,14 @@ const SMALL_FILE_BYTES = 256 * 1024;
 /** Shows the first rows, and leaves the rest to a job of its own. */
 export function makePreview(context: UploadContext, task: SheetTask): Promise<void> {
   const { db, backlog } = context;
-  const revision = new Revision(db, task);
-  return revision.attempt(async () => {
-    const upload = await revision.update({ status: 'processing' });
+  const hold = new Hold(db, task);
+  return hold.attempt(async () => {
+    const upload = await hold.update({ status: 'processing' });
     if (!upload || upload.preview_current) return;
     const preview = await previewOf(context, upload);
     const isQuick = upload.bytes <= SMALL_FILE_BYTES || hasError(preview.issues);
     await db.atomically(async () => {
-      const isWanted = await revision.update({ preview: JSON.stringify(preview), preview_current: 1 });
+      const isWanted = await hold.update({ preview: JSON.stringify(preview), preview_current: 1 });
       if (isWanted) await backlog.add({ ...task, name: 'check' }, isQuick ? 'quick' : 'long');
     });
   });

@@ -1,5 +1,5 @@
 import type { PlanktonRecord } from '../../record.js';
-import type { Sample } from '../samples.js';
+import type { SeenSample } from '../seen-samples.js';
 import type { Cell } from '../table.js';
 import { type ArchiveTable, DARWIN_CORE } from './archive-table.js';
 
@@ -21,11 +21,11 @@ const terms = [
   'sampleSizeUnit',
 ];
 
-export function eventTable(samples: Sample[]): ArchiveTable {
+export function eventTable(samples: SeenSample[]): ArchiveTable {
   return { file: 'event.csv', rowType: `${DARWIN_CORE}Event`, terms, rows: samples.map(event) };
 }
 
-function event(sample: Sample): Cell[] {
+function event(sample: SeenSample): Cell[] {
   const { date, latitude, longitude, station, depth, gear, volume_filtered } = sample.said;
   const required = [eventId(sample), agreed(date), agreed(latitude), agreed(longitude)];
   const protocol = gear.length > 0 ? `Gear ${all(gear)}` : null;

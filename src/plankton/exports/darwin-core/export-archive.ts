@@ -6,7 +6,7 @@ import type { Database } from '../../../db/database.js';
 import { Refusal } from '../../../refusal.js';
 import { guardFormula } from '../../formula-guard.js';
 import { type ExportFile, exportFileName, outputStream } from '../export-file.js';
-import { type Sample, Samples } from '../samples.js';
+import { type SeenSample, SeenSamples } from '../seen-samples.js';
 import { type Snapshot, takeSnapshot } from '../snapshot.js';
 import { inTurns } from '../table.js';
 import type { ArchiveTable } from './archive-table.js';
@@ -41,8 +41,8 @@ export async function exportArchive(db: Database, missionId: number, given?: Dat
   };
 }
 
-async function samplesIn(snapshot: Snapshot): Promise<Sample[]> {
-  const samples = new Samples();
+async function samplesIn(snapshot: Snapshot): Promise<SeenSample[]> {
+  const samples = new SeenSamples();
   for await (const record of snapshot.records()) samples.note(record);
   return samples.inOrder();
 }

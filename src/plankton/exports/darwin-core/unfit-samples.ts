@@ -1,4 +1,4 @@
-import type { Sample } from '../samples.js';
+import type { SeenSample } from '../seen-samples.js';
 
 /** A sample that OBIS would not take. */
 interface UnfitSample {
@@ -9,13 +9,13 @@ interface UnfitSample {
 
 const DATES_NAMED = 4;
 
-export function unfitAmong(samples: Sample[]): UnfitSample[] {
+export function unfitAmong(samples: SeenSample[]): UnfitSample[] {
   return samples
     .map(({ sample, said }) => ({ sample, problems: [...problemsIn(said)] }))
     .filter(({ problems }) => problems.length > 0);
 }
 
-function* problemsIn({ latitude, longitude, date }: Sample['said']): Generator<string> {
+function* problemsIn({ latitude, longitude, date }: SeenSample['said']): Generator<string> {
   if (latitude.length === 0 || longitude.length === 0) yield 'no position';
   else if (latitude.length > 1 || longitude.length > 1) yield 'more than one position';
   if (date.length === 0) yield 'no date';

@@ -17,7 +17,7 @@ export const importKey = ({ file }: Pick<UploadRow, 'file'>, { revision }: Sheet
 export class Stopped extends Error {}
 
 /** A job's hold on its upload, which is lost when the upload is revised, cancelled, deleted or finished. */
-export class Revision {
+export class Hold {
   constructor(
     private readonly db: Database,
     private readonly task: SheetTask,

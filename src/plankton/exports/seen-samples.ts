@@ -3,7 +3,7 @@ import type { PlanktonRecord } from '../record.js';
 
 export const sampleColumns = ['station', 'date', 'depth', 'gear', 'latitude', 'longitude', 'volume_filtered'] as const;
 
-export interface Sample {
+export interface SeenSample {
   readonly id: number;
   readonly mission: string;
   readonly sample: string;
@@ -12,10 +12,10 @@ export interface Sample {
 }
 
 /** Gathers what records say about their samples. */
-export class Samples {
-  readonly #byName = new Map<string, Sample>();
+export class SeenSamples {
+  readonly #byName = new Map<string, SeenSample>();
 
-  note(record: PlanktonRecord): Sample {
+  note(record: PlanktonRecord): SeenSample {
     const sample = this.#find(record);
     for (const column of sampleColumns) {
       const [said, value] = [sample.said[column], record[column]];
@@ -24,13 +24,13 @@ export class Samples {
     return sample;
   }
 
-  inOrder(): Sample[] {
+  inOrder(): SeenSample[] {
     return [...this.#byName.values()].sort(
       (a, b) => naturalOrder(a.mission, b.mission) || naturalOrder(a.sample, b.sample),
     );
   }
 
-  #find({ mission, sample }: PlanktonRecord): Sample {
+  #find({ mission, sample }: PlanktonRecord): SeenSample {
     const name = JSON.stringify([mission, sample]);
     const known = this.#byName.get(name);
     if (known) return known;
