@@ -10,22 +10,22 @@ export interface Merge {
 
 /** Copies the value of each merged range into the cells that it covers, as the rows of one sheet pass in order. */
 export class MergeFiller {
-  private readonly ahead: Merge[];
-  private current: { merge: Merge; value: Cell }[] = [];
+  readonly #ahead: Merge[];
+  #current: { merge: Merge; value: Cell }[] = [];
 
   constructor(
     merges: readonly Merge[],
     private readonly mostColumns: number,
   ) {
-    this.ahead = merges.toSorted((a, b) => b.top - a.top);
+    this.#ahead = merges.toSorted((a, b) => b.top - a.top);
   }
 
   filled(row: Row): Row {
-    if (this.ahead.length > 0 || this.current.length > 0) this.advanceTo(row.number, row.cells);
-    if (this.current.length === 0) return row;
+    if (this.#ahead.length > 0 || this.#current.length > 0) this.#advanceTo(row.number, row.cells);
+    if (this.#current.length === 0) return row;
     const cells = [...row.cells];
     const repeated: number[] = [];
-    for (const { merge, value } of this.current) {
+    for (const { merge, value } of this.#current) {
       // A title merged across a whole row must not make the sheet thousands of columns wide.
       const end = merge.right < this.mostColumns ? merge.right + 1 : cells.length;
       while (cells.length < end) cells.push(null);
@@ -37,13 +37,15 @@ export class MergeFiller {
     return { number: row.number, cells, repeated };
   }
 
-  private advanceTo(row: number, cells: readonly Cell[]): void {
-    this.current = this.current.filter(({ merge }) => merge.bottom >= row);
-    for (let merge = this.ahead.at(-1); merge && merge.top <= row; merge = this.ahead.at(-1)) {
-      this.ahead.pop();
+  #advanceTo(row: number, cells: readonly Cell[]): void {
+    this.#current = this.#current.filter(({ merge }) => merge.bottom >= row);
+    for (let merge = this.#ahead.at(-1); merge && merge.top <= row; merge = this.#ahead.at(-1)) {
+      this.#ahead.pop();
       const value = merge.top === row ? (cells[merge.left] ?? null) : null;
-      const overlaps = this.current.some((other) => other.merge.left <= merge.right && other.merge.right >= merge.left);
-      if (value !== null && !overlaps) this.current.push({ merge, value });
+      const overlaps = this.#current.some(
+        (other) => other.merge.left <= merge.right && other.merge.right >= merge.left,
+      );
+      if (value !== null && !overlaps) this.#current.push({ merge, value });
     }
   }
 }

@@ -33,26 +33,26 @@ export async function* streamXml(zip: Zip, part: string, listener: XmlListener):
 
 /** A streaming parser that refuses what is malformed, and holds only a bounded amount. */
 export class XmlParser {
-  private readonly saxes = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
-  private depth = 0;
-  private sinceElement = 0;
+  readonly #saxes = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+  #depth = 0;
+  #sinceElement = 0;
 
   constructor(
     listener: XmlListener,
     private readonly limits: SheetLimits,
   ) {
-    this.saxes.on('opentag', ({ name, attributes }) => {
-      if (++this.depth > DEEPEST) throw damaged('its XML is nested too deeply');
-      this.sinceElement = 0;
+    this.#saxes.on('opentag', ({ name, attributes }) => {
+      if (++this.#depth > DEEPEST) throw damaged('its XML is nested too deeply');
+      this.#sinceElement = 0;
       listener.open(localName(name), attributes);
     });
-    this.saxes.on('closetag', ({ name }) => {
-      this.depth--;
+    this.#saxes.on('closetag', ({ name }) => {
+      this.#depth--;
       listener.close?.(localName(name));
     });
-    this.saxes.on('text', (text) => listener.text?.(text));
-    this.saxes.on('cdata', (text) => listener.text?.(text));
-    this.saxes.on('error', ({ message }) => {
+    this.#saxes.on('text', (text) => listener.text?.(text));
+    this.#saxes.on('cdata', (text) => listener.text?.(text));
+    this.#saxes.on('error', ({ message }) => {
       // Database exports leave control characters in text, where they do no harm to the structure.
       if (!message.startsWith('disallowed character.')) throw damaged('its XML is malformed or cut short');
     });
@@ -60,13 +60,13 @@ export class XmlParser {
 
   write(text: string): void {
     // The parser holds on to everything since the last element.
-    if (this.sinceElement > LONGEST_MARKUP + this.limits.cellLength) throw cellTooLong(this.limits);
-    this.sinceElement += text.length;
-    this.saxes.write(text);
+    if (this.#sinceElement > LONGEST_MARKUP + this.limits.cellLength) throw cellTooLong(this.limits);
+    this.#sinceElement += text.length;
+    this.#saxes.write(text);
   }
 
   end(): void {
-    this.saxes.close();
+    this.#saxes.close();
   }
 }
 

@@ -40,25 +40,25 @@ export class Zip {
   }
 
   sizeOf(name: string): number {
-    return this.part(name).entry.uncompressedSize;
+    return this.#part(name).entry.uncompressedSize;
   }
 
   /** Proves every part's size and checksum, for a reader that will unpack them all unchecked. */
   async verify(): Promise<void> {
-    for (const name of this.parts.keys()) for await (const _ of this.bytes(name));
+    for (const name of this.parts.keys()) for await (const _ of this.#bytes(name));
   }
 
   async *text(name: string): AsyncGenerator<string> {
     let decode: ((chunk: Buffer) => string) | undefined;
-    for await (const chunk of this.bytes(name)) {
+    for await (const chunk of this.#bytes(name)) {
       decode ??= xmlDecoder(chunk);
       yield decode(chunk);
     }
   }
 
   /** Stops as soon as a part outgrows its stated size, so the limits on stated sizes hold for real ones. */
-  private async *bytes(name: string): AsyncGenerator<Buffer> {
-    const { entry, start } = this.part(name);
+  async *#bytes(name: string): AsyncGenerator<Buffer> {
+    const { entry, start } = this.#part(name);
     let size = 0;
     let checksum = 0;
     try {
@@ -74,7 +74,7 @@ export class Zip {
     if (size < entry.uncompressedSize || checksum !== entry.crc32) throw damaged('part of it fails its checksum');
   }
 
-  private part(name: string): Part {
+  #part(name: string): Part {
     const part = this.parts.get(keyOf(name));
     if (!part) throw damaged('part of the workbook is missing');
     return part;

@@ -17,46 +17,46 @@ interface Store {
  * circular chain of sectors until the process runs out of memory.
  */
 export class CompoundFile {
-  private readonly store: Store;
-  private readonly directory: Buffer;
+  readonly #store: Store;
+  readonly #directory: Buffer;
 
   constructor(private readonly bytes: Buffer) {
     const sectorBytes = bytes.readUInt16LE(30) === 12 ? 4096 : 512;
     const data = bytes.subarray(sectorBytes);
-    this.store = { data, sectorBytes, table: sectorTable(bytes, data, sectorBytes) };
-    this.directory = chain(this.store, bytes.readInt32LE(48));
+    this.#store = { data, sectorBytes, table: sectorTable(bytes, data, sectorBytes) };
+    this.#directory = chain(this.#store, bytes.readInt32LE(48));
   }
 
   /** A stream at the top level, since an embedded document has streams of the same names. */
   stream(name: string): Buffer | undefined {
-    const ids = new Set([this.entry(0).readInt32LE(76)]);
+    const ids = new Set([this.#entry(0).readInt32LE(76)]);
     for (const id of ids) {
       if (id < 0) continue;
-      const entry = this.entry(id);
+      const entry = this.#entry(id);
       const found = entry.toString('utf16le', 0, entry.readUInt16LE(64) - 2);
-      if (entry[66] === STREAM && found.toLowerCase() === name.toLowerCase()) return this.contentOf(entry);
+      if (entry[66] === STREAM && found.toLowerCase() === name.toLowerCase()) return this.#contentOf(entry);
       ids.add(entry.readInt32LE(68)).add(entry.readInt32LE(72));
     }
     return undefined;
   }
 
-  private entry(id: number): Buffer {
-    return this.directory.subarray(id * ENTRY_BYTES, (id + 1) * ENTRY_BYTES);
+  #entry(id: number): Buffer {
+    return this.#directory.subarray(id * ENTRY_BYTES, (id + 1) * ENTRY_BYTES);
   }
 
-  private contentOf(entry: Buffer): Buffer {
+  #contentOf(entry: Buffer): Buffer {
     const size = entry.readUInt32LE(120);
     const isSmall = size < this.bytes.readUInt32LE(56);
-    const content = chain(isSmall ? this.miniStore() : this.store, entry.readInt32LE(116), size);
+    const content = chain(isSmall ? this.#miniStore() : this.#store, entry.readInt32LE(116), size);
     if (content.length < size) throw damaged('it is cut short');
     return content.subarray(0, size);
   }
 
-  private miniStore(): Store {
+  #miniStore(): Store {
     return {
-      data: chain(this.store, this.entry(0).readInt32LE(116)),
+      data: chain(this.#store, this.#entry(0).readInt32LE(116)),
       sectorBytes: MINI_SECTOR_BYTES,
-      table: chain(this.store, this.bytes.readInt32LE(60)),
+      table: chain(this.#store, this.bytes.readInt32LE(60)),
     };
   }
 }

@@ -11,26 +11,26 @@ const ROWS_TO_SET_WIDTH = 3;
 
 /** Watches the rows of a CSV file, in order, for the ways in which well-formed text can still have lost cells. */
 export class LostCellWatch {
-  private widthAbove = 0;
-  private rowsOfThatWidth = 0;
+  #widthAbove = 0;
+  #rowsOfThatWidth = 0;
 
   constructor(private readonly separator: string) {}
 
   check(row: ParsedRow, number: number): void {
-    if (row.raw.includes('"') && (this.hidesCells(row) || this.hidesRows(row))) throw strayQuote(number);
+    if (row.raw.includes('"') && (this.#hidesCells(row) || this.#hidesRows(row))) throw strayQuote(number);
     const width = row.record.length;
     if (width < 2) return;
-    if (width < this.widthAbove && this.rowsOfThatWidth >= ROWS_TO_SET_WIDTH && !/[\r\n]$/.test(row.raw)) {
+    if (width < this.#widthAbove && this.#rowsOfThatWidth >= ROWS_TO_SET_WIDTH && !/[\r\n]$/.test(row.raw)) {
       throw new Refusal(
         `This file seems to be cut short: it stops part-way through row ${number}. Copy it again or, if it is whole, end that row with a line break.`,
       );
     }
-    this.rowsOfThatWidth = width === this.widthAbove ? this.rowsOfThatWidth + 1 : 1;
-    this.widthAbove = width;
+    this.#rowsOfThatWidth = width === this.#widthAbove ? this.#rowsOfThatWidth + 1 : 1;
+    this.#widthAbove = width;
   }
 
   /** Whether a cell took in a separator or a line end without being properly quoted. */
-  private hidesCells({ record, raw }: ParsedRow): boolean {
+  #hidesCells({ record, raw }: ParsedRow): boolean {
     return record.some((cell) => {
       if (!cell.startsWith('"') || !(cell.includes(this.separator) || LINE_END.test(cell))) return false;
       return !raw.includes(`"${cell.replaceAll('"', '""')}"`);
@@ -38,10 +38,10 @@ export class LostCellWatch {
   }
 
   /** Two ditto marks make a well-formed quoted cell of all that lies between them. Each line is then a whole row. */
-  private hidesRows({ record, raw }: ParsedRow): boolean {
-    if (this.widthAbove < 2 || !record.some((cell) => LINE_END.test(cell))) return false;
+  #hidesRows({ record, raw }: ParsedRow): boolean {
+    if (this.#widthAbove < 2 || !record.some((cell) => LINE_END.test(cell))) return false;
     const lines = raw.split(LINE_END).filter((line) => line !== '');
-    return lines.length > 1 && lines.every((line) => line.split(this.separator).length === this.widthAbove);
+    return lines.length > 1 && lines.every((line) => line.split(this.separator).length === this.#widthAbove);
   }
 }
 

@@ -9,8 +9,8 @@ const SHOWN_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|Err:\d+)$/;
 
 /** One cell: its attributes hold the value, and its paragraphs the text that is shown. */
 export class CellListener implements XmlListener {
-  private shown: string | undefined;
-  private inParagraph = false;
+  #shown: string | undefined;
+  #inParagraph = false;
 
   constructor(
     readonly attributes: Attributes,
@@ -19,25 +19,25 @@ export class CellListener implements XmlListener {
 
   open(element: string, attributes: Attributes): void {
     if (element === 'p' || element === 'h') {
-      this.inParagraph = true;
-      this.text(this.shown === undefined ? '' : '\n');
+      this.#inParagraph = true;
+      this.text(this.#shown === undefined ? '' : '\n');
     } else if (element === 's') this.text(' '.repeat(Math.min(countOf(attributes, 'c'), this.limits.cellLength)));
     else if (element === 'tab') this.text('\t');
     else if (element === 'line-break') this.text('\n');
   }
 
   text(text: string): void {
-    if (!this.inParagraph) return;
-    this.shown = (this.shown ?? '') + text;
-    if (this.shown.length > this.limits.cellLength) throw cellTooLong(this.limits);
+    if (!this.#inParagraph) return;
+    this.#shown = (this.#shown ?? '') + text;
+    if (this.#shown.length > this.limits.cellLength) throw cellTooLong(this.limits);
   }
 
   close(element: string): void {
-    if (element === 'p' || element === 'h') this.inParagraph = false;
+    if (element === 'p' || element === 'h') this.#inParagraph = false;
   }
 
   value(): Cell {
-    const { shown = '' } = this;
+    const shown = this.#shown ?? '';
     const stored = (name: string): string | undefined => attribute(this.attributes, name);
     const type = this.attributes['calcext:value-type'] ?? stored('value-type');
     const isFormula = stored('formula') !== undefined;
@@ -57,7 +57,7 @@ export class CellListener implements XmlListener {
       case 'boolean':
         return isTrue(stored('boolean-value'));
       default:
-        if (isFormula && type === undefined && this.shown === undefined) return UNCALCULATED;
+        if (isFormula && type === undefined && this.#shown === undefined) return UNCALCULATED;
         return textCell(stored('string-value') || shown);
     }
   }

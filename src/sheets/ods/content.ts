@@ -21,87 +21,87 @@ const BYTES_PER_OBJECT = 64;
 export class ContentListener implements XmlListener {
   readonly tables: Table[] = [];
   epoch: Workbook['epoch'] = 1900;
-  private readonly hiddenStyles = new Set<string | undefined>();
-  private style: string | undefined;
-  private depthInAside = 0;
-  private row: RawRow = { number: 1, cells: [] };
-  private rowRepeats = 1;
-  private column = 0;
-  private cell: CellListener | undefined;
-  private heldBytes = 0;
+  readonly #hiddenStyles = new Set<string | undefined>();
+  #style: string | undefined;
+  #depthInAside = 0;
+  #row: RawRow = { number: 1, cells: [] };
+  #rowRepeats = 1;
+  #column = 0;
+  #cell: CellListener | undefined;
+  #heldBytes = 0;
 
   constructor(private readonly limits: SheetLimits) {}
 
   open(element: string, attributes: Attributes): void {
-    if (this.depthInAside > 0 || ASIDES.has(element)) this.depthInAside++;
-    else if (this.cell) this.cell.open(element, attributes);
-    else if (CELLS.has(element)) this.cell = new CellListener(attributes, this.limits);
-    else if (element === 'table-row') this.rowRepeats = countOf(attributes, 'number-rows-repeated');
-    else if (element === 'table') this.openTable(attributes);
-    else if (element === 'style') this.style = attribute(attributes, 'name');
-    else if (element === 'table-properties' && attribute(attributes, 'display') === 'false') this.hideStyle();
+    if (this.#depthInAside > 0 || ASIDES.has(element)) this.#depthInAside++;
+    else if (this.#cell) this.#cell.open(element, attributes);
+    else if (CELLS.has(element)) this.#cell = new CellListener(attributes, this.limits);
+    else if (element === 'table-row') this.#rowRepeats = countOf(attributes, 'number-rows-repeated');
+    else if (element === 'table') this.#openTable(attributes);
+    else if (element === 'style') this.#style = attribute(attributes, 'name');
+    else if (element === 'table-properties' && attribute(attributes, 'display') === 'false') this.#hideStyle();
     else if (element === 'null-date' && attribute(attributes, 'date-value')?.startsWith('1904')) this.epoch = 1904;
   }
 
   text(text: string): void {
-    if (this.depthInAside === 0) this.cell?.text(text);
+    if (this.#depthInAside === 0) this.#cell?.text(text);
   }
 
   close(element: string): void {
-    if (this.depthInAside > 0) this.depthInAside--;
-    else if (this.cell && CELLS.has(element)) this.closeCell(this.cell);
-    else if (this.cell) this.cell.close(element);
-    else if (element === 'table-row') this.closeRow();
+    if (this.#depthInAside > 0) this.#depthInAside--;
+    else if (this.#cell && CELLS.has(element)) this.#closeCell(this.#cell);
+    else if (this.#cell) this.#cell.close(element);
+    else if (element === 'table-row') this.#closeRow();
   }
 
-  private hideStyle(): void {
-    this.hold(BYTES_PER_OBJECT);
-    this.hiddenStyles.add(this.style);
+  #hideStyle(): void {
+    this.#hold(BYTES_PER_OBJECT);
+    this.#hiddenStyles.add(this.#style);
   }
 
-  private openTable(attributes: Attributes): void {
+  #openTable(attributes: Attributes): void {
     const name = attribute(attributes, 'name') ?? `Sheet${this.tables.length + 1}`;
-    this.hold(name.length + 4 * BYTES_PER_OBJECT);
+    this.#hold(name.length + 4 * BYTES_PER_OBJECT);
     this.tables.push({
       name,
-      hidden: this.hiddenStyles.has(attribute(attributes, 'style-name')),
+      hidden: this.#hiddenStyles.has(attribute(attributes, 'style-name')),
       rows: [],
       merges: [],
     });
-    this.row = { number: 1, cells: [] };
+    this.#row = { number: 1, cells: [] };
   }
 
   /** Blank cells and rows are repeated out to the edge of the grid, so they are counted and never made. */
-  private closeCell(cell: CellListener): void {
-    const { row, column } = this;
+  #closeCell(cell: CellListener): void {
+    const [row, column] = [this.#row, this.#column];
     const repeats = countOf(cell.attributes, 'number-columns-repeated');
     const value = cell.value();
-    this.cell = undefined;
-    this.column += repeats;
+    this.#cell = undefined;
+    this.#column += repeats;
     if (value === null) return;
-    for (let at = column; at < this.column; at++) placeCell(row, at, value, this.limits);
-    if (typeof value === 'string') this.hold(value.length);
+    for (let at = column; at < this.#column; at++) placeCell(row, at, value, this.limits);
+    if (typeof value === 'string') this.#hold(value.length);
 
     const bottom = row.number + countOf(cell.attributes, 'number-rows-spanned') - 1;
     const right = column + countOf(cell.attributes, 'number-columns-spanned') - 1;
     if (bottom === row.number && right === column) return;
-    this.hold(BYTES_PER_OBJECT);
+    this.#hold(BYTES_PER_OBJECT);
     this.tables.at(-1)?.merges.push({ top: row.number, bottom, left: column, right });
   }
 
-  private closeRow(): void {
-    const { number: first, cells } = this.row;
-    const next = first + this.rowRepeats;
-    this.row = { number: next, cells: [] };
-    this.column = 0;
+  #closeRow(): void {
+    const { number: first, cells } = this.#row;
+    const next = first + this.#rowRepeats;
+    this.#row = { number: next, cells: [] };
+    this.#column = 0;
     if (cells.length === 0) return;
     checkRowNumber(next - 1, this.limits);
-    this.hold(this.rowRepeats * (BYTES_PER_OBJECT + cells.length * BYTES_PER_CELL));
+    this.#hold(this.#rowRepeats * (BYTES_PER_OBJECT + cells.length * BYTES_PER_CELL));
     for (let number = first; number < next; number++) this.tables.at(-1)?.rows.push({ number, cells });
   }
 
-  private hold(bytes: number): void {
-    this.heldBytes += bytes;
-    checkHeldSize(this.heldBytes, this.limits);
+  #hold(bytes: number): void {
+    this.#heldBytes += bytes;
+    checkHeldSize(this.#heldBytes, this.limits);
   }
 }

@@ -30,12 +30,12 @@ interface StoredCell {
 
 /** Makes rows of stored cells. A row or cell with no reference follows the one before it. */
 export class RowBuilder {
-  private rows: RawRow[] = [];
-  private cellCount = 0;
+  #rows: RawRow[] = [];
+  #cellCount = 0;
   /** Cells that refer to shared strings which have not been read yet. */
-  private readonly awaitingText: { row: RawRow; column: number; index: number }[] = [];
-  private row: { number: number; cells: Cell[] } = { number: 0, cells: [] };
-  private column = -1;
+  readonly #awaitingText: { row: RawRow; column: number; index: number }[] = [];
+  #row: { number: number; cells: Cell[] } = { number: 0, cells: [] };
+  #column = -1;
   lastRowNumber = 0;
 
   constructor(
@@ -45,46 +45,48 @@ export class RowBuilder {
 
   /** Drops any row that was opened and not closed. */
   openRow(reference: string | undefined): void {
-    this.row = { number: reference ? Number(reference) : this.lastRowNumber + 1, cells: [] };
-    this.column = -1;
+    this.#row = { number: reference ? Number(reference) : this.lastRowNumber + 1, cells: [] };
+    this.#column = -1;
   }
 
   addCell(cell: StoredCell): void {
     const { reference } = cell;
-    if (reference && this.column < 0) this.row.number = rowOf(reference) || this.row.number;
-    this.column = reference ? columnOf(reference) : this.column + 1;
-    if (this.column < 0) throw damaged(`a cell in row ${this.row.number} has no column`);
-    placeCell(this.row, this.column, this.cellOf(cell), this.book.zip.limits);
+    if (reference && this.#column < 0) this.#row.number = rowOf(reference) || this.#row.number;
+    this.#column = reference ? columnOf(reference) : this.#column + 1;
+    if (this.#column < 0) throw damaged(`a cell in row ${this.#row.number} has no column`);
+    placeCell(this.#row, this.#column, this.#cellOf(cell), this.book.zip.limits);
   }
 
   closeRow(): void {
-    if (!(this.row.number > this.lastRowNumber)) throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
-    this.lastRowNumber = this.row.number;
-    this.rows.push(this.row);
-    this.cellCount += this.column + 1;
+    if (!(this.#row.number > this.lastRowNumber))
+      throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
+    this.lastRowNumber = this.#row.number;
+    this.#rows.push(this.#row);
+    this.#cellCount += this.#column + 1;
   }
 
   get isFull(): boolean {
-    return this.cellCount >= BATCH_CELLS;
+    return this.#cellCount >= BATCH_CELLS;
   }
 
   /** The rows that were closed since the last call. */
   async take(): Promise<RawRow[]> {
-    const { rows, book } = this;
-    this.rows = [];
-    this.cellCount = 0;
-    for (const { row, column, index } of this.awaitingText.splice(0)) {
+    const { book } = this;
+    const rows = this.#rows;
+    this.#rows = [];
+    this.#cellCount = 0;
+    for (const { row, column, index } of this.#awaitingText.splice(0)) {
       placeCell(row, column, await book.strings.find(index), book.zip.limits);
     }
     return rows;
   }
 
-  private cellOf({ type, style, isFormula, text }: StoredCell): Cell {
+  #cellOf({ type, style, isFormula, text }: StoredCell): Cell {
     if (type === 'e') return errorCell(text);
     if (text !== undefined && (type === 'str' || type === 'inlineStr')) return textCell(unescaped(text));
     const value = text?.trim();
     if (!value) return isFormula ? UNCALCULATED : null;
-    if (type === 's') return this.sharedString(Number(value));
+    if (type === 's') return this.#sharedString(Number(value));
     if (type === 'b') return isTrue(value);
     if (type === 'd') return isoCell(value);
     if (isFormula && !this.calculated) return UNCALCULATED;
@@ -93,9 +95,9 @@ export class RowBuilder {
     return numberCell(number, this.book.kinds[Number(style ?? 0)] ?? 'number', this.book.epoch);
   }
 
-  private sharedString(index: number): Cell {
+  #sharedString(index: number): Cell {
     const text = this.book.strings.known(index);
-    if (text === undefined) this.awaitingText.push({ row: this.row, column: this.column, index });
+    if (text === undefined) this.#awaitingText.push({ row: this.#row, column: this.#column, index });
     return text ?? null;
   }
 }

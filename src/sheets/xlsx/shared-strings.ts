@@ -9,15 +9,15 @@ const BYTES_PER_ENTRY = 24;
 
 /** The workbook's table of text, read only as far as it is needed, so that a preview does not wait for all of it. */
 export class SharedStrings {
-  private readonly entries: (string | null)[] = [];
-  private readonly reading: AsyncGenerator<void> | undefined;
-  private lastStep: Promise<IteratorResult<void>> | undefined;
+  readonly #entries: (string | null)[] = [];
+  readonly #reading: AsyncGenerator<void> | undefined;
+  #lastStep: Promise<IteratorResult<void>> | undefined;
 
   constructor(zip: Zip, part: string | undefined) {
     if (!part) return;
     const stored = new StoredText(zip.limits);
     let heldBytes = 0;
-    this.reading = streamXml(zip, part, {
+    this.#reading = streamXml(zip, part, {
       open: (element) => stored.open(element),
       text: (text) => stored.text(text),
       close: (element) => {
@@ -26,37 +26,37 @@ export class SharedStrings {
         const text = stored.take() ?? '';
         heldBytes += text.length + BYTES_PER_ENTRY;
         checkHeldSize(heldBytes, zip.limits);
-        this.entries.push(textCell(unescaped(text)));
+        this.#entries.push(textCell(unescaped(text)));
       },
     });
   }
 
   /** An entry that has been read already. */
   known(index: number): string | null | undefined {
-    return this.entries[index];
+    return this.#entries[index];
   }
 
   async find(index: number): Promise<string | null> {
-    while (index >= this.entries.length && (await this.readOn()));
-    const entry = this.entries[index];
+    while (index >= this.#entries.length && (await this.#readOn()));
+    const entry = this.#entries[index];
     if (entry === undefined) throw damaged('a cell refers to text that is missing');
     return entry;
   }
 
   /** The table's checksum is only proved at its end. */
   async verify(): Promise<void> {
-    while (await this.readOn());
+    while (await this.#readOn());
   }
 
   async close(): Promise<void> {
-    await this.reading?.return(undefined);
+    await this.#reading?.return(undefined);
   }
 
-  private async readOn(): Promise<boolean> {
-    const { reading, lastStep } = this;
+  async #readOn(): Promise<boolean> {
+    const reading = this.#reading;
     if (!reading) return false;
     // Chained, so that a failure meets every later reader too; a generator reports it only once.
-    this.lastStep = Promise.resolve(lastStep).then(() => reading.next());
-    return !(await this.lastStep).done;
+    this.#lastStep = Promise.resolve(this.#lastStep).then(() => reading.next());
+    return !(await this.#lastStep).done;
   }
 }

@@ -28,41 +28,41 @@ export async function* sheetRows(book: Book, part: string, calculated: boolean):
 }
 
 class SheetListener implements XmlListener {
-  private readonly stored: StoredText;
-  private inData = false;
-  private cell: Attributes = {};
-  private isFormula = false;
+  readonly #stored: StoredText;
+  #inData = false;
+  #cell: Attributes = {};
+  #isFormula = false;
 
   constructor(
     private readonly builder: RowBuilder,
     limits: SheetLimits,
   ) {
-    this.stored = new StoredText(limits);
+    this.#stored = new StoredText(limits);
   }
 
   open(element: string, attributes: Attributes): void {
-    if (!this.inData) this.inData = element === 'sheetData';
-    else if (element === 'c') this.cell = attributes;
+    if (!this.#inData) this.#inData = element === 'sheetData';
+    else if (element === 'c') this.#cell = attributes;
     else if (element === 'row') this.builder.openRow(attributes.r);
-    else if (element === 'f') this.isFormula = true;
-    else this.stored.open(element);
+    else if (element === 'f') this.#isFormula = true;
+    else this.#stored.open(element);
   }
 
   text(text: string): void {
-    this.stored.text(text);
+    this.#stored.text(text);
   }
 
   close(element: string): void {
-    if (!this.inData) return;
-    if (element === 'c') this.closeCell();
+    if (!this.#inData) return;
+    if (element === 'c') this.#closeCell();
     else if (element === 'row') this.builder.closeRow();
-    else if (element === 'sheetData') this.inData = false;
-    else this.stored.close(element);
+    else if (element === 'sheetData') this.#inData = false;
+    else this.#stored.close(element);
   }
 
-  private closeCell(): void {
-    const { r: reference, s: style, t: type } = this.cell;
-    this.builder.addCell({ reference, style, type, isFormula: this.isFormula, text: this.stored.take() });
-    this.isFormula = false;
+  #closeCell(): void {
+    const { r: reference, s: style, t: type } = this.#cell;
+    this.builder.addCell({ reference, style, type, isFormula: this.#isFormula, text: this.#stored.take() });
+    this.#isFormula = false;
   }
 }

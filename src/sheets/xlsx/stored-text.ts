@@ -6,36 +6,36 @@ const ESCAPE_LENGTH = '_x000D_'.length;
 
 /** Gathers the text of a cell or a shared string: its value, or all its runs without their phonetic guides. */
 export class StoredText implements XmlListener {
-  private gathered: string | undefined;
-  private inText = false;
-  private inPhonetic = false;
+  #gathered: string | undefined;
+  #inText = false;
+  #inPhonetic = false;
 
   constructor(private readonly limits: SheetLimits) {}
 
   open(element: string): void {
     if (element === 'v' || element === 't') {
-      this.inText = !this.inPhonetic;
-      this.gathered ??= '';
-    } else if (element === 'rPh') this.inPhonetic = true;
+      this.#inText = !this.#inPhonetic;
+      this.#gathered ??= '';
+    } else if (element === 'rPh') this.#inPhonetic = true;
     // A cell may hold its inline text a second time, as a value.
-    else if (element === 'is') this.gathered = '';
+    else if (element === 'is') this.#gathered = '';
   }
 
   text(text: string): void {
-    if (!this.inText) return;
-    this.gathered += text;
-    if (Number(this.gathered?.length) > this.limits.cellLength * ESCAPE_LENGTH) throw cellTooLong(this.limits);
+    if (!this.#inText) return;
+    this.#gathered += text;
+    if (Number(this.#gathered?.length) > this.limits.cellLength * ESCAPE_LENGTH) throw cellTooLong(this.limits);
   }
 
   close(element: string): void {
-    this.inText = false;
-    if (element === 'rPh') this.inPhonetic = false;
+    this.#inText = false;
+    if (element === 'rPh') this.#inPhonetic = false;
   }
 
   /** All that was gathered since the last call; `undefined` if there was not even an empty value. */
   take(): string | undefined {
-    const { gathered } = this;
-    this.gathered = undefined;
+    const gathered = this.#gathered;
+    this.#gathered = undefined;
     return gathered;
   }
 }
