@@ -1,38 +1,13 @@
 import type { Database } from '../../src/db/database.js';
+import { blankRecord } from '../../src/plankton/layouts/plan.js';
 import type { PlanktonRecord } from '../../src/plankton/record.js';
 
 /** A count of Calanus finmarchicus in sample S1 of mission M1, but for the fields given. */
-export const record = (fields: Partial<PlanktonRecord> = {}): PlanktonRecord => ({
-  mission: 'M1',
-  sample: 'S1',
-  station: 'HL_02',
-  date: '2024-04-03',
-  taxon: 'Calanus finmarchicus',
-  modifier: null,
-  stage: null,
-  sex: null,
-  size_fraction: null,
-  split_fraction: null,
-  measure: 'count',
-  value: 1,
-  unit: null,
-  comment: null,
-  taxon_code: null,
-  aphia_id: null,
-  event: null,
-  tow: null,
-  gear: null,
-  depth: null,
-  latitude: null,
-  longitude: null,
-  volume_filtered: null,
-  analysis: null,
-  split: null,
-  aliquot: null,
-  certainty: null,
-  qc_code: null,
-  ...fields,
-});
+export function record(fields: Partial<PlanktonRecord> = {}): PlanktonRecord {
+  const { row: _, ...blank } = blankRecord(0);
+  const place = { mission: 'M1', sample: 'S1', station: 'HL_02', date: '2024-04-03' };
+  return { ...blank, ...place, taxon: 'Calanus finmarchicus', value: 1, ...fields };
+}
 
 /** Stores records in order, as rows 2 onwards of seed.xlsx. Resolves to the missions' ids by name. */
 export async function seedRecords(db: Database, records: Partial<PlanktonRecord>[]) {

@@ -3,37 +3,11 @@ import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { MappingStore } from '../../src/plankton/store/mappings.js';
-import { giveUp } from '../../src/uploads/give-up.js';
-import { checkUpload, importUpload } from '../../src/uploads/sheets/import-upload.js';
-import { makePreview } from '../../src/uploads/sheets/make-preview.js';
 import { settled, withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
 import { workbookBytes } from '../support/workbooks.js';
-import { contextOf, countsCsv, ME, STRANGER, sent, storedFiles, valuesIn, valuesUpTo } from './fixtures.js';
-
-/** Runs the jobs in this thread, one at a time, so that a test can act between any two. */
-const stepByStep = (body, flags = {}) =>
-  withBackground({ jobs: 0, ...flags }, async (install) => {
-    const { db, settings, uploads } = install;
-    const context = contextOf(db, settings);
-    const jobs = { preview: makePreview, check: checkUpload, import: importUpload };
-    const perform = (task) => jobs[task.name](context, task, task.choices);
-    async function step() {
-      const job = await db.selectFrom('jobs').selectAll().orderBy('id').executeTakeFirst();
-      if (!job) return undefined;
-      await context.backlog.remove(job.id);
-      await perform(JSON.parse(job.task));
-      return JSON.parse(job.task);
-    }
-    async function after(action) {
-      const { id } = await action;
-      while (await step());
-      return uploads.get(ME, id);
-    }
-    const check = (content) => after(uploads.add(ME, sent(content)));
-    const start = ({ id, revision }, choices) => uploads.startImport(ME, id, revision, choices);
-    await body({ ...install, context, perform, step, after, check, start });
-  });
+import { countsCsv, ME, STRANGER, sent, storedFiles, valuesIn } from './fixtures.js';
+import { stepByStep } from './step-by-step.js';
 
 test(
   'the sample cruise is checked and imported by worker threads',
@@ -140,57 +114,6 @@ test(
     },
     { 'max-rows': 5000, 'max-file-mb': 1 },
   ),
-);
-
-test(
-  'a job that is given up fails its upload, which can be retried',
-  stepByStep(async ({ db, uploads, step, after }) => {
-    const { id } = await uploads.add(ME, sent(countsCsv(2)));
-    await giveUp(db, { id: 7, task: { ...(await step()), name: 'check' } }, 'out-of-memory');
-    assert.match((await after({ id })).failure, 'more memory than a job may use');
-    const { status, failure } = await after(uploads.retry(ME, id));
-    assert.equal([status, failure], ['checked', null]);
-  }),
-);
-
-test(
-  'cancelling or deleting stops the work, and stores nothing',
-  stepByStep(async ({ db, settings, uploads, step, after, start }) => {
-    const { id } = await uploads.add(ME, sent(countsCsv(2)));
-    assert.is((await after(uploads.cancel(ME, id))).status, 'cancelled');
-    await start(await after(uploads.retry(ME, id)));
-    assert.is((await uploads.cancel(ME, id)).status, 'cancelling');
-    assert.is((await after({ id })).status, 'cancelled');
-    await start(await after(uploads.retry(ME, id)));
-    await uploads.delete(ME, id);
-    await step();
-    assert.equal([await valuesIn(db), await uploads.recent(ME), storedFiles(settings)], [[], [], []]);
-  }),
-);
-
-test(
-  'an import that landed just before a crash is reported, not repeated, and cannot be cancelled',
-  stepByStep(async ({ db, uploads, perform, step, check, start }) => {
-    const { id } = await start(await check(countsCsv(3)));
-    const task = await step();
-    await db.updateTable('uploads').set({ status: 'importing', report: null }).execute();
-    await uploads.cancel(ME, id);
-    await perform(task);
-    const { status, report } = await uploads.get(ME, id);
-    assert.equal([status, report.added, await valuesIn(db)], ['imported', 3, valuesUpTo(3)]);
-  }),
-);
-
-test(
-  'an import that landed is reported even if its job is given up',
-  stepByStep(async ({ db, uploads, step, check, start }) => {
-    const { id } = await start(await check(countsCsv(3)));
-    const task = await step();
-    await db.updateTable('uploads').set({ status: 'importing', report: null }).execute();
-    await giveUp(db, { id: 1, task, attempt: 5 }, 'kept-failing');
-    const { status, failure, report } = await uploads.get(ME, id);
-    assert.equal([status, failure, report.added], ['imported', null, 3]);
-  }),
 );
 
 test(
