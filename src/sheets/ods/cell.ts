@@ -21,7 +21,7 @@ export class CellListener implements XmlListener {
     if (element === 'p' || element === 'h') {
       this.#inParagraph = true;
       this.text(this.#shown === undefined ? '' : '\n');
-    } else if (element === 's') this.text(' '.repeat(Math.min(countOf(attributes, 'c'), this.limits.cellLength)));
+    } else if (element === 's') this.text(' '.repeat(Math.min(countIn(attributes, 'c'), this.limits.cellLength)));
     else if (element === 'tab') this.text('\t');
     else if (element === 'line-break') this.text('\n');
   }
@@ -64,6 +64,6 @@ export class CellListener implements XmlListener {
 }
 
 /** A count of repeats or of cells spanned, which is 1 unless stated. */
-export function countOf(attributes: Attributes, name: string): number {
+export function countIn(attributes: Attributes, name: string): number {
   return Math.max(Number.parseInt(attribute(attributes, name) ?? '1', 10) || 1, 1);
 }

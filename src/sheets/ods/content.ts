@@ -3,7 +3,7 @@ import type { Merge } from '../merges.js';
 import { placeCell, type RawRow } from '../rows.js';
 import type { Workbook } from '../workbook.js';
 import { type Attributes, attribute, type XmlListener } from '../xml.js';
-import { CellListener, countOf } from './cell.js';
+import { CellListener, countIn } from './cell.js';
 
 interface Table {
   readonly name: string;
@@ -36,7 +36,7 @@ export class ContentListener implements XmlListener {
     if (this.#depthInAside > 0 || ASIDES.has(element)) this.#depthInAside++;
     else if (this.#cell) this.#cell.open(element, attributes);
     else if (CELLS.has(element)) this.#cell = new CellListener(attributes, this.limits);
-    else if (element === 'table-row') this.#rowRepeats = countOf(attributes, 'number-rows-repeated');
+    else if (element === 'table-row') this.#rowRepeats = countIn(attributes, 'number-rows-repeated');
     else if (element === 'table') this.#openTable(attributes);
     else if (element === 'style') this.#style = attribute(attributes, 'name');
     else if (element === 'table-properties' && attribute(attributes, 'display') === 'false') this.#hideStyle();
@@ -74,7 +74,7 @@ export class ContentListener implements XmlListener {
   /** Blank cells and rows are repeated out to the edge of the grid, so they are counted and never made. */
   #closeCell(cell: CellListener): void {
     const [row, column] = [this.#row, this.#column];
-    const repeats = countOf(cell.attributes, 'number-columns-repeated');
+    const repeats = countIn(cell.attributes, 'number-columns-repeated');
     const value = cell.value();
     this.#cell = undefined;
     this.#column += repeats;
@@ -82,8 +82,8 @@ export class ContentListener implements XmlListener {
     for (let at = column; at < this.#column; at++) placeCell(row, at, value, this.limits);
     if (typeof value === 'string') this.#hold(value.length);
 
-    const bottom = row.number + countOf(cell.attributes, 'number-rows-spanned') - 1;
-    const right = column + countOf(cell.attributes, 'number-columns-spanned') - 1;
+    const bottom = row.number + countIn(cell.attributes, 'number-rows-spanned') - 1;
+    const right = column + countIn(cell.attributes, 'number-columns-spanned') - 1;
     if (bottom === row.number && right === column) return;
     this.#hold(BYTES_PER_OBJECT);
     this.tables.at(-1)?.merges.push({ top: row.number, bottom, left: column, right });
