@@ -19,7 +19,7 @@ function text(what: string, longest: number): z.ZodString {
   return z
     .string({ error: missing })
     .trim()
-    .min(1, missing)
+    .min(1, { error: missing, abort: true })
     .max(longest, `Please use at most ${formatCount(longest)} characters.`);
 }
 
