@@ -113,7 +113,14 @@ test(
 test(
   'has no charts when nothing matches',
   withDatabase(async (db) => {
-    assert.equal(await summarise(db, [], byStation), { records: 0, samples: 0, taxa: 0, totals: [], charts: null });
+    assert.equal(await summarise(db, [], byStation), {
+      records: 0,
+      synthetic: 0,
+      samples: 0,
+      taxa: 0,
+      totals: [],
+      charts: null,
+    });
   }),
 );
 
