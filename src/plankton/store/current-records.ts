@@ -41,14 +41,14 @@ export function currentRecords(
   return db.selectFrom(current.$castTo<CurrentRecord>().as('current'));
 }
 
-// Nearly always empty, which makes it the cheaper set to test against.
+// Nearly always empty, and then no record needs looking up in it.
 const unpublished = sql<number>`(select id from revisions where state <> 'published')`;
 
 /** The same records as their sheets gave them. */
 export function currentVersions(db: Kysely<Schema>): SelectQueryBuilder<Schema, 'records', object> {
   return db
     .selectFrom('records')
-    .where('revision_id', 'not in', unpublished)
+    .where(sql<boolean>`(not exists ${unpublished} or revision_id not in ${unpublished})`)
     .where((eb) => eb('ended_by', 'is', null).or('ended_by', 'in', unpublished));
 }
 
