@@ -24,6 +24,8 @@ export async function openSqlite(file: string): Promise<Engine> {
         minThreads: 1,
         maxThreads: 4,
         idleTimeout: 60_000,
+        // Requests come first when the cores are all busy. Only Linux can lower one thread's priority alone.
+        niceIncrement: process.platform === 'linux' ? 10 : 0,
       });
       return scanners.run({ sql, parameters });
     },
