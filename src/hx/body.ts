@@ -39,7 +39,7 @@ export async function withBody<T>(
     const { rawBody } = ctx.request as { rawBody?: unknown };
     const body = typeof rawBody === 'string' && ctx.is('urlencoded') ? rawBody : ctx.request.body;
     const fields = typeof body === 'string' ? parseFields(body) : body instanceof Object ? body : {};
-    return await use({ ...fields, ...(await filesOf(ctx)) });
+    return await use({ ...fields, ...(await filesOf(ctx, temporaryFiles)) });
   } finally {
     await Promise.all(temporaryFiles.map((file) => rm(file, { force: true })));
   }
@@ -75,11 +75,13 @@ async function receive(ctx: Context, options: BodyOptions, temporaryFiles: strin
   await parse(ctx, async () => {});
 }
 
-async function filesOf(ctx: Context): Promise<RawValues> {
+async function filesOf(ctx: Context, pathsAsSent: string[]): Promise<RawValues> {
   const values: Record<string, unknown> = Object.create(null);
   for (const [name, sent] of Object.entries(ctx.request.files ?? {})) {
     const files: File[] = [];
-    for (const { filepath, originalFilename, mimetype } of [sent].flat()) {
+    // The parser lists them as they reach the disk, which differs from one attempt to the next.
+    const inOrder = [sent].flat().sort((a, b) => pathsAsSent.indexOf(a.filepath) - pathsAsSent.indexOf(b.filepath));
+    for (const { filepath, originalFilename, mimetype } of inOrder) {
       // A file input with nothing chosen sends a file with no name.
       if (originalFilename)
         files.push(new File([await openAsBlob(filepath)], originalFilename, { type: mimetype ?? '' }));

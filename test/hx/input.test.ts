@@ -64,6 +64,7 @@ test('whatever a template sends arrives as it was', async () => {
 });
 
 const Upload = z.object({ sheet: z.file(), row: z.int() });
+const Photos = z.object({ photos: z.array(z.file()) });
 const Jars = z.object({ jars: z.array(z.int()) });
 
 class UploadView extends HxActionView {
@@ -73,6 +74,11 @@ class UploadView extends HxActionView {
   @hxAction('post', Upload)
   async upload({ sheet, row }: Input<typeof Upload>) {
     return reply(JSON.stringify([sheet.name, await sheet.text(), row]));
+  }
+
+  @hxAction('post', Photos)
+  list({ photos }: Input<typeof Photos>) {
+    return reply(photos.map(({ name }) => name).join());
   }
 
   @hxAction('put', Jars)
@@ -91,6 +97,12 @@ test('a file arrives as a File, and is gone from the disk afterwards whatever ha
   const large = await actions.upload({ sheet: new File([new Uint8Array(2 ** 20 + 1)], 'large.csv'), row: 2 });
   assert.equal([large.status, large.html], [413, 'The file is larger than the limit of 1 MB.']);
   assert.equal(readdirSync(temporaryFolder), []);
+});
+
+test('several files arrive in the order they were sent', async () => {
+  const { actions } = testClient(UploadView, hxApp(UploadView));
+  const photos = Array.from({ length: 60 }, (_, index) => new File(['x'.repeat((index % 2) * 500)], `${index}.jpg`));
+  assert.is((await actions.list({ photos })).html, photos.map(({ name }) => name).join());
 });
 
 test('no field of a long form is dropped', async () => {
