@@ -1,4 +1,4 @@
-export { countOf } from '../src/wording.js';
+export { countOf } from '../src/base/wording.js';
 
 // Ships keep their logs in UTC, and the server cannot know the reader's zone.
 const time = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' });

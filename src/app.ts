@@ -1,11 +1,8 @@
 import Router from '@koa/router';
 import Koa from 'koa';
 import type { Logger } from 'pino';
-import { Accounts } from './accounts/accounts.js';
-import { Passwords } from './accounts/passwords.js';
 import { RateLimits } from './accounts/rate-limits.js';
-import { SignIns } from './accounts/sign-ins.js';
-import type { Background } from './background.js';
+import type { Background } from './background/start.js';
 import type { Database } from './db/database.js';
 import { Receipts } from './db/receipts.js';
 import { announceBuild } from './http/announce-build.js';
@@ -18,18 +15,7 @@ import { logRequests } from './http/log-requests.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
 import { HxRouter, hxAssets } from './hx/index.js';
-import { Exports } from './plankton/exports/exports.js';
-import { RecordSearch } from './plankton/queries/record-search.js';
-import { SavedFilters } from './plankton/queries/saved-filters.js';
-import { ImportIssues } from './plankton/store/import-issues.js';
-import { MappingStore } from './plankton/store/mappings.js';
-import { MissionImports } from './plankton/store/mission-imports.js';
-import { Missions } from './plankton/store/missions.js';
-import { RecordHistory } from './plankton/store/record-history.js';
-import { Samples } from './plankton/store/samples.js';
-import { TaxonList } from './plankton/store/taxon-list.js';
 import type { Settings } from './settings.js';
-import { TodoList } from './todos/todo-list.js';
 import { AccountView } from './views/account-view.js';
 import { AttachmentsView } from './views/attachments-view.js';
 import { LoaderView } from './views/loader-view.js';
@@ -40,20 +26,21 @@ import { NotFoundView } from './views/not-found-view.js';
 import { PublishView } from './views/publish-view.js';
 import { RecordsView } from './views/records-view.js';
 import { SamplesView } from './views/samples-view.js';
+import { servicesOn } from './views/services.js';
 import { SignInView } from './views/sign-in-view.js';
 import { SignOutView } from './views/sign-out-view.js';
 import { TaxaView } from './views/taxa-view.js';
 import { TodoView } from './views/todo-view.js';
 
-export interface Services {
+export interface Parts {
   readonly db: Database;
   readonly background: Background;
   readonly settings: Settings;
   readonly log: Logger;
 }
 
-export function createApp(services: Services): Koa {
-  const { db, background, settings, log } = services;
+export function createApp(parts: Parts): Koa {
+  const { db, background, settings, log } = parts;
   const open = new Router().get('/healthz', health(db)).get('/', (ctx) => ctx.redirect('/plankton'));
   if (settings.dev) open.get('/dev/build', announceBuild());
   const transfers = resumableUploads({
@@ -74,11 +61,11 @@ export function createApp(services: Services): Koa {
     .use(identify(db))
     .use(transfers)
     .use(compress())
-    .use(createViews(services).routes());
+    .use(createViews(parts).routes());
   return app;
 }
 
-export function createViews({ db, background, settings, log }: Services): HxRouter {
+export function createViews({ db, background, settings, log }: Parts): HxRouter {
   const views = new HxRouter({
     dev: settings.dev,
     receipts: new Receipts(db),
@@ -89,24 +76,21 @@ export function createViews({ db, background, settings, log }: Services): HxRout
     report: ({ error, reference, action, ctx }) =>
       log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),
   });
-  const { uploads, transfers, attachments, lists } = background;
-  const [missions, samples, imports] = [new Missions(db), new Samples(db), new MissionImports(db)];
-  const [records, mappings, exports] = [new RecordSearch(db), new MappingStore(db), new Exports(db)];
-  const [accounts, signIns, rateLimits] = [new Accounts(db), new SignIns(db), new RateLimits(db)];
+  const services = servicesOn(db, background);
 
   return views
-    .mount(LoaderView, uploads, transfers, missions, mappings, new ImportIssues(db), exports, rateLimits)
-    .mount(MappingView, uploads, mappings)
-    .mount(RecordsView, records, new SavedFilters(db), new RecordHistory(db), exports)
-    .mount(MissionListView, missions, samples, imports)
-    .mount(MissionView, missions, samples, imports, attachments, exports)
-    .mount(SamplesView, missions, samples, lists, exports, rateLimits)
-    .mount(AttachmentsView, missions, attachments, rateLimits)
-    .mount(PublishView, missions, samples, exports)
-    .mount(TaxaView, new TaxonList(db), records, lists, rateLimits)
-    .mount(TodoView, (userId) => new TodoList(db, userId))
-    .mount(SignInView, accounts, signIns)
-    .mount(SignOutView, signIns)
-    .mount(AccountView, accounts, new Passwords(db))
-    .mount(NotFoundView);
+    .mount(LoaderView, services)
+    .mount(MappingView, services)
+    .mount(RecordsView, services)
+    .mount(MissionListView, services)
+    .mount(MissionView, services)
+    .mount(SamplesView, services)
+    .mount(AttachmentsView, services)
+    .mount(PublishView, services)
+    .mount(TaxaView, services)
+    .mount(TodoView, services)
+    .mount(SignInView, services)
+    .mount(SignOutView, services)
+    .mount(AccountView, services)
+    .mount(NotFoundView, services);
 }

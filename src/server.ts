@@ -1,12 +1,12 @@
 import type { Logger } from 'pino';
-import { createApp, type Services } from './app.js';
-import { startBackground } from './background.js';
+import { createApp, type Parts } from './app.js';
+import { startBackground } from './background/start.js';
 import { openDatabase } from './db/open.js';
 import { listen } from './http/listen.js';
 import { checkBind } from './http/local-only.js';
 import type { Settings } from './settings.js';
 
-export interface Server extends Services {
+export interface Server extends Parts {
   readonly url: string;
   /** Finishes the requests and jobs that are running, then closes the database. */
   stop(): Promise<void>;

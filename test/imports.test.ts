@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-const BASE = ['src/refusal', 'src/wording', 'src/error-code', 'src/full-disk', 'src/settings', 'src/log'];
+const BASE = ['src/base/', 'src/settings'];
 const STORAGE = [...BASE, 'src/db/', 'src/sheets/', 'src/jobs/'];
 const DOMAIN = [...STORAGE, 'src/plankton/', 'src/todos/', 'src/uploads/', 'src/accounts/'];
 
@@ -15,9 +15,9 @@ const MAY_IMPORT = Object.entries({
   'src/hx/': [],
   'components/ui/': ['src/hx/'],
   'components/': [...DOMAIN, 'src/hx/'],
-  'src/views/': [...DOMAIN, 'components/', 'src/hx/', 'src/http/'],
+  'src/views/': [...DOMAIN, 'components/', 'src/hx/', 'src/http/', 'src/background/'],
   'src/http/': [...DOMAIN, 'src/hx/'],
-  'src/sheets/': ['src/refusal', 'src/wording'],
+  'src/sheets/': ['src/base/'],
   'src/db/': BASE,
   'src/jobs/': STORAGE,
   'src/plankton/': STORAGE,

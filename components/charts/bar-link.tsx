@@ -1,6 +1,6 @@
 import type { PropsWithChildren } from '@kitajs/html';
 import type { ActionAttributes } from '../../src/hx/index.js';
-import type { Bar } from '../../src/plankton/queries/summary/summary.js';
+import type { Bar } from '../../src/plankton/exploring/summary/summary.js';
 import { formatFigure } from '../format.js';
 
 /** The attributes of a link that adds a bar's filters. */

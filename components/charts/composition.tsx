@@ -1,6 +1,6 @@
 import type { PropsWithChildren } from '@kitajs/html';
 import { scaleLinear } from 'd3-scale';
-import type { Charts, Stack, SummaryChoice } from '../../src/plankton/queries/summary/summary.js';
+import type { Charts, Stack, SummaryChoice } from '../../src/plankton/exploring/summary/summary.js';
 import { countOf } from '../format.js';
 import { BarLink, type LinkTo } from './bar-link.js';
 import { Figures } from './figures.js';

@@ -1,4 +1,4 @@
-import type { Bar } from '../../src/plankton/queries/summary/summary.js';
+import type { Bar } from '../../src/plankton/exploring/summary/summary.js';
 import { formatFigure } from '../format.js';
 import type { LinkTo } from './bar-link.js';
 

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { Charts } from '../../src/plankton/queries/summary/summary.js';
+import type { Charts } from '../../src/plankton/exploring/summary/summary.js';
 import { BarLink, type LinkTo } from './bar-link.js';
 import { Figures } from './figures.js';
 import { percent, ROW, RowLabel } from './shapes.js';

@@ -1,5 +1,5 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import type { Charts, DatedBar, Period } from '../../src/plankton/queries/summary/summary.js';
+import type { Charts, DatedBar, Period } from '../../src/plankton/exploring/summary/summary.js';
 import { formatFigure } from '../format.js';
 import { BarLink, type LinkTo } from './bar-link.js';
 import { Figures } from './figures.js';

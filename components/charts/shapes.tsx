@@ -1,4 +1,4 @@
-import type { Bar } from '../../src/plankton/queries/summary/summary.js';
+import type { Bar } from '../../src/plankton/exploring/summary/summary.js';
 import { formatFigure } from '../format.js';
 
 /** Widths are shares of the chart and heights are pixels, so a chart fits any screen and its text keeps its size. */

@@ -1,4 +1,4 @@
-import type { Change, Report } from '../../src/plankton/imports/report.js';
+import type { Change, Report } from '../../src/plankton/importing/report.js';
 import { countOf } from '../format.js';
 import { fieldLabel, fieldWords } from './field-words.js';
 import { ScrollingTable } from './scrolling-table.js';

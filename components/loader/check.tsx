@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Report } from '../../src/plankton/imports/report.js';
+import type { Report } from '../../src/plankton/importing/report.js';
 import type { ImportUpload, ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { countOf } from '../format.js';

@@ -1,4 +1,4 @@
-import { ColumnName, columns, inWords } from '../../src/plankton/queries/columns.js';
+import { ColumnName, columns, inWords } from '../../src/plankton/exploring/columns.js';
 
 export function fieldLabel(field: string): string {
   const { data: name } = ColumnName.safeParse(field);

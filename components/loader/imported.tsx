@@ -1,4 +1,4 @@
-import type { Report } from '../../src/plankton/imports/report.js';
+import type { Report } from '../../src/plankton/importing/report.js';
 import { countOf } from '../format.js';
 import { missionUrl, recordsUrl } from '../missions/addresses.js';
 import { Icon } from '../ui/icon.js';

@@ -1,4 +1,4 @@
-import type { Issue } from '../../src/plankton/record.js';
+import type { Issue } from '../../src/plankton/model/record.js';
 
 export function IssueTable({ issues }: { issues: readonly Issue[] }): JSX.Element {
   return (

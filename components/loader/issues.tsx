@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Report } from '../../src/plankton/imports/report.js';
-import type { Issue } from '../../src/plankton/record.js';
+import type { Report } from '../../src/plankton/importing/report.js';
+import type { Issue } from '../../src/plankton/model/record.js';
 import type { IssuesFrom, OneUpload } from '../../src/uploads/sheets/forms.js';
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { Icon } from '../ui/icon.js';

@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Question } from '../../src/plankton/layouts/preview.js';
-import type { Mission } from '../../src/plankton/mission.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
+import type { Question } from '../../src/plankton/reading/preview.js';
 import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { formFor } from '../ui/index.js';

@@ -1,5 +1,5 @@
-import { columns } from '../../src/plankton/queries/columns.js';
-import type { SheetRecord } from '../../src/plankton/record.js';
+import { columns } from '../../src/plankton/exploring/columns.js';
+import type { SheetRecord } from '../../src/plankton/model/record.js';
 import { fieldWords } from './field-words.js';
 import { ScrollingTable } from './scrolling-table.js';
 

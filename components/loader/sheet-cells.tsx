@@ -1,4 +1,4 @@
-import type { Preview } from '../../src/plankton/layouts/preview.js';
+import type { Preview } from '../../src/plankton/reading/preview.js';
 import { columnLetters } from '../../src/sheets/values/header.js';
 import { ScrollingTable } from './scrolling-table.js';
 

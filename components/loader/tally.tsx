@@ -1,4 +1,4 @@
-import type { Report } from '../../src/plankton/imports/report.js';
+import type { Report } from '../../src/plankton/importing/report.js';
 
 export function Tally({ report }: { report: Report }): JSX.Element {
   const { added, updated, unchanged, withdrawn } = report;

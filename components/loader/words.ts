@@ -1,5 +1,5 @@
-import type { Report } from '../../src/plankton/imports/report.js';
-import type { Layout } from '../../src/plankton/layouts/preview.js';
+import type { Report } from '../../src/plankton/importing/report.js';
+import type { Layout } from '../../src/plankton/reading/preview.js';
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { countOf } from '../format.js';
 

@@ -1,6 +1,6 @@
-import type { Filter } from '../../src/plankton/queries/filter.js';
-import { encodeQuery } from '../../src/plankton/queries/record-query.js';
-import type { SampleListing } from '../../src/plankton/sample.js';
+import type { Filter } from '../../src/plankton/exploring/filter.js';
+import { encodeQuery } from '../../src/plankton/exploring/record-query.js';
+import type { SampleListing } from '../../src/plankton/model/sample.js';
 import { samplesPanel } from './regions.js';
 
 export const missionUrl = (id: number): string => `/missions/${id}`;

@@ -1,4 +1,4 @@
-import type { SampleTally } from '../../src/plankton/sample.js';
+import type { SampleTally } from '../../src/plankton/model/sample.js';
 
 export function Dates({ tally: { firstDate, lastDate } }: { tally: SampleTally }): JSX.Element {
   if (firstDate === null) return 'No dates';

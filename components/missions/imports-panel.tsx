@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { MissionImport, OneImport } from '../../src/plankton/mission.js';
+import type { MissionImport, OneImport } from '../../src/plankton/model/mission.js';
 import { countOf, formatTime } from '../format.js';
 import { tallyWords } from '../loader/words.js';
 import { EmptyState } from '../shell/empty-state.js';

@@ -1,4 +1,4 @@
-import type { ListReport } from '../../src/plankton/lists/list-report.js';
+import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
 import { countOf } from '../format.js';
 import { IssueTable } from '../loader/issue-table.js';
 import { Alert } from '../ui/index.js';

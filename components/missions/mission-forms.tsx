@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Mission, RenameMission } from '../../src/plankton/mission.js';
+import type { Mission, RenameMission } from '../../src/plankton/model/mission.js';
 import { countOf } from '../format.js';
 import { formFor } from '../ui/index.js';
 

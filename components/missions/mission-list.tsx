@@ -1,5 +1,5 @@
-import type { Mission } from '../../src/plankton/mission.js';
-import type { SampleTally } from '../../src/plankton/sample.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
+import type { SampleTally } from '../../src/plankton/model/sample.js';
 import { countOf, formatTime } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { PageHeading } from '../shell/page-heading.js';

@@ -1,6 +1,6 @@
 import type { Children } from '@kitajs/html';
 import type { Action } from '../../src/hx/index.js';
-import type { Mission } from '../../src/plankton/mission.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
 import { countOf } from '../format.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';

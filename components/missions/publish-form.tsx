@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import { type DatasetDescription, licences } from '../../src/plankton/exports/darwin-core/dataset-description.js';
+import { type DatasetDescription, licences } from '../../src/plankton/publishing/darwin-core/dataset-description.js';
 import { Icon } from '../ui/icon.js';
 import { Dialog, formFor } from '../ui/index.js';
 

@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Sample, SampleCorrection, SampleDetails } from '../../src/plankton/sample.js';
+import type { Sample, SampleCorrection, SampleDetails } from '../../src/plankton/model/sample.js';
 import { formFor } from '../ui/index.js';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Mission } from '../../src/plankton/mission.js';
-import type { OneSample, Sample, SampleField } from '../../src/plankton/sample.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
+import type { OneSample, Sample, SampleField } from '../../src/plankton/model/sample.js';
 import { countOf } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';

@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Mission } from '../../src/plankton/mission.js';
-import type { OneSample, SampleListing, SamplePage } from '../../src/plankton/sample.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
+import type { OneSample, SampleListing, SamplePage } from '../../src/plankton/model/sample.js';
 import { countOf } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';

@@ -1,7 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
-import type { StationFile } from '../../src/plankton/lists/forms.js';
-import type { ListReport } from '../../src/plankton/lists/list-report.js';
-import type { ListOptions } from '../../src/plankton/lists/read-list.js';
+import type { StationFile } from '../../src/plankton/reading/lists/forms.js';
+import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
+import type { ListOptions } from '../../src/plankton/reading/lists/read-list.js';
 import { countOf } from '../format.js';
 import { DATE_ORDERS, DECIMAL_MARKS } from '../loader/words.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';

@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { MissionImport, OneImport, Undo } from '../../src/plankton/mission.js';
+import type { MissionImport, OneImport, Undo } from '../../src/plankton/model/mission.js';
 import { countOf, formatTime } from '../format.js';
 import { formFor } from '../ui/index.js';
 

@@ -1,5 +1,5 @@
-import type { Mission } from '../../src/plankton/mission.js';
-import { faultsOf, type SamplePage } from '../../src/plankton/sample.js';
+import type { Mission } from '../../src/plankton/model/mission.js';
+import { faultsOf, type SamplePage } from '../../src/plankton/model/sample.js';
 import { countOf } from '../format.js';
 import { Dialog } from '../ui/index.js';
 import { missionUrl } from './addresses.js';

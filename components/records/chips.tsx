@@ -1,7 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Exploring, SomeFilters } from '../../src/plankton/queries/exploration.js';
-import { describeFilter, type Filter } from '../../src/plankton/queries/filter.js';
-import { encodeFilter } from '../../src/plankton/queries/record-query.js';
+import type { Exploring, SomeFilters } from '../../src/plankton/exploring/exploration.js';
+import { describeFilter, type Filter } from '../../src/plankton/exploring/filter.js';
+import { encodeFilter } from '../../src/plankton/exploring/record-query.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { exploring } from './regions.js';

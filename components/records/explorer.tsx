@@ -4,9 +4,9 @@ import {
   type Exploring,
   encodeExploration,
   type NewView,
-} from '../../src/plankton/queries/exploration.js';
-import type { FirstPage } from '../../src/plankton/queries/record-page.js';
-import type { Summary } from '../../src/plankton/queries/summary/summary.js';
+} from '../../src/plankton/exploring/exploration.js';
+import type { FirstPage } from '../../src/plankton/exploring/record-page.js';
+import type { Summary } from '../../src/plankton/exploring/summary/summary.js';
 import { countOf } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';

@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import { type TableExport, TableShape } from '../../src/plankton/exports/export-options.js';
-import { describeFilters, type Filter } from '../../src/plankton/queries/filter.js';
+import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
+import { type TableExport, TableShape } from '../../src/plankton/publishing/export-options.js';
 import { Icon } from '../ui/icon.js';
 import { Dialog } from '../ui/index.js';
 

@@ -1,5 +1,5 @@
 import type { AlpineComponent } from 'alpinejs';
-import type { ColumnType } from '../../src/plankton/queries/columns.js';
+import type { ColumnType } from '../../src/plankton/exploring/columns.js';
 
 /** What the server knows of columns and match types, so that the browser needs no rules of its own. */
 export interface FilterRules {

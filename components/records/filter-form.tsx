@@ -1,7 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
-import { columnNames, columns } from '../../src/plankton/queries/columns.js';
-import type { NewFilter, TypedValue } from '../../src/plankton/queries/exploration.js';
-import { Filter, matchesFor, matchLabels, takesValue } from '../../src/plankton/queries/filter.js';
+import { columnNames, columns } from '../../src/plankton/exploring/columns.js';
+import type { NewFilter, TypedValue } from '../../src/plankton/exploring/exploration.js';
+import { Filter, matchesFor, matchLabels, takesValue } from '../../src/plankton/exploring/filter.js';
 import { Icon } from '../ui/icon.js';
 import { formFor } from '../ui/index.js';
 import type { FilterRules } from './filter-fields.js';

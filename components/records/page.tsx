@@ -1,7 +1,7 @@
 import type { Children } from '@kitajs/html';
 import type { Action } from '../../src/hx/index.js';
-import type { Exploring } from '../../src/plankton/queries/exploration.js';
-import type { SavedFilter } from '../../src/plankton/queries/saved-filter.js';
+import type { Exploring } from '../../src/plankton/exploring/exploration.js';
+import type { SavedFilter } from '../../src/plankton/exploring/saved-filter.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Spinner } from '../ui/index.js';
 import { FilterForm, type FilterFormActions } from './filter-form.js';

@@ -1,7 +1,7 @@
-import { type ColumnName, columnNames, columns, inWords } from '../../src/plankton/queries/columns.js';
-import { isAmount, quantityName, raisedValue } from '../../src/plankton/queries/quantity.js';
-import type { PlanktonRecord } from '../../src/plankton/record.js';
-import type { FieldChange, RecordStory } from '../../src/plankton/versions.js';
+import { type ColumnName, columnNames, columns, inWords } from '../../src/plankton/exploring/columns.js';
+import { isAmount, quantityName, raisedValue } from '../../src/plankton/exploring/quantity.js';
+import type { PlanktonRecord } from '../../src/plankton/model/record.js';
+import type { FieldChange, RecordStory } from '../../src/plankton/model/versions.js';
 import { formatFigure, formatTime } from '../format.js';
 import { Alert, Dialog } from '../ui/index.js';
 

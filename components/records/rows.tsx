@@ -1,8 +1,8 @@
 import type { Action } from '../../src/hx/index.js';
-import { type ColumnName, columns, inWords } from '../../src/plankton/queries/columns.js';
-import type { OneRecord } from '../../src/plankton/queries/exploration.js';
-import type { ListedRecord } from '../../src/plankton/queries/record-page.js';
-import type { RecordQuery } from '../../src/plankton/queries/record-query.js';
+import { type ColumnName, columns, inWords } from '../../src/plankton/exploring/columns.js';
+import type { OneRecord } from '../../src/plankton/exploring/exploration.js';
+import type { ListedRecord } from '../../src/plankton/exploring/record-page.js';
+import type { RecordQuery } from '../../src/plankton/exploring/record-query.js';
 
 export interface RowActions {
   showRecord: Action<typeof OneRecord>;

@@ -1,8 +1,8 @@
 import type { Action } from '../../src/hx/index.js';
-import type { NamedFilters, OneSavedFilter } from '../../src/plankton/queries/exploration.js';
-import { describeFilters, type Filter } from '../../src/plankton/queries/filter.js';
-import { encodeQuery } from '../../src/plankton/queries/record-query.js';
-import type { SavedFilter } from '../../src/plankton/queries/saved-filter.js';
+import type { NamedFilters, OneSavedFilter } from '../../src/plankton/exploring/exploration.js';
+import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
+import { encodeQuery } from '../../src/plankton/exploring/record-query.js';
+import type { SavedFilter } from '../../src/plankton/exploring/saved-filter.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, formFor } from '../ui/index.js';
 import { savedFilters } from './regions.js';

@@ -1,9 +1,9 @@
 import type { Action } from '../../src/hx/index.js';
-import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/plankton/queries/exploration.js';
-import { describeFilters, type Filter } from '../../src/plankton/queries/filter.js';
-import { encodeFilter } from '../../src/plankton/queries/record-query.js';
-import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/queries/summary/summary.js';
-import { SYNTHETIC_MISSION } from '../../src/plankton/synthetic-cruise.js';
+import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/plankton/exploring/exploration.js';
+import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
+import { encodeFilter } from '../../src/plankton/exploring/record-query.js';
+import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/exploring/summary/summary.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/reading/synthetic-cruise.js';
 import type { LinkTo } from '../charts/bar-link.js';
 import { Composition } from '../charts/composition.js';
 import { LeadingTaxa } from '../charts/leading-taxa.js';

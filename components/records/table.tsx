@@ -1,8 +1,8 @@
 import type { Action } from '../../src/hx/index.js';
-import { type ColumnName, columns } from '../../src/plankton/queries/columns.js';
-import type { MoreRecords, NewSort } from '../../src/plankton/queries/exploration.js';
-import type { RecordPage } from '../../src/plankton/queries/record-page.js';
-import { encodeSort, type RecordQuery, type Sort } from '../../src/plankton/queries/record-query.js';
+import { type ColumnName, columns } from '../../src/plankton/exploring/columns.js';
+import type { MoreRecords, NewSort } from '../../src/plankton/exploring/exploration.js';
+import type { RecordPage } from '../../src/plankton/exploring/record-page.js';
+import { encodeSort, type RecordQuery, type Sort } from '../../src/plankton/exploring/record-query.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { endOfRecords, exploring, recordRows } from './regions.js';

@@ -1,6 +1,6 @@
 import type { Action } from '../../src/hx/index.js';
-import type { ListFile } from '../../src/plankton/lists/forms.js';
-import type { ListReport } from '../../src/plankton/lists/list-report.js';
+import type { ListFile } from '../../src/plankton/reading/lists/forms.js';
+import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
 import { countOf } from '../format.js';
 import { ListIssues } from '../missions/list-issues.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';

@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import type { TaxonListSummary, TaxonPage, TaxonSearch } from '../../src/plankton/taxon.js';
+import type { TaxonListSummary, TaxonPage, TaxonSearch } from '../../src/plankton/model/taxon.js';
 import { countOf, formatTime } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { PageHeading } from '../shell/page-heading.js';

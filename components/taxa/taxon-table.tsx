@@ -1,4 +1,4 @@
-import type { TaxonPage, TaxonSearch } from '../../src/plankton/taxon.js';
+import type { TaxonPage, TaxonSearch } from '../../src/plankton/model/taxon.js';
 import { Pager } from '../missions/pager.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { taxonTable } from './regions.js';

@@ -1,4 +1,4 @@
-import type { UnlistedNames } from '../../src/plankton/taxon.js';
+import type { UnlistedNames } from '../../src/plankton/model/taxon.js';
 import { countOf } from '../format.js';
 import { recordsUrl } from '../missions/addresses.js';
 import { EmptyState } from '../shell/empty-state.js';

@@ -1,6 +1,6 @@
+import { accepted, Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import { LOCAL_USER_ID } from '../db/tables/users.js';
-import { accepted, Refusal } from '../refusal.js';
 import { requireAdmin, rowManagedBy } from './admin.js';
 import { AccountName, type Credentials, NewPassword, nameKey } from './credentials.js';
 import { hashPassword } from './password-hash.js';

@@ -1,5 +1,5 @@
+import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
-import { Refusal } from '../refusal.js';
 import type { User } from './user.js';
 import { rowWithId, type UserRow } from './user-rows.js';
 

@@ -1,5 +1,5 @@
+import { accepted, Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
-import { accepted, Refusal } from '../refusal.js';
 import { rowManagedBy } from './admin.js';
 import { type Credentials, NewPassword } from './credentials.js';
 import { hashPassword, verifyPassword } from './password-hash.js';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
-import { Refusal } from '../refusal.js';
 import { type Credentials, nameKey } from './credentials.js';
 import { digest } from './digest.js';
 import { verifyPassword } from './password-hash.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { Refusal } from '../base/refusal.js';
+import { countOf } from '../base/wording.js';
 import { backUp } from '../db/copy/backup.js';
-import { Refusal } from '../refusal.js';
-import { countOf } from '../wording.js';
 import { defineCommand } from './command.js';
 
 export const command = defineCommand({

@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { z } from 'zod';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 
 export async function requireFile(file: string): Promise<void> {
   const found = await stat(file).catch(() => undefined);

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import type { Report } from '../plankton/imports/report.js';
-import { sheetError } from '../plankton/layouts/plan.js';
-import type { Issue } from '../plankton/record.js';
-import type { Refusal } from '../refusal.js';
+import type { Refusal } from '../base/refusal.js';
+import type { Report } from '../plankton/importing/report.js';
+import type { Issue } from '../plankton/model/record.js';
+import { sheetError } from '../plankton/reading/plan.js';
 import { adviceOn, printProposal } from './import-text.js';
 
 type IssuePages = AsyncIterable<Issue[]> | Iterable<Issue[]>;

@@ -1,10 +1,10 @@
-import { measureWords, sexWord, stageWord } from '../plankton/codes.js';
-import type { Change, Report } from '../plankton/imports/report.js';
-import type { Progress } from '../plankton/imports/request.js';
-import type { Question } from '../plankton/layouts/preview.js';
-import type { Mapping } from '../plankton/mapping/mapping.js';
-import type { Issue } from '../plankton/record.js';
-import { countOf, formatCount } from '../wording.js';
+import { countOf, formatCount } from '../base/wording.js';
+import type { Change, Report } from '../plankton/importing/report.js';
+import type { Progress } from '../plankton/importing/request.js';
+import { measureWords, sexWord, stageWord } from '../plankton/model/codes.js';
+import type { Issue } from '../plankton/model/record.js';
+import type { Mapping } from '../plankton/reading/mapping/mapping.js';
+import type { Question } from '../plankton/reading/preview.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MS = 100;

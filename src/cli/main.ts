@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { explainFullDisk } from '../full-disk.js';
-import { Refusal } from '../refusal.js';
+import { explainFullDisk } from '../base/full-disk.js';
+import { Refusal } from '../base/refusal.js';
 import { type Command, UsageError } from './command.js';
 
 const summaries: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { countOf } from '../base/wording.js';
 import { moveToPostgres } from '../db/copy/move.js';
 import { SettingFlags } from '../settings.js';
-import { countOf } from '../wording.js';
 import { defineCommand, UsageError } from './command.js';
 
 export const command = defineCommand({

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { NewPassword } from '../accounts/credentials.js';
-import { accepted, Refusal } from '../refusal.js';
+import { accepted, Refusal } from '../base/refusal.js';
 import { UsageError } from './command.js';
 
 /** Standard input, less the line break that `echo` or an editor ends it with. */

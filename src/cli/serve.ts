@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { createLog } from '../log.js';
+import { createLog } from '../base/log.js';
 import { startServer } from '../server.js';
 import { defineCommand } from './command.js';
 import { stopSignal } from './stop-signal.js';

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { Accounts } from '../accounts/accounts.js';
 import { AccountName, type Credentials } from '../accounts/credentials.js';
 import { Passwords } from '../accounts/passwords.js';
+import { accepted } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
-import { accepted } from '../refusal.js';
 import { defineCommand, UsageError } from './command.js';
 import { askForPassword, readPassword } from './password-prompt.js';
 

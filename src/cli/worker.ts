@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { startBackground } from '../background.js';
+import { startBackground } from '../background/start.js';
+import { createLog } from '../base/log.js';
 import { openDatabase } from '../db/open.js';
-import { createLog } from '../log.js';
 import { defineCommand, UsageError } from './command.js';
 import { stopSignal } from './stop-signal.js';
 

@@ -1,5 +1,5 @@
 import { Migrator } from 'kysely';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Database } from './database.js';
 import { migrations } from './migrations/index.js';
 

@@ -1,4 +1,4 @@
-import { codeOf } from '../error-code.js';
+import { codeOf } from '../base/error-code.js';
 
 // PostgreSQL is out of reach, shutting down, starting up or out of connections.
 const CODES = new Set([

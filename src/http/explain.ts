@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import type { Logger } from 'pino';
 import { TooOften } from '../accounts/rate-limits.js';
+import { explainFullDisk } from '../base/full-disk.js';
+import { Refusal, type RefusalKind } from '../base/refusal.js';
 import { isOutage } from '../db/outage.js';
-import { explainFullDisk } from '../full-disk.js';
 import { HxError } from '../hx/index.js';
-import { Refusal, type RefusalKind } from '../refusal.js';
 
 const STATUS: Record<RefusalKind, number> = {
   invalid: 422,

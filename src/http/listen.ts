@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { isIPv6 } from 'node:net';
 import type Koa from 'koa';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 
 const DRAIN_MS = 30_000;
 

@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { BlockList, isIPv6 } from 'node:net';
 import { Accounts } from '../accounts/accounts.js';
+import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
-import { Refusal } from '../refusal.js';
 
 const FORWARDING_HEADER = /^(forwarded|via|x-forwarded-.+|x-real-ip)$/;
 

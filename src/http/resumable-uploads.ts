@@ -3,7 +3,7 @@ import { DataStore, Server, Upload } from '@tus/server';
 import type { Context, Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { z } from 'zod';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Transfers } from '../uploads/transfers.js';
 import { answerTo } from './explain.js';
 

@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import { codeOf } from '../error-code.js';
+import { codeOf } from '../base/error-code.js';
 
 export interface ThreadOptions {
   /** The module whose default export does a task. */

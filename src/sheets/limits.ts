@@ -1,5 +1,5 @@
-import { Refusal } from '../refusal.js';
-import { formatCount } from '../wording.js';
+import { Refusal } from '../base/refusal.js';
+import { formatCount } from '../base/wording.js';
 
 export interface SheetLimits {
   readonly fileBytes: number;

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 
 export const notASheet = (kind: string): Refusal =>
   new Refusal(

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { notASheet } from './refusals.js';
 
 const HEAD_BYTES = 4096;

@@ -1,8 +1,8 @@
 import { type SelectQueryBuilder, sql, type Updateable } from 'kysely';
+import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import type { Schema } from '../db/schema.js';
 import { containing } from '../db/text-match.js';
-import { Refusal } from '../refusal.js';
 import type { Note, Todo, TodoLists, TodoStretch } from './todo.js';
 
 const STRETCH = 30;

@@ -4,9 +4,9 @@ import { open, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { explainFullDisk } from '../base/full-disk.js';
+import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
-import { explainFullDisk } from '../full-disk.js';
-import { Refusal } from '../refusal.js';
 
 /** A file ready to be sent to a browser. */
 export interface Download {

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { environmentVariable } from '../settings.js';
 import type { Folder } from './folder.js';
 

@@ -1,5 +1,5 @@
+import { Refusal } from '../base/refusal.js';
 import type { UploadTables } from '../db/tables/uploads.js';
-import { Refusal } from '../refusal.js';
 import type { Attachments } from './attachments/attachments.js';
 import type { UploadContext } from './context.js';
 import { describe } from './sent-file.js';

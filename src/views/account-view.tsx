@@ -2,7 +2,6 @@ import { AccountList, AccountRow, accountList } from '../../components/accounts/
 import { AccountPage } from '../../components/accounts/account-page.js';
 import { NewAccountDialog, PasswordWasReset, ResetPasswordDialog } from '../../components/accounts/dialogs.js';
 import { PasswordForm } from '../../components/accounts/password-form.js';
-import type { Accounts } from '../accounts/accounts.js';
 import { requireAdmin } from '../accounts/admin.js';
 import {
   ChangePasswordForm,
@@ -11,7 +10,6 @@ import {
   ResetPasswordForm,
   SetDisabledForm,
 } from '../accounts/forms.js';
-import type { Passwords } from '../accounts/passwords.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { signInOf } from '../http/identify.js';
 import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
@@ -22,26 +20,19 @@ export class AccountView extends RingnetView {
   static path = '/account';
   protected readonly title = 'Account';
 
-  constructor(
-    private readonly accounts: Accounts,
-    private readonly passwords: Passwords,
-  ) {
-    super();
-  }
-
   override guard(): Reply | undefined {
     return this.user.isLocal ? redirect(SIGN_IN_PATH) : undefined;
   }
 
   async page(): Promise<string> {
     const { user, actions } = this;
-    const accounts = user.isAdmin ? await this.accounts.list() : undefined;
+    const accounts = user.isAdmin ? await this.services.accounts.list() : undefined;
     return this.shell(<AccountPage {...{ user, accounts, actions }} isChanged={'changed' in this.ctx.query} />);
   }
 
   @hxAction('post', ChangePasswordForm, { form: 'page' })
   async changePassword({ currentPassword, newPassword }: Input<typeof ChangePasswordForm>): Promise<Reply> {
-    await this.passwords.change(signInOf(this.ctx), currentPassword, newPassword);
+    await this.services.passwords.change(signInOf(this.ctx), currentPassword, newPassword);
     return reply(<PasswordForm user={this.user} actions={this.actions} isChanged />).orRedirect(`${this.url}?changed`);
   }
 
@@ -53,26 +44,26 @@ export class AccountView extends RingnetView {
 
   @hxAction('post', NewAccountForm, { form: 'showAccountForm' })
   async addAccount(credentials: Input<typeof NewAccountForm>): Promise<Reply> {
-    const { name } = await this.accounts.add(this.user, credentials);
-    const list = <AccountList accounts={await this.accounts.list()} actions={this.actions} />;
+    const { name } = await this.services.accounts.add(this.user, credentials);
+    const list = <AccountList accounts={await this.services.accounts.list()} actions={this.actions} />;
     return closeWith(`${name} can now sign in.`).swap(accountList, list);
   }
 
   @hxAction('post', SetDisabledForm)
   async setDisabled({ accountId, isDisabled }: Input<typeof SetDisabledForm>): Promise<Reply> {
-    const account = await this.accounts.setDisabled(this.user, accountId, isDisabled);
+    const account = await this.services.accounts.setDisabled(this.user, accountId, isDisabled);
     return reply(<AccountRow account={account} actions={this.actions} />);
   }
 
   @hxAction('get', OneAccount)
   async showResetForm({ accountId }: Input<typeof OneAccount>): Promise<Reply> {
-    const account = await this.accounts.managedBy(this.user, accountId);
+    const account = await this.services.accounts.managedBy(this.user, accountId);
     return reply(<ResetPasswordDialog account={account} actions={this.actions} />);
   }
 
   @hxAction('post', ResetPasswordForm, { form: 'showResetForm' })
   async resetPassword({ accountId, newPassword }: Input<typeof ResetPasswordForm>): Promise<Reply> {
-    const { name } = await this.passwords.reset(this.user, accountId, newPassword);
+    const { name } = await this.services.passwords.reset(this.user, accountId, newPassword);
     return reply(<PasswordWasReset name={name} />).orPage();
   }
 }

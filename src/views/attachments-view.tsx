@@ -1,10 +1,7 @@
 import { AttachmentList, Thumbnail } from '../../components/missions/attachment-list.js';
 import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
 import { attachmentItem } from '../../components/missions/regions.js';
-import type { RateLimits } from '../accounts/rate-limits.js';
 import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
-import type { Missions } from '../plankton/store/missions.js';
-import type { Attachments } from '../uploads/attachments/attachments.js';
 import { NewAttachments, OneAttachment } from '../uploads/attachments/forms.js';
 import { OneMissionView } from './one-mission-view.js';
 import { served } from './replies.js';
@@ -13,18 +10,10 @@ export class AttachmentsView extends OneMissionView {
   static path = '/missions/:missionId/attachments';
   protected readonly title = 'Attachments';
 
-  constructor(
-    missions: Missions,
-    private readonly attachments: Attachments,
-    private readonly rateLimits: RateLimits,
-  ) {
-    super(missions);
-  }
-
   @hxAction('get')
   async showAttachments(): Promise<Reply> {
     const { id } = await this.mission();
-    const [attachments, { bytes }] = [await this.attachments.list(id), this.attachments.limit];
+    const [attachments, { bytes }] = [await this.services.attachments.list(id), this.services.attachments.limit];
     return reply(
       <AttachmentsPanel missionId={id} attachments={attachments} mostBytes={bytes} actions={this.actions} />,
     );
@@ -32,20 +21,20 @@ export class AttachmentsView extends OneMissionView {
 
   @hxAction('post', NewAttachments, { form: 'showAttachments' })
   async addAttachments({ files }: Input<typeof NewAttachments>): Promise<Reply> {
-    for (const _ of files) await this.rateLimits.countUpload(this.user);
-    await this.attachments.addAll(this.user.id, (await this.mission()).id, files);
+    for (const _ of files) await this.services.rateLimits.countUpload(this.user);
+    await this.services.attachments.addAll(this.user.id, (await this.mission()).id, files);
     return this.listAttachments();
   }
 
   @hxAction('get')
   async listAttachments(): Promise<Reply> {
-    const attachments = await this.attachments.list((await this.mission()).id);
+    const attachments = await this.services.attachments.list((await this.mission()).id);
     return reply(<AttachmentList attachments={attachments} actions={this.actions} />);
   }
 
   @hxAction('get', OneAttachment)
   async awaitThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
-    const attachments = await this.attachments.list((await this.mission()).id);
+    const attachments = await this.services.attachments.list((await this.mission()).id);
     const attachment = attachments.find(({ id }) => id === attachmentId);
     if (!attachment) return reply().remove(attachmentItem(attachmentId));
     return reply(<Thumbnail attachment={attachment} actions={this.actions} />);
@@ -53,17 +42,17 @@ export class AttachmentsView extends OneMissionView {
 
   @hxAction('get', OneAttachment)
   async openThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
-    return served(await this.attachments.openThumbnail(attachmentId));
+    return served(await this.services.attachments.openThumbnail(attachmentId));
   }
 
   @hxAction('get', OneAttachment)
   async openAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
-    return served(await this.attachments.open(attachmentId));
+    return served(await this.services.attachments.open(attachmentId));
   }
 
   @hxAction('delete', OneAttachment)
   async deleteAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
-    await this.attachments.delete(attachmentId);
+    await this.services.attachments.delete(attachmentId);
     return reply().remove(attachmentItem(attachmentId));
   }
 }

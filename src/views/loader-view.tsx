@@ -13,14 +13,9 @@ import {
   workspace,
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
-import type { RateLimits } from '../accounts/rate-limits.js';
+import { Refusal } from '../base/refusal.js';
 import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import type { Exports } from '../plankton/exports/exports.js';
-import type { Report } from '../plankton/imports/report.js';
-import type { ImportIssues } from '../plankton/store/import-issues.js';
-import type { MappingStore } from '../plankton/store/mappings.js';
-import type { Missions } from '../plankton/store/missions.js';
-import { Refusal } from '../refusal.js';
+import type { Report } from '../plankton/importing/report.js';
 import {
   Arrival,
   ImportUpload,
@@ -35,8 +30,6 @@ import {
   WatchUpload,
 } from '../uploads/sheets/forms.js';
 import type { Upload } from '../uploads/sheets/upload.js';
-import type { Uploads } from '../uploads/sheets/uploads.js';
-import type { Transfers } from '../uploads/transfers.js';
 import { exported } from './replies.js';
 import { UploadListView } from './upload-list-view.js';
 
@@ -44,28 +37,16 @@ export class LoaderView extends UploadListView {
   static path = '/plankton';
   protected readonly title = 'Load counts';
 
-  constructor(
-    uploads: Uploads,
-    private readonly transfers: Transfers,
-    private readonly missions: Missions,
-    private readonly mappings: MappingStore,
-    private readonly issues: ImportIssues,
-    private readonly exports: Exports,
-    private readonly rateLimits: RateLimits,
-  ) {
-    super(uploads);
-  }
-
   async page(): Promise<string | Reply> {
     const { upload: id } = await this.parse(OpenUpload);
-    const open = id === undefined ? undefined : await this.uploads.find(this.user.id, id);
+    const open = id === undefined ? undefined : await this.services.uploads.find(this.user.id, id);
     if (id !== undefined && !open) return redirect(this.url);
     const safePanel = open && (await this.panel(open));
     const page = (
       <LoaderPage
         uploads={await this.recent()}
         open={open}
-        limitBytes={this.uploads.limit.bytes}
+        limitBytes={this.services.uploads.limit.bytes}
         actions={this.actions}
       >
         {safePanel}
@@ -76,20 +57,20 @@ export class LoaderView extends UploadListView {
 
   @hxAction('post', SheetFiles, { form: 'page' })
   async addFiles({ files }: Input<typeof SheetFiles>): Promise<Reply> {
-    for (const _ of files) await this.rateLimits.countUpload(this.user);
-    const [first, ...others] = await this.uploads.addAll(this.user.id, files);
+    for (const _ of files) await this.services.rateLimits.countUpload(this.user);
+    const [first, ...others] = await this.services.uploads.addAll(this.user.id, files);
     return redirect(first && others.length === 0 ? uploadUrl(first) : this.url);
   }
 
   @hxAction('post')
   async addSample(): Promise<Reply> {
-    await this.rateLimits.countUpload(this.user);
-    return this.#opened(await this.uploads.addSample(this.user.id));
+    await this.services.rateLimits.countUpload(this.user);
+    return this.#opened(await this.services.uploads.addSample(this.user.id));
   }
 
   @hxAction('get', Arrival)
   async showArrival({ transfer, alone }: Input<typeof Arrival>): Promise<Reply> {
-    const { resultId } = await this.transfers.get(this.user.id, transfer);
+    const { resultId } = await this.services.transfers.get(this.user.id, transfer);
     return alone && resultId ? this.#opened(await this.find(resultId)) : this.withList(reply());
   }
 
@@ -113,7 +94,7 @@ export class LoaderView extends UploadListView {
   @hxAction('post', ReviseUpload, { form: 'openUpload' })
   async reviseUpload(form: Input<typeof ReviseUpload>): Promise<Reply> {
     const options = revisedOptions(await this.find(form.uploadId), form);
-    return this.changed(await this.uploads.revise(this.user.id, form.uploadId, options));
+    return this.changed(await this.services.uploads.revise(this.user.id, form.uploadId, options));
   }
 
   @hxAction('post', OneRevision)
@@ -123,29 +104,31 @@ export class LoaderView extends UploadListView {
       throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
     }
     const { mapping, signature, sheet, headerRow } = preview;
-    await this.mappings.remember(signature, mapping);
-    return this.changed(await this.uploads.revise(this.user.id, uploadId, { ...options, sheet, headerRow, mapping }));
+    await this.services.mappings.remember(signature, mapping);
+    return this.changed(
+      await this.services.uploads.revise(this.user.id, uploadId, { ...options, sheet, headerRow, mapping }),
+    );
   }
 
   @hxAction('post', ImportUpload)
   async importUpload({ uploadId, revision, ...choices }: Input<typeof ImportUpload>): Promise<Reply> {
-    return this.changed(await this.uploads.startImport(this.user.id, uploadId, revision, choices));
+    return this.changed(await this.services.uploads.startImport(this.user.id, uploadId, revision, choices));
   }
 
   @hxAction('get', IssuesFrom)
   async showIssues({ uploadId, from }: Input<typeof IssuesFrom>): Promise<Reply> {
     const upload = await this.find(uploadId);
-    const { issues } = await this.issues.page(reportOf(upload).id, this.user.id, from, ISSUES_A_PAGE);
+    const { issues } = await this.services.importIssues.page(reportOf(upload).id, this.user.id, from, ISSUES_A_PAGE);
     return reply(<Issues upload={upload} page={{ from, issues }} actions={this.actions} />);
   }
 
   @hxAction('get', OneUpload)
   async downloadIssues({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    return exported(await this.exports.issues(reportOf(await this.find(uploadId)).id, this.user.id));
+    return exported(await this.services.exports.issues(reportOf(await this.find(uploadId)).id, this.user.id));
   }
 
   protected async panel(upload: Upload, takesFocus?: boolean): Promise<string> {
-    const missions = await this.missions.list();
+    const missions = await this.services.missions.list();
     return <UploadPanel upload={upload} missions={missions} actions={this.actions} takesFocus={takesFocus} />;
   }
 

@@ -1,27 +1,18 @@
 import { MappingPage } from '../../components/loader/mapping/page.js';
 import { isBeingRead, MappingResult, MappingWatch } from '../../components/loader/mapping/result.js';
 import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
+import { Refusal } from '../base/refusal.js';
 import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import { ReadingOptions } from '../plankton/layouts/options.js';
-import { editedMapping } from '../plankton/mapping/edit.js';
-import type { Mapping } from '../plankton/mapping/mapping.js';
-import type { MappingStore } from '../plankton/store/mappings.js';
-import { Refusal } from '../refusal.js';
+import { editedMapping } from '../plankton/reading/mapping/edit.js';
+import type { Mapping } from '../plankton/reading/mapping/mapping.js';
+import { ReadingOptions } from '../plankton/reading/options.js';
 import { OneUpload, SaveMapping } from '../uploads/sheets/forms.js';
 import { isRevisable, type Upload } from '../uploads/sheets/upload.js';
-import type { Uploads } from '../uploads/sheets/uploads.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class MappingView extends RingnetView {
   static path = '/plankton/:uploadId/mapping';
   protected readonly title = 'Mapping';
-
-  constructor(
-    private readonly uploads: Uploads,
-    private readonly mappings: MappingStore,
-  ) {
-    super();
-  }
 
   async page(): Promise<string | Reply> {
     const upload = await this.#find((await this.parse(OneUpload)).uploadId);
@@ -30,7 +21,7 @@ export class MappingView extends RingnetView {
       return redirect(uploadUrl(upload.id));
     }
     const mapping = withUnknownColumns(mappingOf(upload), isPreviewCurrent ? preview.unknownColumns : []);
-    const isRemembered = (await this.mappings.recall(preview.signature)) !== undefined;
+    const isRemembered = (await this.services.mappings.recall(preview.signature)) !== undefined;
     const page = <MappingPage {...{ upload, preview, mapping, isRemembered }} actions={this.actions} />;
     return this.shell(page, { scripts: ['bulk-edit.js'] });
   }
@@ -43,9 +34,9 @@ export class MappingView extends RingnetView {
     // Confirming sends what the last edit sent, which need not be checked twice.
     const isRead = (before.isWorking || before.status === 'checked') && isRevisable(before);
     const isSame = isRead && JSON.stringify(ReadingOptions.parse(options)) === JSON.stringify(before.options);
-    const upload = isSame ? before : await this.uploads.revise(this.user.id, uploadId, options);
+    const upload = isSame ? before : await this.services.uploads.revise(this.user.id, uploadId, options);
     if (!confirm) return this.#result(upload);
-    if (before.preview) await this.mappings.remember(before.preview.signature, mapping);
+    if (before.preview) await this.services.mappings.remember(before.preview.signature, mapping);
     return redirect(uploadUrl(uploadId));
   }
 
@@ -57,14 +48,14 @@ export class MappingView extends RingnetView {
   @hxAction('post', OneUpload)
   async discardChanges({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
     const { options } = await this.#find(uploadId);
-    await this.uploads.revise(this.user.id, uploadId, { ...options, mapping: undefined });
+    await this.services.uploads.revise(this.user.id, uploadId, { ...options, mapping: undefined });
     return redirect(uploadUrl(uploadId));
   }
 
   @hxAction('post', OneUpload)
   async forgetMapping({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
     const { preview } = await this.#find(uploadId);
-    if (preview) await this.mappings.forget(preview.signature);
+    if (preview) await this.services.mappings.forget(preview.signature);
     return this.discardChanges({ uploadId });
   }
 
@@ -76,7 +67,7 @@ export class MappingView extends RingnetView {
   }
 
   #find(uploadId: number): Promise<Upload> {
-    return this.uploads.get(this.user.id, uploadId);
+    return this.services.uploads.get(this.user.id, uploadId);
   }
 
   #result(upload: Upload): Reply {

@@ -5,13 +5,8 @@ import { MissionPage } from '../../components/missions/mission-page.js';
 import { SamplesPanel } from '../../components/missions/samples-panel.js';
 import { UndoForm } from '../../components/missions/undo-form.js';
 import { actionsOf, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import type { Exports } from '../plankton/exports/exports.js';
-import { OneImport, RenameMission } from '../plankton/mission.js';
-import { SampleListing } from '../plankton/sample.js';
-import type { MissionImports } from '../plankton/store/mission-imports.js';
-import type { Missions } from '../plankton/store/missions.js';
-import type { Samples } from '../plankton/store/samples.js';
-import type { Attachments } from '../uploads/attachments/attachments.js';
+import { OneImport, RenameMission } from '../plankton/model/mission.js';
+import { SampleListing } from '../plankton/model/sample.js';
 import { AttachmentsView } from './attachments-view.js';
 import { MissionListView } from './mission-list-view.js';
 import { OneMissionView } from './one-mission-view.js';
@@ -23,29 +18,19 @@ export class MissionView extends OneMissionView {
   static path = '/missions/:missionId';
   protected readonly title = 'Mission';
 
-  constructor(
-    missions: Missions,
-    private readonly samples: Samples,
-    private readonly imports: MissionImports,
-    private readonly attachments: Attachments,
-    private readonly exports: Exports,
-  ) {
-    super(missions);
-  }
-
   override async page(): Promise<string> {
     const mission = await this.mission();
     const path = { missionId: mission.id };
-    const listing = await this.samples.page(mission.id, await this.parse(SampleListing));
-    const imports = await this.imports.list(mission.id);
+    const listing = await this.services.samples.page(mission.id, await this.parse(SampleListing));
+    const imports = await this.services.imports.list(mission.id);
     return this.shell(
       <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
         <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
         <ImportsPanel imports={imports} actions={this.actions} />
         <AttachmentsPanel
           missionId={mission.id}
-          attachments={await this.attachments.list(mission.id)}
-          mostBytes={this.attachments.limit.bytes}
+          attachments={await this.services.attachments.list(mission.id)}
+          mostBytes={this.services.attachments.limit.bytes}
           actions={actionsOf(AttachmentsView, path)}
         />
       </MissionPage>,
@@ -60,37 +45,37 @@ export class MissionView extends OneMissionView {
 
   @hxAction('post', RenameMission, { form: 'showRenameForm' })
   async renameMission({ name }: Input<typeof RenameMission>): Promise<Reply> {
-    await this.missions.rename((await this.mission()).id, name);
+    await this.services.missions.rename((await this.mission()).id, name);
     return redirect(this.url);
   }
 
   @hxAction('get')
   async confirmDeletion(): Promise<Reply> {
     const mission = await this.mission();
-    const attachments = await this.attachments.list(mission.id);
+    const attachments = await this.services.attachments.list(mission.id);
     return reply(<DeletionForm mission={mission} attachments={attachments.length} actions={this.actions} />);
   }
 
   @hxAction('delete')
   async deleteMission(): Promise<Reply> {
-    await this.missions.delete((await this.mission()).id);
+    await this.services.missions.delete((await this.mission()).id);
     return redirect(MissionListView.path);
   }
 
   @hxAction('get', OneImport)
   async confirmUndo({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const undo = await this.imports.planUndo((await this.mission()).id, importId);
+    const undo = await this.services.imports.planUndo((await this.mission()).id, importId);
     return reply(<UndoForm undo={undo} actions={this.actions} />);
   }
 
   @hxAction('post', OneImport)
   async undoImport({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const { missionRemains } = await this.imports.undo((await this.mission()).id, importId);
+    const { missionRemains } = await this.services.imports.undo((await this.mission()).id, importId);
     return redirect(missionRemains ? this.url : MissionListView.path);
   }
 
   @hxAction('get', OneImport)
   async downloadIssues({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    return exported(await this.exports.issues(importId, this.user.id));
+    return exported(await this.services.exports.issues(importId, this.user.id));
   }
 }

@@ -1,21 +1,16 @@
 import { missionUrl } from '../../components/missions/addresses.js';
 import { type Reply, redirect } from '../hx/index.js';
-import { type Mission, OneMission } from '../plankton/mission.js';
-import type { Missions } from '../plankton/store/missions.js';
+import { type Mission, OneMission } from '../plankton/model/mission.js';
 import { RingnetView } from './ringnet-view.js';
 
 /** A mission's page has a view for each of its jobs. Each of those leads back to the page. */
 export abstract class OneMissionView extends RingnetView {
-  constructor(protected readonly missions: Missions) {
-    super();
-  }
-
   async page(): Promise<string | Reply> {
     return redirect(missionUrl((await this.mission()).id));
   }
 
   // Not in the guard, which would refuse the repeat of a deletion before its stored reply could be sent again.
   protected async mission(): Promise<Mission> {
-    return this.missions.get((await this.parse(OneMission)).missionId);
+    return this.services.missions.get((await this.parse(OneMission)).missionId);
   }
 }

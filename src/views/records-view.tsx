@@ -19,9 +19,15 @@ import {
   NewView,
   SomeFilters,
   TypedValue,
-} from '../plankton/queries/exploration.js';
-import { decodeFilter, decodeQuery, decodeSort, withFilters, withoutFilter } from '../plankton/queries/record-query.js';
-import type { Summary } from '../plankton/queries/summary/summary.js';
+} from '../plankton/exploring/exploration.js';
+import {
+  decodeFilter,
+  decodeQuery,
+  decodeSort,
+  withFilters,
+  withoutFilter,
+} from '../plankton/exploring/record-query.js';
+import type { Summary } from '../plankton/exploring/summary/summary.js';
 import { RecordDialogsView } from './record-dialogs-view.js';
 
 export class RecordsView extends RecordDialogsView {
@@ -31,9 +37,9 @@ export class RecordsView extends RecordDialogsView {
   async page(): Promise<string> {
     const exploration = decodeExploration(this.ctx.querystring);
     const { added, after } = await this.parse(Arrival);
-    const first = await this.search.firstPage(exploration);
-    const page = after ? { ...first, ...(await this.search.pageAfter(exploration, after)) } : first;
-    const saved = await this.saved.list(this.user.id);
+    const first = await this.services.records.firstPage(exploration);
+    const page = after ? { ...first, ...(await this.services.records.pageAfter(exploration, after)) } : first;
+    const saved = await this.services.savedFilters.list(this.user.id);
     return this.shell(
       <RecordsPage query={encodeExploration(exploration)} saved={saved} added={added} actions={this.actions}>
         <Explorer exploration={exploration} page={page} actions={this.actions} />
@@ -50,7 +56,7 @@ export class RecordsView extends RecordDialogsView {
   async suggestValues({ column, value }: Input<typeof TypedValue>): Promise<Reply> {
     // The form stays while the filters change around it, so only the page's address knows them.
     const { filters } = decodeQuery(URL.parse(this.ctx.get('HX-Current-URL'))?.search ?? '');
-    return reply(<Suggestions values={await this.search.suggest(column, value, filters)} />);
+    return reply(<Suggestions values={await this.services.records.suggest(column, value, filters)} />);
   }
 
   @hxAction('get', NewFilter, { form: 'showFilterForm' })
@@ -80,7 +86,7 @@ export class RecordsView extends RecordDialogsView {
   @hxAction('get', MoreRecords)
   async moreRecords({ query, after }: Input<typeof MoreRecords>): Promise<Reply> {
     const listing = decodeQuery(query);
-    const { records, next } = await this.search.pageAfter(listing, after);
+    const { records, next } = await this.services.records.pageAfter(listing, after);
     return reply(<RecordRows records={records} listing={listing} actions={this.actions} />)
       .swap(endOfRecords, <EndOfRecords next={next} query={query} actions={this.actions} />)
       .orRedirect(this.addressOf(`${query}&after=${after}`));
@@ -94,7 +100,7 @@ export class RecordsView extends RecordDialogsView {
   @hxAction('get', Exploring)
   async showSummary({ query }: Input<typeof Exploring>): Promise<Reply> {
     const exploration = decodeExploration(query);
-    const summary = await this.search.summarise(exploration.filters, exploration);
+    const summary = await this.services.records.summarise(exploration.filters, exploration);
     return reply(<RecordSummary summary={summary} exploration={exploration} query={query} actions={this.actions} />);
   }
 
@@ -102,11 +108,11 @@ export class RecordsView extends RecordDialogsView {
   @hxAction('get', NewChart)
   async chooseChart({ query, ...choice }: Input<typeof NewChart>): Promise<Reply> {
     const exploration = { ...decodeExploration(query), ...choice };
-    return this.#show(exploration, await this.search.summarise(exploration.filters, exploration));
+    return this.#show(exploration, await this.services.records.summarise(exploration.filters, exploration));
   }
 
   async #show(exploration: Exploration, summary?: Summary): Promise<Reply> {
-    const page = await this.search.firstPage(exploration);
+    const page = await this.services.records.firstPage(exploration);
     const explorer = <Explorer exploration={exploration} page={page} summary={summary} actions={this.actions} />;
     return reply(explorer).pushUrl(this.addressOf(encodeExploration(exploration)));
   }

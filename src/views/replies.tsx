@@ -1,6 +1,6 @@
 import { Toast, toasts } from '../../components/ui/index.js';
 import { download, type Reply, reply } from '../hx/index.js';
-import type { ExportFile } from '../plankton/exports/export-file.js';
+import type { ExportFile } from '../plankton/publishing/export-file.js';
 import type { Download } from '../uploads/folder.js';
 
 /** Closes the dialog, and says what it did. */

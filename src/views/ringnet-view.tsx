@@ -5,11 +5,16 @@ import { Shell, type ShellProps } from '../../components/shell/shell.js';
 import type { User } from '../accounts/user.js';
 import { userIfAny, userOf } from '../http/identify.js';
 import { actionsOf, HxActionView, HxDebugMixin, type HxError } from '../hx/index.js';
+import type { Services } from './services.js';
 import { SignOutView } from './sign-out-view.js';
 
 /** What every page of the app shares: its frame, its user, and the debug mixin. */
 export abstract class RingnetView extends HxDebugMixin(HxActionView) {
   protected abstract readonly title: string;
+
+  constructor(protected readonly services: Services) {
+    super();
+  }
 
   override frame(fragment: JSX.Element): JSX.Element {
     return this.shell(

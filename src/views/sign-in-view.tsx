@@ -1,8 +1,7 @@
 import { FirstAccountPage } from '../../components/accounts/first-account-page.js';
 import { SignInPage } from '../../components/accounts/sign-in-page.js';
-import type { Accounts } from '../accounts/accounts.js';
 import { NewAccountForm, ReturnAddress, SignInForm } from '../accounts/forms.js';
-import type { SignIn, SignIns } from '../accounts/sign-ins.js';
+import type { SignIn } from '../accounts/sign-ins.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { userIfAny } from '../http/identify.js';
 import { localAddress } from '../http/local-address.js';
@@ -15,13 +14,6 @@ export class SignInView extends RingnetView {
   static path = SIGN_IN_PATH;
   protected readonly title = 'Sign in';
 
-  constructor(
-    private readonly accounts: Accounts,
-    private readonly signIns: SignIns,
-  ) {
-    super();
-  }
-
   async page(): Promise<string | Reply> {
     const user = userIfAny(this.ctx);
     if (user?.isLocal) return this.shell(<FirstAccountPage actions={this.actions} />, { title: 'Add an account' });
@@ -31,13 +23,16 @@ export class SignInView extends RingnetView {
 
   @hxAction('post', SignInForm, { form: 'page', repeatable: true })
   async signIn({ next, ...credentials }: Input<typeof SignInForm>): Promise<Reply> {
-    return this.#enter(await this.signIns.attempt(credentials, this.ctx.ip), localAddress(next));
+    return this.#enter(await this.services.signIns.attempt(credentials, this.ctx.ip), localAddress(next));
   }
 
   // It is here because its repeat, after a lost reply, comes from someone who is no longer let in anywhere else.
   @hxAction('post', NewAccountForm, { form: 'page', repeatable: true })
   async addFirstAccount(credentials: Input<typeof NewAccountForm>): Promise<Reply> {
-    return this.#enter(await this.accounts.addFirst(userIfAny(this.ctx), credentials, this.ctx.ip), '/account');
+    return this.#enter(
+      await this.services.accounts.addFirst(userIfAny(this.ctx), credentials, this.ctx.ip),
+      '/account',
+    );
   }
 
   #enter(signIn: SignIn, address: string): Reply {

@@ -1,14 +1,14 @@
-import type { SignIns } from '../accounts/sign-ins.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { signInOf } from '../http/identify.js';
 import { clearSignInCookie } from '../http/sign-in-cookie.js';
 import { HxActionView, HxDebugMixin, hxAction, type Reply, redirect } from '../hx/index.js';
+import type { Services } from './services.js';
 
 /** Behind the button in every page's header, and so not a `RingnetView`, which draws that header. */
 export class SignOutView extends HxDebugMixin(HxActionView) {
   static path = '/sign-out';
 
-  constructor(private readonly signIns: SignIns) {
+  constructor(private readonly services: Services) {
     super();
   }
 
@@ -18,7 +18,7 @@ export class SignOutView extends HxDebugMixin(HxActionView) {
 
   @hxAction('post', undefined, { repeatable: true })
   async signOut(): Promise<Reply> {
-    await this.signIns.end(signInOf(this.ctx));
+    await this.services.signIns.end(signInOf(this.ctx));
     clearSignInCookie(this.ctx);
     return redirect(SIGN_IN_PATH);
   }

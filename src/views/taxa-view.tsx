@@ -3,27 +3,14 @@ import { taxonPanels } from '../../components/taxa/regions.js';
 import { TaxaPage } from '../../components/taxa/taxa-page.js';
 import { TaxonTable, taxaUrl } from '../../components/taxa/taxon-table.js';
 import { UnlistedTable } from '../../components/taxa/unlisted-table.js';
-import type { RateLimits } from '../accounts/rate-limits.js';
 import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import { ListFile } from '../plankton/lists/forms.js';
-import type { RecordSearch } from '../plankton/queries/record-search.js';
-import type { TaxonList } from '../plankton/store/taxon-list.js';
-import { TaxonSearch } from '../plankton/taxon.js';
-import type { Lists } from '../uploads/lists/lists.js';
+import { TaxonSearch } from '../plankton/model/taxon.js';
+import { ListFile } from '../plankton/reading/lists/forms.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class TaxaView extends RingnetView {
   static path = '/taxa';
   protected readonly title = 'Taxa';
-
-  constructor(
-    private readonly taxa: TaxonList,
-    private readonly records: RecordSearch,
-    private readonly lists: Lists,
-    private readonly rateLimits: RateLimits,
-  ) {
-    super();
-  }
 
   async page(): Promise<string> {
     return this.shell(await this.#panels(await this.parse(TaxonSearch)));
@@ -31,12 +18,12 @@ export class TaxaView extends RingnetView {
 
   @hxAction('get', TaxonSearch)
   async searchTaxa(search: Input<typeof TaxonSearch>): Promise<Reply> {
-    return reply(<TaxonTable listing={await this.taxa.search(search)} />).replaceUrl(taxaUrl(search));
+    return reply(<TaxonTable listing={await this.services.taxa.search(search)} />).replaceUrl(taxaUrl(search));
   }
 
   @hxAction('get')
   async showUnlisted(): Promise<Reply> {
-    return reply(<UnlistedTable unlisted={await this.records.unlistedNames()} />);
+    return reply(<UnlistedTable unlisted={await this.services.records.unlistedNames()} />);
   }
 
   @hxAction('get')
@@ -46,8 +33,8 @@ export class TaxaView extends RingnetView {
 
   @hxAction('post', ListFile, { form: 'showListForm' })
   async loadList({ file }: Input<typeof ListFile>): Promise<Reply> {
-    await this.rateLimits.countUpload(this.user);
-    const report = await this.lists.loadTaxa(file);
+    await this.services.rateLimits.countUpload(this.user);
+    const report = await this.services.lists.loadTaxa(file);
     const outcome = reply(<ListForm report={report} actions={this.actions} />).orPage();
     if (report.errors > 0) return outcome;
     return outcome.swap(taxonPanels, this.#panels({ search: '', page: 1 })).replaceUrl(this.url);
@@ -55,12 +42,12 @@ export class TaxaView extends RingnetView {
 
   @hxAction('delete')
   async removeList(): Promise<Reply> {
-    await this.taxa.remove();
+    await this.services.taxa.remove();
     return redirect(this.url);
   }
 
   async #panels(search: TaxonSearch): Promise<string> {
-    const [summary, listing] = [await this.taxa.summary(), await this.taxa.search(search)];
+    const [summary, listing] = [await this.services.taxa.summary(), await this.services.taxa.search(search)];
     return <TaxaPage summary={summary} listing={listing} actions={this.actions} />;
   }
 }

@@ -13,10 +13,6 @@ export class TodoView extends RingnetView {
   static path = '/todos';
   protected readonly title = 'To-dos';
 
-  constructor(private readonly todosOf: (userId: number) => TodoList) {
-    super();
-  }
-
   async page(): Promise<string> {
     const { search } = await this.parse(Search);
     const failing = this.dev ? this.uncheckedAction('post', 'doesNotExist') : undefined;
@@ -95,7 +91,7 @@ export class TodoView extends RingnetView {
   }
 
   private get todos(): TodoList {
-    return this.todosOf(this.user.id);
+    return this.services.todosOf(this.user.id);
   }
 
   #row(item: Todo): JSX.Element {

@@ -4,7 +4,6 @@ import { UploadStatus } from '../../components/loader/status.js';
 import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
 import { OneUpload, WatchList } from '../uploads/sheets/forms.js';
 import type { Upload, UploadSummary } from '../uploads/sheets/upload.js';
-import type { Uploads } from '../uploads/sheets/uploads.js';
 import { served } from './replies.js';
 import { RingnetView } from './ringnet-view.js';
 
@@ -12,10 +11,6 @@ const LISTED = 50;
 
 /** The loader's list of recent uploads, and what can be done from it. */
 export abstract class UploadListView extends RingnetView {
-  constructor(protected readonly uploads: Uploads) {
-    super();
-  }
-
   @hxAction('get', OneUpload)
   async openUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
     return reply(await this.panel(await this.find(uploadId), true)).pushUrl(uploadUrl(uploadId));
@@ -36,33 +31,33 @@ export abstract class UploadListView extends RingnetView {
 
   @hxAction('post', OneUpload)
   async cancelUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    return this.changed(await this.uploads.cancel(this.user.id, uploadId));
+    return this.changed(await this.services.uploads.cancel(this.user.id, uploadId));
   }
 
   @hxAction('post', OneUpload)
   async retryUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    return this.changed(await this.uploads.retry(this.user.id, uploadId));
+    return this.changed(await this.services.uploads.retry(this.user.id, uploadId));
   }
 
   @hxAction('get', OneUpload)
   async downloadUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    return served(await this.uploads.download(this.user.id, uploadId));
+    return served(await this.services.uploads.download(this.user.id, uploadId));
   }
 
   @hxAction('delete', OneUpload)
   async deleteUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
-    await this.uploads.delete(this.user.id, uploadId);
+    await this.services.uploads.delete(this.user.id, uploadId);
     return this.withList(reply().remove(uploadPanel(uploadId)));
   }
 
   protected abstract panel(upload: Upload, takesFocus?: boolean): Promise<string>;
 
   protected find(uploadId: number): Promise<Upload> {
-    return this.uploads.get(this.user.id, uploadId);
+    return this.services.uploads.get(this.user.id, uploadId);
   }
 
   protected recent(): Promise<UploadSummary[]> {
-    return this.uploads.recent(this.user.id, LISTED);
+    return this.services.uploads.recent(this.user.id, LISTED);
   }
 
   /** Shows the upload anew in the list, and in its panel if that is open. */

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import autocannon from 'autocannon';
 import { type Figure, inRounds, median } from './figure.js';
 import { withServerProcess } from './processes.js';
@@ -18,7 +19,7 @@ export async function* action(): AsyncGenerator<Figure> {
     ['plain', 'GET action, an item with one action'],
     ['full', "GET action, the app's item with six actions and a form"],
   ]) {
-    const server = [...process.execArgv, 'test/bench/action-server.tsx', item];
+    const server = [...process.execArgv, fileURLToPath(new URL('./action-server.js', import.meta.url)), item];
     const rounds = await withServerProcess(server, (hx) =>
       withServerProcess([...server, 'constant'], (koa) =>
         inRounds(8, [() => requestsASecond(hx), () => requestsASecond(koa)]),

@@ -6,7 +6,8 @@ import { moveToPostgres } from '../../src/db/copy/move.js';
 import { openDatabase } from '../../src/db/open.js';
 import { addAccount, PASSWORD } from '../support/accounts.js';
 import { ringnet } from '../support/cli.js';
-import { createPostgresDatabase, startPostgres } from '../support/postgres.js';
+import { createPostgresDatabase } from '../support/database.js';
+import { startPostgres } from '../support/postgres.js';
 import { rejection } from '../support/rejection.js';
 import { scratchFolder } from '../support/scratch.js';
 

@@ -8,6 +8,7 @@ import { openDatabase } from '../../src/db/open.js';
 import { testClient } from '../../src/hx/testing.js';
 import { uploadFolder } from '../../src/uploads/folder.js';
 import { TodoView } from '../../src/views/todo-view.js';
+import { main } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer, withServer } from '../support/server.js';
 import { spawnServer } from '../support/server-process.js';
@@ -60,15 +61,7 @@ test('a server that can write to no file, its log included, says so, stays up an
   const limited = (args, env) =>
     spawn(
       'sh',
-      [
-        '-c',
-        'ulimit -f 4096 && exec "$@" 2>>"$0"',
-        log,
-        process.execPath,
-        ...process.execArgv,
-        'src/cli/main.ts',
-        ...args,
-      ],
+      ['-c', 'ulimit -f 4096 && exec "$@" 2>>"$0"', log, process.execPath, ...process.execArgv, main, ...args],
       {
         env: { ...process.env, ...env },
       },

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { currentRecords } from '../../src/plankton/store/current-records.js';
+import { currentRecords } from '../../src/plankton/model/current-records.js';
 import { countsCsv, ME, sent } from '../uploads/fixtures.js';
 
 const ROWS = 2000;

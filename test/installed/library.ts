@@ -1,11 +1,10 @@
-import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
 import { inBrowser } from '../support/browser.js';
 import { compileErrors, MISUSE, mistakes } from '../support/compiler.js';
 import { examplesIn } from '../support/examples.js';
+import { freePort } from '../support/free-port.js';
 import { sh, whileRunning } from './shell.js';
 
 const GUIDE = 'docs/writing-a-page.md';
@@ -80,12 +79,4 @@ function writeExamples(folder: string, page: string) {
     const isKept = name === 'tsconfig.json' && readdirSync(folder).includes(name);
     if (name && !isKept) writeFileSync(path.join(folder, name), code);
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }

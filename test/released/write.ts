@@ -3,10 +3,10 @@
 import { readFileSync } from 'node:fs';
 import { backUp } from '../../src/db/copy/backup.js';
 import { testClient } from '../../src/hx/testing.js';
-import { describeDataset } from '../../src/plankton/exports/darwin-core/descriptions.js';
-import { decodeQuery } from '../../src/plankton/queries/record-query.js';
-import { SavedFilters } from '../../src/plankton/queries/saved-filters.js';
-import { Samples } from '../../src/plankton/store/samples.js';
+import { decodeQuery } from '../../src/plankton/exploring/record-query.js';
+import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
+import { Samples } from '../../src/plankton/model/samples.js';
+import { describeDataset } from '../../src/plankton/publishing/darwin-core/descriptions.js';
 import { TodoView } from '../../src/views/todo-view.js';
 import { addAccount, cookieFor } from '../support/accounts.js';
 import { jobsDone, settled } from '../support/background.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Refusal } from '../../src/refusal.js';
+import { Refusal } from '../../src/base/refusal.js';
 import { readBook, refusalOf } from '../support/sheet-cells.js';
 import { fileOf, workbookBytes } from '../support/workbooks.js';
 

@@ -1,5 +1,5 @@
 import { pino } from 'pino';
-import { startBackground } from '../../src/background.js';
+import { startBackground } from '../../src/background/start.js';
 import { SettingFlags, settingsFrom } from '../../src/settings.js';
 import { withDatabase } from './database.js';
 import { eventually } from './eventually.js';

@@ -11,7 +11,7 @@ test.after(() => browser?.close());
 
 /** Runs `body` in a new browser profile, and fails on any script error or breach of the content security policy. */
 export async function inBrowser(options: BrowserContextOptions, body: (page: Page) => Promise<unknown>) {
-  browser ??= await chromium.launch(await chromiumOptions());
+  browser ??= await chromium.launch(chromiumOptions());
   const context = await browser.newContext(options);
   context.setDefaultTimeout(60_000);
   const errors: string[] = [];

@@ -1,5 +1,6 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
 import { openDatabase } from '../../src/db/open.js';
-import { createPostgresDatabase } from './postgres.js';
 import { scratchFolder } from './scratch.js';
 
 /** A new install's folder and database: SQLite, or PostgreSQL in the run that sets `TEST_POSTGRES_URL`. */
@@ -18,3 +19,13 @@ export const withDatabase = (body) => async () => {
     await db.destroy();
   }
 };
+
+/** Makes an empty database on the server at `serverUrl`, and gives its URL. */
+export async function createPostgresDatabase(serverUrl) {
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  const client = new pg.Client(serverUrl);
+  await client.connect();
+  await client.query(`create database ${name}`);
+  await client.end();
+  return new URL(name, serverUrl).href;
+}

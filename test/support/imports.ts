@@ -1,5 +1,5 @@
-import { importSheet } from '../../src/plankton/imports/import-sheet.js';
-import { currentRecords } from '../../src/plankton/store/current-records.js';
+import { importSheet } from '../../src/plankton/importing/import-sheet.js';
+import { currentRecords } from '../../src/plankton/model/current-records.js';
 import { csvFile } from './workbooks.js';
 
 const usual = {

@@ -1,4 +1,4 @@
-import { planReading } from '../../src/plankton/layouts/reading.js';
+import { planReading } from '../../src/plankton/reading/reading.js';
 import { openWorkbook } from '../../src/sheets/open.js';
 import { fileOf } from './workbooks.js';
 

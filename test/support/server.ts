@@ -1,4 +1,4 @@
-import { createLog } from '../../src/log.js';
+import { createLog } from '../../src/base/log.js';
 import { startServer } from '../../src/server.js';
 import { SettingFlags, settingsFrom } from '../../src/settings.js';
 import { emptyLocation } from './database.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../src/refusal.js';
+import { Refusal } from '../../src/base/refusal.js';
 import { defaultLimits, type SheetLimits } from '../../src/sheets/limits.js';
 import { openWorkbook } from '../../src/sheets/open.js';
 import { rejection } from './rejection.js';

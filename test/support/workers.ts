@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { startBackground } from '../../src/background.js';
+import { startBackground } from '../../src/background/start.js';
 import { openDatabase } from '../../src/db/open.js';
 import { ME, sent } from '../uploads/fixtures.js';
 import { settingsAt, settled, silentLog } from './background.js';

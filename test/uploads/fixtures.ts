@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { Backlog } from '../../src/jobs/backlog.js';
-import { currentRecords } from '../../src/plankton/store/current-records.js';
+import { currentRecords } from '../../src/plankton/model/current-records.js';
 import { Folder, uploadFolder } from '../../src/uploads/folder.js';
 
 export const ME = 1;

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { currentRecords } from '../../src/plankton/store/current-records.js';
-import { TaxonList } from '../../src/plankton/store/taxon-list.js';
-import { Refusal } from '../../src/refusal.js';
+import { Refusal } from '../../src/base/refusal.js';
+import { currentRecords } from '../../src/plankton/model/current-records.js';
+import { TaxonList } from '../../src/plankton/model/taxon-list.js';
 import { withBackground } from '../support/background.js';
 import { seedRecords } from '../support/records.js';
 import { rejection } from '../support/rejection.js';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MappingStore } from '../../src/plankton/store/mappings.js';
+import { MappingStore } from '../../src/plankton/model/mappings.js';
 import { settled, withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
 import { workbookBytes } from '../support/workbooks.js';

@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Accounts } from '../../src/accounts/accounts.js';
 import { createViews } from '../../src/app.js';
-import { SavedFilters } from '../../src/plankton/queries/saved-filters.js';
+import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
 import { TodoList } from '../../src/todos/todo-list.js';
 import { checkUpload } from '../../src/uploads/sheets/import-upload.js';
 import { makePreview } from '../../src/uploads/sheets/make-preview.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MissionImports } from '../../src/plankton/store/mission-imports.js';
+import { MissionImports } from '../../src/plankton/model/mission-imports.js';
 import { counts, zooplanktonFile } from '../support/imports.js';
 import { fileAt, textOf, withLoader } from '../support/loader.js';
 import { csvFile, fileOf } from '../support/workbooks.js';

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
-import { Missions } from '../../src/plankton/store/missions.js';
+import { Missions } from '../../src/plankton/model/missions.js';
 import { AttachmentsView } from '../../src/views/attachments-view.js';
 import { MissionListView } from '../../src/views/mission-list-view.js';
 import { MissionView } from '../../src/views/mission-view.js';

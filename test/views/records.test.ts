@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
-import { SavedFilters } from '../../src/plankton/queries/saved-filters.js';
-import { SYNTHETIC_MISSION } from '../../src/plankton/synthetic-cruise.js';
+import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/reading/synthetic-cruise.js';
 import { RecordsView } from '../../src/views/records-view.js';
 import { everyRecord, importRows } from '../support/imports.js';
 import { seedRecords } from '../support/records.js';

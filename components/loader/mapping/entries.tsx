@@ -1,6 +1,6 @@
-import { measureWords } from '../../../src/plankton/codes.js';
-import type { Preview } from '../../../src/plankton/layouts/preview.js';
-import { type MappingEntry, roleWords } from '../../../src/plankton/mapping/mapping.js';
+import { measureWords } from '../../../src/plankton/model/codes.js';
+import { type MappingEntry, roleWords } from '../../../src/plankton/reading/mapping/mapping.js';
+import type { Preview } from '../../../src/plankton/reading/preview.js';
 import { Options } from './options.js';
 
 const EXAMPLES = 3;

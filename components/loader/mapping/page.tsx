@@ -1,6 +1,6 @@
 import type { Action } from '../../../src/hx/index.js';
-import type { Preview } from '../../../src/plankton/layouts/preview.js';
-import { Mapping } from '../../../src/plankton/mapping/mapping.js';
+import { Mapping } from '../../../src/plankton/reading/mapping/mapping.js';
+import type { Preview } from '../../../src/plankton/reading/preview.js';
 import type { OneUpload, SaveMapping } from '../../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../../src/uploads/sheets/upload.js';
 import { PageHeading } from '../../shell/page-heading.js';

@@ -1,7 +1,7 @@
 import { mkdir, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type Sqlite from 'better-sqlite3';
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 import { type DatabaseLocation, sqliteFile } from '../open.js';
 import { Writer } from '../sqlite/writer.js';
 import { FileCopies, type HeldFile, unlessGone } from './file-copies.js';

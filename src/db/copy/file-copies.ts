@@ -2,7 +2,7 @@ import { createWriteStream, type Stats } from 'node:fs';
 import { type FileHandle, mkdir, open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { codeOf } from '../../error-code.js';
+import { codeOf } from '../../base/error-code.js';
 import { sqliteFile } from '../open.js';
 
 /** A file that is held open can still be read after it is deleted. */

@@ -1,6 +1,6 @@
 import type Sqlite from 'better-sqlite3';
 import { DEFAULT_MIGRATION_LOCK_TABLE, DEFAULT_MIGRATION_TABLE, sql } from 'kysely';
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 import { Database } from '../database.js';
 import { migrate } from '../migrate.js';
 import { openDatabase } from '../open.js';

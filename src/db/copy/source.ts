@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type Sqlite from 'better-sqlite3';
-import { codeOf } from '../../error-code.js';
-import { Refusal } from '../../refusal.js';
+import { codeOf } from '../../base/error-code.js';
+import { Refusal } from '../../base/refusal.js';
 import { sqliteFile } from '../open.js';
 import { openHandle } from '../sqlite/driver.js';
 

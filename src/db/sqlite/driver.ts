@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
-import { codeOf } from '../../error-code.js';
-import { Refusal } from '../../refusal.js';
+import { codeOf } from '../../base/error-code.js';
+import { Refusal } from '../../base/refusal.js';
 
 const NOT_BUILT = `SQLite's driver has not been built for this version of Node.js. npm may have skipped its install script. Run this where Ringnet is installed:
 npm install-scripts approve better-sqlite3 && npm rebuild better-sqlite3 --ignore-scripts=false`;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf } from '../../error-code.js';
+import { codeOf } from '../../base/error-code.js';
 import type { Transaction } from '../engine.js';
 import { Connection } from './connection.js';
 

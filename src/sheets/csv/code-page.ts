@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 
 const MOST_WORDS = 2000;
 const WORD_BEYOND_ASCII = /[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}/g;

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 import { damaged, notASheet } from '../refusals.js';
 import { guessCodePage } from './code-page.js';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 
 export interface ParsedRow {
   readonly record: readonly string[];

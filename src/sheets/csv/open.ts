@@ -1,4 +1,4 @@
-import { Refusal } from '../../refusal.js';
+import { Refusal } from '../../base/refusal.js';
 import type { SheetLimits } from '../limits.js';
 import { finishedRows } from '../rows.js';
 import { refuseKnownKind } from '../signature.js';

@@ -1,6 +1,6 @@
+import { Refusal } from '../../base/refusal.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
-import { missionGone } from '../../plankton/mission.js';
-import { Refusal } from '../../refusal.js';
+import { missionGone } from '../../plankton/model/mission.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
 import { keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';

@@ -1,12 +1,12 @@
 import { workerData } from 'piscina';
+import { explainFullDisk } from '../../base/full-disk.js';
+import { Refusal } from '../../base/refusal.js';
 import { openDatabase } from '../../db/open.js';
-import { explainFullDisk } from '../../full-disk.js';
-import type { SheetFile } from '../../plankton/imports/request.js';
-import type { ListReport } from '../../plankton/lists/list-report.js';
-import type { ListOptions } from '../../plankton/lists/read-list.js';
-import { loadStationSheet } from '../../plankton/lists/station-sheet.js';
-import { loadTaxonList } from '../../plankton/lists/taxon-sheet.js';
-import { Refusal } from '../../refusal.js';
+import type { SheetFile } from '../../plankton/importing/request.js';
+import type { ListReport } from '../../plankton/reading/lists/list-report.js';
+import type { ListOptions } from '../../plankton/reading/lists/read-list.js';
+import { loadStationSheet } from '../../plankton/reading/lists/station-sheet.js';
+import { loadTaxonList } from '../../plankton/reading/lists/taxon-sheet.js';
 
 export type ListTask =
   { list: 'stations'; file: SheetFile; missionId: number; options: ListOptions } | { list: 'taxa'; file: SheetFile };

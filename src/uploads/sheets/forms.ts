@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { ReadingOptions } from '../../plankton/layouts/options.js';
-import { MappingFields } from '../../plankton/mapping/edit.js';
-import { MissionName } from '../../plankton/mission.js';
+import { MissionName } from '../../plankton/model/mission.js';
+import { MappingFields } from '../../plankton/reading/mapping/edit.js';
+import { ReadingOptions } from '../../plankton/reading/options.js';
 import { isRevisable, type Upload } from './upload.js';
 
 export const OneUpload = z.object({ uploadId: z.int32() });

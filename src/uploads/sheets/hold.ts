@@ -1,10 +1,10 @@
 import type { Updateable } from 'kysely';
+import { explainFullDisk } from '../../base/full-disk.js';
+import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
-import { explainFullDisk } from '../../full-disk.js';
-import { publishedUnder } from '../../plankton/imports/published.js';
-import type { Report } from '../../plankton/imports/report.js';
-import { Refusal } from '../../refusal.js';
+import { publishedUnder } from '../../plankton/importing/published.js';
+import type { Report } from '../../plankton/importing/report.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';
 

@@ -1,6 +1,6 @@
-import { importSheet } from '../../plankton/imports/import-sheet.js';
-import type { ImportRequest, Progress } from '../../plankton/imports/request.js';
-import type { ReadingOptions } from '../../plankton/layouts/options.js';
+import { importSheet } from '../../plankton/importing/import-sheet.js';
+import type { ImportRequest, Progress } from '../../plankton/importing/request.js';
+import type { ReadingOptions } from '../../plankton/reading/options.js';
 import type { UploadContext } from '../context.js';
 import type { ImportChoices, SheetTask } from '../task.js';
 import { Hold, importKey, Stopped } from './hold.js';

@@ -1,8 +1,8 @@
 import type { Selectable } from 'kysely';
 import type { UploadTables } from '../../db/tables/uploads.js';
-import { Report } from '../../plankton/imports/report.js';
-import { ReadingOptions } from '../../plankton/layouts/options.js';
-import { Preview } from '../../plankton/layouts/preview.js';
+import { Report } from '../../plankton/importing/report.js';
+import { ReadingOptions } from '../../plankton/reading/options.js';
+import { Preview } from '../../plankton/reading/preview.js';
 
 export type UploadRow = Selectable<UploadTables['uploads']>;
 

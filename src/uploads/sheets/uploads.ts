@@ -1,8 +1,8 @@
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
+import { Refusal } from '../../base/refusal.js';
 import type { Schema } from '../../db/schema.js';
-import { ReadingOptions } from '../../plankton/layouts/options.js';
-import { writeSyntheticCruise } from '../../plankton/synthetic-cruise.js';
-import { Refusal } from '../../refusal.js';
+import { ReadingOptions } from '../../plankton/reading/options.js';
+import { writeSyntheticCruise } from '../../plankton/reading/synthetic-cruise.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
 import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { currentRecords } from '../../../src/plankton/store/current-records.js';
+import { currentRecords } from '../../../src/plankton/model/current-records.js';
 import { withDatabase } from '../../support/database.js';
 import { record, seedRecords } from '../../support/records.js';
 

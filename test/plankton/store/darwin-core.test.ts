@@ -1,11 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { DatasetDescription } from '../../../src/plankton/exports/darwin-core/dataset-description.js';
-import { datasetDescription, describeDataset } from '../../../src/plankton/exports/darwin-core/descriptions.js';
-import { exportArchive } from '../../../src/plankton/exports/darwin-core/export-archive.js';
-import { faultsOf } from '../../../src/plankton/sample.js';
-import { Samples } from '../../../src/plankton/store/samples.js';
+import { faultsOf } from '../../../src/plankton/model/sample.js';
+import { Samples } from '../../../src/plankton/model/samples.js';
+import { DatasetDescription } from '../../../src/plankton/publishing/darwin-core/dataset-description.js';
+import { datasetDescription, describeDataset } from '../../../src/plankton/publishing/darwin-core/descriptions.js';
+import { exportArchive } from '../../../src/plankton/publishing/darwin-core/export-archive.js';
 import { child, readArchive } from '../../support/darwin-core.js';
 import { withDatabase } from '../../support/database.js';
 import { seedRecords } from '../../support/records.js';

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { ImportIssues } from '../../../src/plankton/store/import-issues.js';
-import { Missions } from '../../../src/plankton/store/missions.js';
+import { ImportIssues } from '../../../src/plankton/model/import-issues.js';
+import { Missions } from '../../../src/plankton/model/missions.js';
 import { withDatabase } from '../../support/database.js';
 import { counts, everyRecord, importFile, importRows, manyRows, tallyOf } from '../../support/imports.js';
 import { fileOf } from '../../support/workbooks.js';

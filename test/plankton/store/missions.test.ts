@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MissionImports } from '../../../src/plankton/store/mission-imports.js';
-import { Missions } from '../../../src/plankton/store/missions.js';
-import { RecordHistory } from '../../../src/plankton/store/record-history.js';
-import { Samples } from '../../../src/plankton/store/samples.js';
-import { sweepImports } from '../../../src/plankton/store/sweep.js';
+import { MissionImports } from '../../../src/plankton/model/mission-imports.js';
+import { Missions } from '../../../src/plankton/model/missions.js';
+import { RecordHistory } from '../../../src/plankton/model/record-history.js';
+import { Samples } from '../../../src/plankton/model/samples.js';
+import { sweepImports } from '../../../src/plankton/model/sweep.js';
 import { withDatabase } from '../../support/database.js';
 import { counts, everyRecord, importFile, importRows, zooplanktonFile } from '../../support/imports.js';
 import { rejection } from '../../support/rejection.js';

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { columnNames } from '../../../src/plankton/queries/columns.js';
-import { decodeFilter } from '../../../src/plankton/queries/record-query.js';
-import { RecordSearch } from '../../../src/plankton/queries/record-search.js';
+import { columnNames } from '../../../src/plankton/exploring/columns.js';
+import { decodeFilter } from '../../../src/plankton/exploring/record-query.js';
+import { RecordSearch } from '../../../src/plankton/exploring/record-search.js';
 import { withDatabase } from '../../support/database.js';
 import { importRows } from '../../support/imports.js';
 import { seedRecords } from '../../support/records.js';

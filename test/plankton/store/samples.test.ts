@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadStationSheet } from '../../../src/plankton/lists/station-sheet.js';
-import { Samples } from '../../../src/plankton/store/samples.js';
+import { Samples } from '../../../src/plankton/model/samples.js';
+import { loadStationSheet } from '../../../src/plankton/reading/lists/station-sheet.js';
 import { withDatabase } from '../../support/database.js';
 import { everyRecord, importRows } from '../../support/imports.js';
 import { seedRecords } from '../../support/records.js';

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decodeQuery } from '../../../src/plankton/queries/record-query.js';
-import { SavedFilters } from '../../../src/plankton/queries/saved-filters.js';
+import { decodeQuery } from '../../../src/plankton/exploring/record-query.js';
+import { SavedFilters } from '../../../src/plankton/exploring/saved-filters.js';
 import { withDatabase } from '../../support/database.js';
 import { rejection } from '../../support/rejection.js';
 

@@ -5,9 +5,9 @@ import { sql } from 'kysely';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openDatabase } from '../../../src/db/open.js';
-import { MissionImports } from '../../../src/plankton/store/mission-imports.js';
-import { Missions } from '../../../src/plankton/store/missions.js';
-import { sweepImports } from '../../../src/plankton/store/sweep.js';
+import { MissionImports } from '../../../src/plankton/model/mission-imports.js';
+import { Missions } from '../../../src/plankton/model/missions.js';
+import { sweepImports } from '../../../src/plankton/model/sweep.js';
 import { withDatabase } from '../../support/database.js';
 import { everyRecord, importFile, importRows, manyRows, tallyOf, zooplanktonFile } from '../../support/imports.js';
 import { rejection } from '../../support/rejection.js';
@@ -58,7 +58,7 @@ rule('a cancelled import changes nothing, and the sweep removes every trace of i
 rule('an import that is killed midway lands once when it is repeated', async (db, location) => {
   await importRows(db, manyRows(1));
   const file = zooplanktonFile(manyRows(2));
-  const script = fileURLToPath(new URL('../../support/stalled-import.ts', import.meta.url));
+  const script = fileURLToPath(new URL('../../support/stalled-import.js', import.meta.url));
   const child = spawn(process.execPath, [...process.execArgv, script, JSON.stringify(location), file]);
   await once(child.stdout, 'data');
   child.kill('SIGKILL');

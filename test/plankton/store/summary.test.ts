@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decodeFilter } from '../../../src/plankton/queries/record-query.js';
-import { summarise } from '../../../src/plankton/queries/summary/summarise.js';
+import { decodeFilter } from '../../../src/plankton/exploring/record-query.js';
+import { summarise } from '../../../src/plankton/exploring/summary/summarise.js';
 import { withDatabase } from '../../support/database.js';
 import { seedRecords } from '../../support/records.js';
 

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadTaxonList } from '../../../src/plankton/lists/taxon-sheet.js';
-import { sweepImports } from '../../../src/plankton/store/sweep.js';
-import { TaxonList } from '../../../src/plankton/store/taxon-list.js';
+import { sweepImports } from '../../../src/plankton/model/sweep.js';
+import { TaxonList } from '../../../src/plankton/model/taxon-list.js';
+import { loadTaxonList } from '../../../src/plankton/reading/lists/taxon-sheet.js';
 import { withDatabase } from '../../support/database.js';
 import { everyRecord, importRows } from '../../support/imports.js';
 import { seedRecords } from '../../support/records.js';

@@ -1,0 +1,46 @@
+import { workerData } from 'piscina';
+import { openDatabase } from '../db/open.js';
+import { Receipts } from '../db/receipts.js';
+import { Backlog } from '../jobs/backlog.js';
+import { sweepImports } from '../plankton/model/sweep.js';
+import type { Settings } from '../settings.js';
+import { makeThumbnail } from '../uploads/attachments/thumbnail.js';
+import type { UploadContext } from '../uploads/context.js';
+import { Folder } from '../uploads/folder.js';
+import { checkUpload, importUpload } from '../uploads/sheets/import-upload.js';
+import { makePreview } from '../uploads/sheets/make-preview.js';
+import { sweepFiles } from '../uploads/sweep.js';
+import { Task } from '../uploads/task.js';
+
+const settings: Settings = workerData;
+
+/** Opens the database for each task, so that an idle thread holds no connection and can be stopped at any time. */
+export default async function perform(task: unknown): Promise<void> {
+  const db = await openDatabase(settings);
+  try {
+    await dispatch({ db, settings, folder: new Folder(db, settings.data), backlog: new Backlog(db) }, Task.parse(task));
+  } finally {
+    await db.destroy();
+  }
+}
+
+function dispatch(context: UploadContext, task: Task): Promise<void> {
+  switch (task.name) {
+    case 'preview':
+      return makePreview(context, task);
+    case 'check':
+      return checkUpload(context, task);
+    case 'import':
+      return importUpload(context, task, task.choices);
+    case 'thumbnail':
+      return makeThumbnail(context, task.attachmentId);
+    case 'sweep':
+      return sweep(context);
+  }
+}
+
+async function sweep(context: UploadContext): Promise<void> {
+  await sweepFiles(context);
+  await sweepImports(context.db);
+  await new Receipts(context.db).forgetExpired();
+}

@@ -1,0 +1,80 @@
+import type { Logger } from 'pino';
+import type { Database } from '../db/database.js';
+import { Backlog } from '../jobs/backlog.js';
+import { openQueue } from '../jobs/open-queue.js';
+import { Routine } from '../jobs/routine.js';
+import { Runner } from '../jobs/runner.js';
+import type { Settings } from '../settings.js';
+import { Attachments } from '../uploads/attachments/attachments.js';
+import type { UploadContext } from '../uploads/context.js';
+import { Folder } from '../uploads/folder.js';
+import { giveUp } from '../uploads/give-up.js';
+import { Lists } from '../uploads/lists/lists.js';
+import { threadMemoryMb } from '../uploads/memory.js';
+import { Uploads } from '../uploads/sheets/uploads.js';
+import type { Task } from '../uploads/task.js';
+import { Transfers } from '../uploads/transfers.js';
+
+const SWEEP_MS = 10 * 60_000;
+
+export interface Background {
+  readonly uploads: Uploads;
+  readonly attachments: Attachments;
+  readonly transfers: Transfers;
+  readonly lists: Lists;
+  /** Where a form parser should put its temporary files. */
+  readonly temporaryFolder: string;
+  /** Waits for the jobs that this process is running. Call it before closing the database. */
+  close(): Promise<void>;
+}
+
+/** Opens the job queue and the stores that use it. Unless `settings.jobs` is 0, this process runs jobs too. */
+export async function startBackground(db: Database, settings: Settings, log: Logger): Promise<Background> {
+  const folder = new Folder(db, settings.data);
+  const backlog = new Backlog<Task>(db, () => queue.wake());
+  const queue = await openQueue(backlog, settings.databaseUrl, log);
+  const context = { db, folder, backlog, settings };
+  const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
+  const lists = new Lists(db, settings, folder.temporary, log);
+  const runner = settings.jobs > 0 ? startRunner(context, settings, log) : undefined;
+  runner?.workOn(queue);
+  const sweeps = runner && startSweeps(context, log);
+
+  return {
+    uploads,
+    attachments,
+    transfers: new Transfers(context, uploads, attachments),
+    lists,
+    temporaryFolder: folder.temporary,
+    async close() {
+      await sweeps?.stop();
+      await queue.close();
+      await Promise.all([runner?.close(), lists.close()]);
+    },
+  };
+}
+
+function startRunner({ db, backlog }: UploadContext, settings: Settings, log: Logger): Runner {
+  return new Runner(
+    backlog,
+    {
+      thread: new URL('./job-thread.js', import.meta.url),
+      workerData: settings,
+      memoryMb: threadMemoryMb(settings.limits),
+      atOnce: settings.jobs,
+      giveUp: (job, failure) => giveUp(db, job, failure),
+    },
+    log,
+  );
+}
+
+function startSweeps({ backlog }: UploadContext, log: Logger): Routine {
+  const sweeps = new Routine(
+    SWEEP_MS,
+    () => backlog.add({ name: 'sweep' }, 'long'),
+    (err) => log.warn({ err }, 'A sweep could not be queued'),
+  );
+  // A laptop's server may never run for a whole interval.
+  sweeps.runSoon();
+  return sweeps;
+}

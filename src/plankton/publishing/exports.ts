@@ -1,0 +1,38 @@
+import type { Database } from '../../db/database.js';
+import { issueWorkbook } from '../importing/issue-workbook.js';
+import type { Mission } from '../model/mission.js';
+import { blankStationSheet } from '../reading/lists/blank-station-sheet.js';
+import type { DatasetDescription } from './darwin-core/dataset-description.js';
+import { datasetDescription, describeDataset } from './darwin-core/descriptions.js';
+import { exportArchive } from './darwin-core/export-archive.js';
+import type { ExportFile } from './export-file.js';
+import { type ExportRequest, exportRecords } from './export-records.js';
+
+/** The files that are made from what the lab has stored. */
+export class Exports {
+  constructor(private readonly db: Database) {}
+
+  records(request: ExportRequest): Promise<ExportFile> {
+    return exportRecords(this.db, request);
+  }
+
+  issues(importId: number, userId: number): Promise<Omit<ExportFile, 'records'>> {
+    return issueWorkbook(this.db, importId, userId);
+  }
+
+  stationSheet(mission: Mission): Promise<Omit<ExportFile, 'records'>> {
+    return blankStationSheet(this.db, mission);
+  }
+
+  archiveDescription(missionId: number): Promise<DatasetDescription | null> {
+    return datasetDescription(this.db, missionId);
+  }
+
+  describeArchive(missionId: number, description: DatasetDescription): Promise<void> {
+    return describeDataset(this.db, missionId, description);
+  }
+
+  archive(missionId: number): Promise<ExportFile> {
+    return exportArchive(this.db, missionId);
+  }
+}

@@ -1,0 +1,68 @@
+import { foldCase } from '../../db/case-folding.js';
+import { naturalOrder } from '../exploring/natural-order.js';
+import { quantityName, raisedValue } from '../exploring/quantity.js';
+import { type PlanktonRecord, WHOLE_SAMPLE_CODE } from '../model/record.js';
+import { SeenSamples, sampleColumns } from './seen-samples.js';
+import type { Snapshot } from './snapshot.js';
+import { type Cell, dayCell, type Table } from './table.js';
+
+interface TaxonColumn {
+  taxon: string;
+  quantity: string;
+  /** By the sample's id. */
+  sums: Map<number, number>;
+}
+
+/** A row for each sample, and a column for each taxon, measure and unit, with its stages, sexes and sizes added up. */
+export async function matrixTable(snapshot: Snapshot): Promise<Table> {
+  const samples = new SeenSamples();
+  const taxa = new TaxonColumns();
+  for await (const record of snapshot.records()) {
+    const { id } = samples.note(record);
+    const { sums } = taxa.of(record);
+    const value = raisedValue(record);
+    if (value !== null) sums.set(id, (sums.get(id) ?? 0) + value);
+  }
+  const [rows, columns] = [samples.inOrder(), taxa.inOrder()];
+
+  function* cells(): Generator<Cell[]> {
+    for (const { id, mission, sample, said } of rows) {
+      const about = sampleColumns.map((column) => agreed(said[column], column === 'date'));
+      yield [mission, sample, ...about, ...columns.map(({ sums }) => sums.get(id) ?? null)];
+    }
+  }
+
+  const header = [
+    'mission',
+    'sample',
+    ...sampleColumns,
+    ...columns.map(({ taxon, quantity }) => `${taxon} (${quantity})`),
+  ];
+  return { header, rowCount: rows.length, rows: cells() };
+}
+
+// Where a sample's records disagree, the cell lists all that they say.
+function agreed(values: readonly (string | number)[], isDate: boolean): Cell {
+  if (values.length > 1) return values.join('; ');
+  const [value = null] = values;
+  return isDate && typeof value === 'string' ? dayCell(value) : value;
+}
+
+class TaxonColumns {
+  readonly #byFoldedName = new Map<string, TaxonColumn>();
+
+  of(record: PlanktonRecord): TaxonColumn {
+    const taxon = record.modifier === null ? record.taxon : `${record.taxon} ${record.modifier}`;
+    const quantity = `${record.taxon_code === WHOLE_SAMPLE_CODE ? 'whole-sample ' : ''}${quantityName(record)}`;
+    const key = JSON.stringify([foldCase(taxon), quantity, record.unit]);
+    const column = this.#byFoldedName.get(key) ?? { taxon, quantity, sums: new Map() };
+    this.#byFoldedName.set(key, column);
+    return column;
+  }
+
+  inOrder(): TaxonColumn[] {
+    return [...this.#byFoldedName.values()].sort(
+      (a, b) => naturalOrder(a.quantity, b.quantity) || naturalOrder(a.taxon, b.taxon),
+    );
+  }
+}

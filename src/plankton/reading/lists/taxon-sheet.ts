@@ -1,0 +1,57 @@
+import { Refusal } from '../../../base/refusal.js';
+import { quoted } from '../../../base/wording.js';
+import type { Database } from '../../../db/database.js';
+import type { SheetFile } from '../../importing/request.js';
+import type { Taxon } from '../../model/taxon.js';
+import { TaxonList } from '../../model/taxon-list.js';
+import { readAphiaId, readCode } from '../fields.js';
+import { type ListReport, loadUnlessFaulty } from './list-report.js';
+import { type ListLayout, readList } from './read-list.js';
+
+// PostgreSQL cannot index text of any length.
+const LONGEST = 300;
+
+const layout: ListLayout<keyof Taxon> = {
+  headers: [
+    ['name', /^(scientific|taxon|taxonomic|latin) ?name$/, /^(name|nom|taxon|taxa)$/, /^species( ?name)?$/],
+    ['code', /^(n|taxon|taxa|species|biochem)? ?code$/],
+    ['aphia_id', /^(worms )?aphia( ?id)?$/, /^(worms( ?id)?|scientific ?name ?id|lsid)$/, /aphia/],
+  ],
+  numbers: [],
+  dates: [],
+  isComplete: ({ name }) => name !== undefined,
+  whenIncomplete: 'A taxon list needs a column headed Name. It may also have Code and AphiaID.',
+};
+
+/** Puts this list in place of the lab's earlier one. */
+export async function loadTaxonList(db: Database, file: SheetFile): Promise<ListReport> {
+  const taxa: Taxon[] = [];
+  const identified = new Map<string, { row: number; id: number }>();
+  const issues = await readList(file, layout, {}, (row, columns) => {
+    const [name, code, aphia_id] = [
+      row.text(columns.name),
+      readCode(row, columns.code),
+      readAphiaId(row, columns.aphia_id),
+    ];
+    if (name === null) {
+      if (code !== null || aphia_id !== null) row.missing(columns.name, 'name');
+      return;
+    }
+    if (name.length > LONGEST) row.fail(columns.name, `A name can have at most ${LONGEST} characters.`);
+    if (code !== null && code.length > LONGEST)
+      row.fail(columns.code, `A code can have at most ${LONGEST} characters.`);
+    taxa.push({ name, code, aphia_id });
+    if (aphia_id === null) return;
+    const first = identified.get(name.toLowerCase()) ?? { row: row.row.number, id: aphia_id };
+    identified.set(name.toLowerCase(), first);
+    if (first.id !== aphia_id)
+      row.fail(
+        columns.aphia_id,
+        `Row ${first.row} gives ${quoted(name)} the AphiaID ${first.id}. Keep one of the two.`,
+      );
+  });
+  return loadUnlessFaulty(issues, taxa.length, () => {
+    if (taxa.length === 0) throw new Refusal('The list has no names under its header.');
+    return new TaxonList(db).replace(file.name, taxa);
+  });
+}

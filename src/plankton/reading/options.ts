@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { Mapping } from './mapping/mapping.js';
+
+/** What the user has said about a file. Whatever is left out is detected, or asked. */
+export const ReadingOptions = z.object({
+  /** A name, or a number from 1. Digits in a string are tried as a name first. */
+  sheet: z.union([z.string(), z.int().positive()]).optional(),
+  headerRow: z.int().positive().optional(),
+  /** Takes the place of any mission that the sheet names. */
+  mission: z.string().trim().optional(),
+  mapping: Mapping.optional(),
+  /** Accepts the proposed mapping, when none is given or remembered. */
+  autoMap: z.boolean().optional(),
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
+});
+
+export type ReadingOptions = z.infer<typeof ReadingOptions>;

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { Issue, measures, type SheetRecord } from '../model/record.js';
+import { Mapping } from './mapping/mapping.js';
+
+export const Layout = z.enum(['azmp-zooplankton', 'azmp-bioness', 'azmp-phytoplankton', 'long', 'wide', 'transposed']);
+
+export type Layout = z.infer<typeof Layout>;
+
+const text = z.string().nullable();
+const number = z.number().nullable();
+
+const PreviewRecord: z.ZodType<SheetRecord> = z.object({
+  row: z.number(),
+  mission: z.string(),
+  sample: z.string(),
+  station: text,
+  date: text,
+  taxon: z.string(),
+  modifier: text,
+  stage: text,
+  sex: text,
+  size_fraction: text,
+  split_fraction: number,
+  measure: z.enum(measures),
+  value: number,
+  unit: text,
+  comment: text,
+  taxon_code: text,
+  aphia_id: number,
+  event: text,
+  tow: text,
+  gear: text,
+  depth: text,
+  latitude: number,
+  longitude: number,
+  volume_filtered: number,
+  analysis: text,
+  split: number,
+  aliquot: number,
+  certainty: text,
+  qc_code: text,
+});
+
+/** Something that only the user can say. `option` names the reading option that answers it. */
+const Question = z.object({ option: z.enum(['mission', 'mapping', 'dateOrder', 'decimalMark']), message: z.string() });
+
+export type Question = z.infer<typeof Question>;
+
+/** What the first rows of a sheet show, as plain JSON. */
+export const Preview = z.object({
+  sheets: z.array(z.string()),
+  sheet: z.string(),
+  sheetNumber: z.number(),
+  headerRow: z.number(),
+  /** One for each column from A on, and so are the `cells` of each row. */
+  headers: z.array(z.string()),
+  rows: z.array(z.object({ number: z.number(), cells: z.array(z.string()) })),
+  layout: Layout.nullable(),
+  unknownColumns: z.array(z.string()),
+  /** As the first rows name them, whatever the `mission` option says. */
+  missions: z.array(z.string()),
+  /** Null for a layout that needs none. A confirmed mapping is remembered under `signature`. */
+  mapping: Mapping.nullable(),
+  mappingSource: z.enum(['given', 'remembered', 'proposed']).nullable(),
+  signature: z.string(),
+  records: z.array(PreviewRecord),
+  /** Each is also an error in `issues`. */
+  questions: z.array(Question),
+  /** About the sheet as a whole. With an error among them it cannot be read at all. */
+  issues: z.array(Issue),
+  /** About the first rows. The full pass reports these again, and never those in `issues`. */
+  rowIssues: z.array(Issue),
+});
+
+export type Preview = z.infer<typeof Preview>;

@@ -1,0 +1,48 @@
+import { Accounts } from '../accounts/accounts.js';
+import { Passwords } from '../accounts/passwords.js';
+import { RateLimits } from '../accounts/rate-limits.js';
+import { SignIns } from '../accounts/sign-ins.js';
+import type { Background } from '../background/start.js';
+import type { Database } from '../db/database.js';
+import { RecordSearch } from '../plankton/exploring/record-search.js';
+import { SavedFilters } from '../plankton/exploring/saved-filters.js';
+import { ImportIssues } from '../plankton/model/import-issues.js';
+import { MappingStore } from '../plankton/model/mappings.js';
+import { MissionImports } from '../plankton/model/mission-imports.js';
+import { Missions } from '../plankton/model/missions.js';
+import { RecordHistory } from '../plankton/model/record-history.js';
+import { Samples } from '../plankton/model/samples.js';
+import { TaxonList } from '../plankton/model/taxon-list.js';
+import { Exports } from '../plankton/publishing/exports.js';
+import { TodoList } from '../todos/todo-list.js';
+
+/** The domain, by name, as every view has it in `this.services`. */
+export type Services = Readonly<ReturnType<typeof servicesOn>>;
+
+export function servicesOn(db: Database, { uploads, transfers, attachments, lists }: Background) {
+  return {
+    uploads,
+    transfers,
+    attachments,
+    lists,
+    mappings: new MappingStore(db),
+    importIssues: new ImportIssues(db),
+
+    missions: new Missions(db),
+    samples: new Samples(db),
+    imports: new MissionImports(db),
+    taxa: new TaxonList(db),
+    history: new RecordHistory(db),
+
+    records: new RecordSearch(db),
+    savedFilters: new SavedFilters(db),
+    exports: new Exports(db),
+
+    todosOf: (userId: number) => new TodoList(db, userId),
+
+    accounts: new Accounts(db),
+    passwords: new Passwords(db),
+    signIns: new SignIns(db),
+    rateLimits: new RateLimits(db),
+  };
+}
