@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { SettingFlags } from '../src/settings.js';
 
 test('the manual lists every setting with its default', () => {
-  const manual = readFileSync(new URL('../docs/operating.md', import.meta.url), 'utf8');
+  const manual = readFileSync('docs/operating.md', 'utf8');
   const listed = [...manual.matchAll(/^\| `--([\w-]+)` +\| `?(.*?)`? *\|/gm)].map(([, flag, value]) => [flag, value]);
   const defaults = SettingFlags.parse({});
   const shown = (value) => (value === false ? 'off' : String(value ?? ''));
