@@ -1,13 +1,17 @@
 import { checkFileSize, checkHeldSize, checkWholeFileSize, defaultLimits, type SheetLimits } from './limits.js';
 import { notASheet } from './refusals.js';
 import { containerOf, peek } from './signature.js';
-import type { Workbook } from './workbook.js';
+import type { OpenOptions, Workbook } from './workbook.js';
 
 /** Once read, an xlsb cell takes several times the room that it does unpacked. */
 const XLSB_HELD_RATIO = 2;
 
 /** Opens a spreadsheet, known by its content. Readers load on demand, so a file pays only for its own. */
-export async function openWorkbook(file: string, limits: SheetLimits = defaultLimits): Promise<Workbook> {
+export async function openWorkbook(
+  file: string,
+  limits: SheetLimits = defaultLimits,
+  options: OpenOptions = {},
+): Promise<Workbook> {
   const { size, head } = await peek(file);
   checkFileSize(size, limits);
   switch (containerOf(head)) {
@@ -17,7 +21,7 @@ export async function openWorkbook(file: string, limits: SheetLimits = defaultLi
       checkWholeFileSize(size, 'xls', limits);
       return (await import('./binary/open.js')).openBinary(file, 'xls', limits);
     case 'text':
-      return (await import('./csv/open.js')).openCsv(file, head, limits);
+      return (await import('./csv/open.js')).openCsv(file, head, limits, options);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Encoding } from './encodings.js';
+
 /** A cell that the file itself marks as a date. `date` is `YYYY-MM-DD`, free of any time zone. */
 export interface DateCell {
   readonly date: string;
@@ -23,6 +25,21 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** The columns that only repeat the first cell of a merged range. A count read from one would be counted twice. */
   readonly repeated?: readonly number[];
+  /**
+   * By column, the numbers whose format changes what they say, spelled as in a CSV copy but never rounded:
+   * `25%` where the cell holds 0.25, and `007` where it holds 7.
+   */
+  readonly shown?: Readonly<Record<number, string>>;
+  /** Hidden by hand, by a filter or in a closed group. */
+  readonly hidden?: true;
+}
+
+/** What a spreadsheet program would not show of a sheet. */
+export interface HiddenParts {
+  /** The numbers of the hidden rows that hold something. */
+  readonly rows: readonly number[];
+  /** Counting from 0. They may be blank. */
+  readonly columns: readonly number[];
 }
 
 export interface Sheet {
@@ -36,16 +53,25 @@ export interface Sheet {
    * but makes no row out of one that holds nothing else.
    */
   rows(): AsyncIterable<readonly Row[]>;
+  /** Absent where the format cannot hide anything. */
+  hiddenParts?(): Promise<HiddenParts>;
 }
 
 export interface Workbook {
-  readonly format: 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'csv';
+  readonly format: 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'csv' | 'html' | 'xml';
   readonly sheets: readonly Sheet[];
   /** The field separator of a CSV or TSV file. */
   readonly separator?: string;
+  /** Of a text file. It is `guessed` when the file does not show it and the user did not name it. */
+  readonly encoding?: { readonly name: Encoding; readonly guessed: boolean };
   /** Which day a date's serial number counts from. */
   readonly epoch: 1900 | 1904;
   /** What the reader had to assume, in words for the user, such as a code page that the file does not name. */
   readonly assumptions: readonly string[];
   close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  /** Of a text file, in place of the one detected. Other files state their own. */
+  readonly encoding?: Encoding | undefined;
 }

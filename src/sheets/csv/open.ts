@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal.js';
 import type { SheetLimits } from '../limits.js';
 import { finishedRows } from '../rows.js';
 import { refuseKnownKind } from '../signature.js';
-import type { Sheet, Workbook } from '../workbook.js';
+import type { OpenOptions, Sheet, Workbook } from '../workbook.js';
 import { decoded, detectEncoding } from './encoding.js';
 import { checkLineCount } from './line-count.js';
 import { csvRows } from './rows.js';
@@ -20,8 +20,15 @@ const OTHER_TEXT = [
   [/^\s*(\[\s*)?\{\s*"/, 'a JSON document'],
 ] as const;
 
-export async function openCsv(file: string, head: Buffer, limits: SheetLimits): Promise<Workbook> {
-  const { encoding, assumptions } = await detectEncoding(file, head);
+export async function openCsv(
+  file: string,
+  head: Buffer,
+  limits: SheetLimits,
+  options: OpenOptions,
+): Promise<Workbook> {
+  const { encoding, assumptions } = options.encoding
+    ? { encoding: options.encoding, assumptions: [] }
+    : await detectEncoding(file, head);
   const sample = await sampleOf(decoded(file, encoding));
   if (sample.trim() === '') throw new Refusal('This file is empty. Choose one that holds a sheet.');
   refuseKnownKind(sample, OTHER_TEXT);

@@ -35,3 +35,9 @@ export function plainIdentifier(text: string, mark: DecimalMark | undefined): st
   if (Number.isSafeInteger(number)) return String(number);
   return mark === ',' && used === ',' ? text.replace(',', '.') : text;
 }
+
+/** The figure of a percentage: `12,5` from `12,5 %`. Turkish puts the sign first. */
+export function percentFigure(text: string): string | undefined {
+  const [, before, after] = /^(?:(.*\d)\s?[%％]|%\s?(\d.*))$/.exec(text) ?? [];
+  return before ?? after;
+}

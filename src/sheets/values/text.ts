@@ -1,3 +1,4 @@
+import { UNCALCULATED } from '../cells/errors.js';
 import type { Cell, DateCell, ErrorCell } from '../workbook.js';
 
 const NOTHING = /^(?:n\/?a|n\.a\.|n\.?d\.?|nan|null|<na>|\\n|-+|[–—.])$/i;
@@ -21,6 +22,11 @@ export function isNothing(cell: Cell | undefined): boolean {
 export function errorIn(cell: Cell | undefined): string | undefined {
   if (typeof cell !== 'string') return isError(cell) ? cell.error : undefined;
   return cell[0] === '#' && /^#(?:N\/A|[A-Z/0]+[!?]|#+)$/.test(cell) ? cell : undefined;
+}
+
+/** A formula that was saved without being worked out. Opening the file and saving it mends them all. */
+export function isUncalculated(cell: Cell | undefined): boolean {
+  return isError(cell) && cell.error === UNCALCULATED.error;
 }
 
 export function isDate(cell: Cell | undefined): cell is DateCell {
