@@ -5,7 +5,7 @@ import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { formFor } from '../ui/index.js';
 import { uploadPanel } from './regions.js';
-import { DATE_ORDERS, DECIMAL_MARKS } from './words.js';
+import { BLANKS, DATE_ORDERS, DECIMAL_MARKS } from './words.js';
 
 interface Props {
   upload: Upload;
@@ -22,7 +22,14 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
   const form = actions.reviseUpload.form({ uploadId }, { target: uploadPanel(uploadId), trigger: 'change, submit' });
   const isDetecting = !upload.isPreviewCurrent && upload.isWorking;
   const headerRow = options.headerRow ?? (upload.isPreviewCurrent ? preview.headerRow : undefined);
-  const { Form, Field } = formFor(form, { initial: { ...options, sheet: options.sheet ?? preview.sheet, headerRow } });
+  const { Form, Field } = formFor(form, {
+    initial: {
+      ...options,
+      sheet: options.sheet ?? preview.sheet,
+      headerRow,
+      blanks: options.blanks ?? preview.blanks ?? undefined,
+    },
+  });
   // The form is drawn again with the new preview, which would wipe whatever was typed meanwhile.
   const waiting = { readonly: isDetecting, autocomplete: 'off' };
   const asks = (option: Question['option']): boolean =>
@@ -44,6 +51,7 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
       </datalist>
       {asks('dateOrder') && <Field name="dateOrder" options={[CHOOSE, ...DATE_ORDERS]} />}
       {asks('decimalMark') && <Field name="decimalMark" options={[CHOOSE, ...DECIMAL_MARKS]} />}
+      {!!preview.blanks && <Field name="blanks" label="Empty cells are" options={BLANKS} />}
       <button type="submit" id={`${form.region.id}-apply`} class="btn btn-outline-secondary">
         Apply
       </button>

@@ -17,6 +17,11 @@ export const DATE_ORDERS = [
   { value: 'mdy', label: 'Month first: 03/04 is March 4' },
 ];
 
+export const BLANKS = [
+  { value: 'not-counted', label: 'Not counted: out of means' },
+  { value: 'zero', label: 'Zero: none was found' },
+];
+
 export const DECIMAL_MARKS = [
   { value: '.', label: 'Point: 1.5 and 1,500' },
   { value: ',', label: 'Comma: 1,5 and 1.500' },

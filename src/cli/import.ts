@@ -10,6 +10,7 @@ import { ImportIssues } from '../plankton/model/import-issues.js';
 import { MissionName } from '../plankton/model/mission.js';
 import { sweepImports } from '../plankton/model/sweep.js';
 import { Mapping } from '../plankton/reading/mapping/mapping.js';
+import { Blanks } from '../plankton/reading/options.js';
 import { defineCommand, UsageError } from './command.js';
 import { readJson, requireFile } from './given-files.js';
 import { printJson, printRefusalAsJson } from './import-json.js';
@@ -25,6 +26,7 @@ const Flags = z.object({
   mapping: z.string().optional().describe('JSON file with the mapping for an unknown layout'),
   'date-order': z.enum(['dmy', 'mdy']).optional().describe('dmy or mdy, for dates that could be either'),
   'decimal-mark': z.enum(['.', ',']).optional().describe('. or , for numbers that could have either'),
+  blanks: Blanks.optional().describe('zero or not-counted, for the empty cells of a wide or transposed sheet'),
   'dry-run': toggle.describe('Only report what would change'),
   'skip-invalid': toggle.describe('Import the rows that have no error, and withdraw nothing'),
   'keep-existing': toggle.describe('Keep earlier records that the sheet no longer has'),
@@ -63,6 +65,7 @@ async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRe
       mapping: flags.mapping === undefined ? undefined : await readJson(flags.mapping, Mapping, 'a mapping'),
       dateOrder: flags['date-order'],
       decimalMark: flags['decimal-mark'],
+      blanks: flags.blanks,
     },
     dryRun: flags['dry-run'],
     skipInvalid: flags['skip-invalid'],

@@ -7,10 +7,10 @@ export async function readSheet(file: string, options = {}, recall = undefined) 
   const workbook = await openWorkbook(file);
   try {
     const { preview, batches } = await planReading(workbook, options, recall);
-    const read = { preview, records: [], issues: [...preview.issues], rows: 0 };
+    const read = { preview, records: [], notCounted: [], issues: [...preview.issues], rows: 0 };
     if (preview.issues.some(({ severity }) => severity === 'error')) return read;
     for await (const { records, issues, rows } of batches()) {
-      read.records.push(...records);
+      for (const record of records) (record.not_counted ? read.notCounted : read.records).push(record);
       read.issues.push(...issues);
       read.rows += rows;
     }

@@ -4,7 +4,7 @@ import { blankRecord } from '../../src/plankton/reading/plan.js';
 
 /** A count of Calanus finmarchicus in sample S1 of mission M1, but for the fields given. */
 export function record(fields: Partial<PlanktonRecord> = {}): PlanktonRecord {
-  const { row: _, ...blank } = blankRecord(0);
+  const { row: _, time: _time, sample_kind: _kind, ...blank } = blankRecord(0);
   const place = { mission: 'M1', sample: 'S1', station: 'HL_02', date: '2024-04-03' };
   return { ...blank, ...place, taxon: 'Calanus finmarchicus', value: 1, ...fields };
 }

@@ -68,6 +68,7 @@ function refuseUnlikelyMissions(names: readonly string[]): void {
 function addRecords(draft: Draft, records: readonly SheetRecord[]): void {
   let warned = { row: 0, firstRow: 0 };
   for (const record of records) {
+    if (record.not_counted) continue;
     const { index, tally } = draft.mission(record.mission);
     tally.added++;
     draft.samples.note(index, record);

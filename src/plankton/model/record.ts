@@ -4,6 +4,10 @@ export const measures = ['count', 'concentration', 'biomass', 'wet_weight', 'dry
 
 export type Measure = (typeof measures)[number];
 
+export const sampleKinds = ['net', 'bottle', 'other'] as const;
+
+export type SampleKind = (typeof sampleKinds)[number];
+
 /** One measurement of one taxon in one sample. The keys are also the columns of the table and of the export. */
 export interface PlanktonRecord {
   mission: string;
@@ -48,6 +52,18 @@ export interface PlanktonRecord {
 /** A record as it is read, with the sheet row that it stands on. */
 export interface SheetRecord extends PlanktonRecord {
   row: number;
+  /** `HH:MM` or `HH:MM:SS` */
+  time: string | null;
+  /** `other` wherever the layout does not say. */
+  sample_kind: SampleKind;
+  /** An empty or `NA` cell of a wide or transposed sheet. Its `value` is null. */
+  not_counted?: true;
+}
+
+/** For a record that has come without its sample, by the fields that only one of the AZMP templates fills. */
+export function sampleKindOf(record: PlanktonRecord): SampleKind {
+  if (record.unit === null && /^(?:2[0-3]|50|99)$/.test(record.size_fraction ?? '')) return 'net';
+  return record.unit === 'cells/L' && record.event !== null && /^\d+$/.test(record.sample) ? 'bottle' : 'other';
 }
 
 /** Marks the four whole-sample weights, which are not taxa and overlap one another. */

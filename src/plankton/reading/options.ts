@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { Mapping } from './mapping/mapping.js';
 
+export const Blanks = z.enum(['zero', 'not-counted']);
+
+export type Blanks = z.infer<typeof Blanks>;
+
 /** What the user has said about a file. Whatever is left out is detected, or asked. */
 export const ReadingOptions = z.object({
   /** A name, or a number from 1. Digits in a string are tried as a name first. */
@@ -13,6 +17,8 @@ export const ReadingOptions = z.object({
   autoMap: z.boolean().optional(),
   dateOrder: z.enum(['dmy', 'mdy']).optional(),
   decimalMark: z.enum(['.', ',']).optional(),
+  /** What an empty or `NA` cell of a wide or transposed sheet means. Not counted, unless said. */
+  blanks: Blanks.optional(),
 });
 
 export type ReadingOptions = z.infer<typeof ReadingOptions>;

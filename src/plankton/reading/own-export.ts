@@ -1,7 +1,7 @@
 import { quoted } from '../../base/wording.js';
 import { cellText } from '../../sheets/values/text.js';
 import { unguardFormula } from '../model/formula-guard.js';
-import { measures, type SheetRecord } from '../model/record.js';
+import { measures, type SheetRecord, sampleKindOf } from '../model/record.js';
 import { namesIn } from './fields.js';
 import { blankRecord, type ReadRow } from './plan.js';
 import type { RowReader } from './row-reader.js';
@@ -71,13 +71,14 @@ function exportReader(row: RowReader, column: FindColumn): ReadRow {
     record.mission = row.chosenMission ?? needed('mission');
     record.sample = needed('sample');
     record.taxon = needed('taxon');
-    record.date = row.date(column('date'))?.date ?? null;
+    row.dateInto(record, column('date'));
     for (const name of TEXTS) record[name] = text(name);
     for (const name of NUMBERS) record[name] = name === 'value' ? row.amount(column(name)) : row.number(column(name));
     const written = needed('measure');
     const measure = measures.find((known) => known === written);
     if (measure) record.measure = measure;
     else row.fail(column('measure'), `${quoted(written)} is not a measure. Use ${measures.join(', ')}.`);
+    record.sample_kind = sampleKindOf(record);
     checkEdits(row, column, record);
     records.push(record);
   };

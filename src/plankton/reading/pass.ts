@@ -2,6 +2,7 @@ import type { Row } from '../../sheets/workbook.js';
 import type { Issue, SheetRecord } from '../model/record.js';
 import { asideIn, repeatOf } from './asides.js';
 import type { Conventions } from './conventions.js';
+import type { Blanks } from './options.js';
 import type { Plan, ReadRow } from './plan.js';
 import { RowReader } from './row-reader.js';
 import type { Table } from './table.js';
@@ -30,8 +31,9 @@ export class Pass {
     private readonly plan: Plan,
     private readonly conventions: Conventions,
     mission: string | undefined,
+    blanks: Blanks,
   ) {
-    this.#reader = new RowReader(conventions, mission);
+    this.#reader = new RowReader(conventions, mission, blanks);
     this.#readRow = plan.begin(this.#reader);
     this.#repeatsHeader = repeatOf(table.header, table.unitsRow);
     const known = new Set(table.columns.map(({ index }) => index));

@@ -37,7 +37,8 @@ function bottleReader(row: RowReader, column: FindColumn): ReadRow {
     record.mission = row.mission(column('MISSION_ID'));
     record.event = row.identifier(column('EVENT_ID'));
     record.station = row.identifier(column('STATION_NAME'));
-    record.date = row.date(column('DATE'))?.date ?? null;
+    record.sample_kind = 'bottle';
+    row.dateInto(record, column('DATE'));
     record.sample = row.identifier(column('SAMPLE_ID')) ?? row.missing(column('SAMPLE_ID'), 'sample ID') ?? '';
     record.aphia_id = readAphiaId(row, column('APHIA_ID'));
     record.taxon = row.text(column('TAXONOMIC_NAME')) ?? row.missing(column('TAXONOMIC_NAME'), 'taxon') ?? '';

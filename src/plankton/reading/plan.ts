@@ -68,5 +68,7 @@ export function blankRecord(row: number): SheetRecord {
     aliquot: null,
     certainty: null,
     qc_code: null,
+    time: null,
+    sample_kind: 'other',
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { Issue, measures, type SheetRecord } from '../model/record.js';
+import { Issue, measures, type SheetRecord, sampleKinds } from '../model/record.js';
 import { Mapping } from './mapping/mapping.js';
+import { Blanks } from './options.js';
 
 export const Layout = z.enum(['azmp-zooplankton', 'azmp-bioness', 'azmp-phytoplankton', 'long', 'wide', 'transposed']);
 
@@ -39,6 +40,8 @@ const PreviewRecord: z.ZodType<SheetRecord> = z.object({
   aliquot: number,
   certainty: text,
   qc_code: text,
+  time: text.default(null),
+  sample_kind: z.enum(sampleKinds).default('other'),
 });
 
 /** Something that only the user can say. `option` names the reading option that answers it. */
@@ -63,6 +66,8 @@ export const Preview = z.object({
   mapping: Mapping.nullable(),
   mappingSource: z.enum(['given', 'remembered', 'proposed']).nullable(),
   signature: z.string(),
+  /** How the empty cells of a wide or transposed sheet are read. Null for the other layouts. */
+  blanks: Blanks.nullable().default(null),
   records: z.array(PreviewRecord),
   /** Each is also an error in `issues`. */
   questions: z.array(Question),

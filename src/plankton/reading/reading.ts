@@ -37,7 +37,8 @@ export async function planReading(
   const lacksMission = !options.mission && plan?.missions.length === 0;
   // While the mission is still to be chosen, the records are shown without one.
   const mission = options.mission || (lacksMission ? '' : undefined);
-  const startPass = (): Pass | undefined => conventions && new Pass(table, plan, conventions, mission);
+  const blanks = options.blanks ?? 'not-counted';
+  const startPass = (): Pass | undefined => conventions && new Pass(table, plan, conventions, mission, blanks);
 
   await conventions?.settle(table.body);
   const first = await firstResults(survey, startPass());
@@ -53,7 +54,14 @@ export async function planReading(
     ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
   ];
   return {
-    preview: { sheets: workbook.sheets.map(({ name }) => name), ...describe(survey), ...first, questions, issues },
+    preview: {
+      sheets: workbook.sheets.map(({ name }) => name),
+      ...describe(survey),
+      ...first,
+      questions,
+      issues,
+      blanks: plan?.layout === 'wide' || plan?.layout === 'transposed' ? blanks : null,
+    },
     async *batches() {
       const error = issues.find(({ severity }) => severity === 'error');
       if (error) throw new Refusal(error.message);
@@ -70,9 +78,10 @@ async function firstResults(
   if (!pass || hasError(plan?.issues ?? [])) return results;
   for await (const { records, issues } of pass.read([table.body])) {
     // All of a wide first row is kept, so that a change to any column of a mapping shows in the records.
-    results.records = [...results.records, ...records.slice(0, FIRST_ROW_RECORDS)].filter(
-      ({ row }, at, [first]) => at < (row === first?.row ? FIRST_ROW_RECORDS : PREVIEW_RECORDS),
-    );
+    results.records = [
+      ...results.records,
+      ...records.filter((record) => !record.not_counted).slice(0, FIRST_ROW_RECORDS),
+    ].filter(({ row }, at, [first]) => at < (row === first?.row ? FIRST_ROW_RECORDS : PREVIEW_RECORDS));
     results.rowIssues = [...results.rowIssues, ...issues].slice(0, PREVIEW_ISSUES);
   }
   return results;
@@ -100,7 +109,9 @@ function questionsAbout(
   return questions;
 }
 
-function describe(survey: Survey): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues'> {
+function describe(
+  survey: Survey,
+): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues' | 'blanks'> {
   const { sheet, table, plan, mapping, mappingSource, signature } = survey;
   const rows = [table.header, table.unitsRow ?? [], table.body].flat().slice(0, PREVIEW_ROWS + 1);
   const length = widthOf(rows);

@@ -3,8 +3,10 @@ import { dateOrderOf, parseDate } from '../../sheets/values/date.js';
 import { decimalMarkOf, parseNumber, plainIdentifier } from '../../sheets/values/number.js';
 import { cellText, errorIn, isDate, isNothing, tidyText } from '../../sheets/values/text.js';
 import type { Cell, DateCell, Row } from '../../sheets/workbook.js';
+import type { SheetRecord } from '../model/record.js';
 import { askDateOrder, askDecimalMark, type Conventions } from './conventions.js';
 import { Findings } from './findings.js';
+import type { Blanks } from './options.js';
 import { type Column, columnName } from './table.js';
 
 /** Reads the cells of one row after another. A cell that is absent, empty or wrong gives null, and a wrong one an error. */
@@ -21,6 +23,7 @@ export class RowReader {
   constructor(
     readonly conventions: Conventions,
     readonly chosenMission: string | undefined,
+    readonly blanks: Blanks = 'not-counted',
   ) {}
 
   moveTo(row: Row): void {
@@ -102,6 +105,13 @@ export class RowReader {
     if (date) this.#lastDate = { cell, date };
     const how = shown ? ` with the ${choice === 'dmy' ? 'day' : 'month'} first, as the others are read` : '';
     return date ?? this.fail(column, `${quoted(cellText(cell))} is not a date${how}. Write it as YYYY-MM-DD.`);
+  }
+
+  /** A record's day and time of day. */
+  dateInto(record: SheetRecord, column: Column | undefined): void {
+    const moment = this.date(column);
+    record.date = moment?.date ?? null;
+    record.time = moment?.time ?? null;
   }
 
   /** The row is not data, so whatever was wrong with its cells is no error. */

@@ -51,7 +51,8 @@ function netReader(row: RowReader, column: FindColumn, depths: readonly Column[]
   return (records) => {
     const record = blankRecord(row.row.number);
     record.mission = row.mission(column('MISSION'));
-    record.date = row.date(column('DATE'))?.date ?? null;
+    record.sample_kind = 'net';
+    row.dateInto(record, column('DATE'));
     record.station = row.identifier(column('STN'));
     record.tow = readTow(row, column('TOW#'));
     record.gear = row.identifier(column('GEAR'));

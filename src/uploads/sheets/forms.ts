@@ -36,6 +36,7 @@ export const ReviseUpload = OneUpload.extend({
   mission: MissionName.nullish(),
   dateOrder: ReadingOptions.shape.dateOrder.nullable(),
   decimalMark: ReadingOptions.shape.decimalMark.nullable(),
+  blanks: ReadingOptions.shape.blanks,
 });
 
 export const SaveMapping = MappingFields.extend({
@@ -52,8 +53,8 @@ export function stageOf(upload: Upload): string {
 
 /** What was said about one table does not carry over to another sheet or header row. */
 export function revisedOptions({ options, preview }: Upload, form: z.infer<typeof ReviseUpload>): ReadingOptions {
-  const { mission, dateOrder, decimalMark, sheet, headerRow } = { ...options, ...form };
-  const answers = { dateOrder: dateOrder ?? undefined, decimalMark: decimalMark ?? undefined };
+  const { mission, dateOrder, decimalMark, blanks, sheet, headerRow } = { ...options, ...form };
+  const answers = { dateOrder: dateOrder ?? undefined, decimalMark: decimalMark ?? undefined, blanks };
   const revised = { ...options, ...answers, mission: mission ?? undefined };
   if (form.sheet !== undefined && sheet !== (options.sheet ?? preview?.sheet))
     return { sheet, mission: revised.mission };

@@ -31,6 +31,7 @@ function place(record: SheetRecord, sample: SheetRecord): true {
   record.mission ||= sample.mission;
   record.station ??= sample.station;
   record.date ??= sample.date;
+  record.time ??= sample.time;
   record.event ??= sample.event;
   record.tow ??= sample.tow;
   record.gear ??= sample.gear;

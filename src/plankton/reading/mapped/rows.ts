@@ -23,7 +23,8 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
   const readTaxon = taxonReader(row, others);
   const whyLeftOut = leftOutRows(mapping);
   const placers = mapping.layout === 'transposed' ? columnSamples(row, values) : undefined;
-  const readers = values.map((column) => valueReader(row, column, others));
+  const readers = values.map((column) => valueReader(row, column, others, mapping.layout !== 'long'));
+  const setApart = mapping.layout === 'wide' ? twinRows(row, others) : undefined;
 
   return (records) => {
     if (sampleRows.includes(row.row.number)) return row.skip();
@@ -34,6 +35,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     readTaxon(described);
     const reason = whyLeftOut(rowName(described.taxon, described.stage, described.sex));
     if (reason) return row.skip(reason);
+    setApart?.(described);
     for (const [at, read] of readers.entries()) {
       const record = read(described);
       if (!record || placers?.[at]?.(record) === false) continue;
@@ -64,6 +66,26 @@ function rowSamples(
     }
     row.missing(placing, 'sample');
     return record;
+  };
+}
+
+/** Two tows at one station on one day are two samples. The first keeps the plain name. */
+function twinRows(row: RowReader, columns: readonly Bound[]): (record: SheetRecord) => void {
+  const ids = withRole(columns, 'sample');
+  const kinds = [...withRole(columns, 'measure'), ...withRole(columns, 'unit')];
+  const seen = new Map<string, number>();
+  return (record) => {
+    if (ids.some((id) => row.cell(id) !== null)) return;
+    const { mission, sample, stage, sex, size_fraction } = record;
+    const key = [mission, sample, stage, sex, size_fraction, ...kinds.map((kind) => row.text(kind))].join('\n');
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    if (count === 1) return;
+    record.sample = `${sample} (${count})`;
+    row.tally(
+      undefined,
+      'An earlier row has the same place and date, so this one is another sample, with a number after its name.',
+    );
   };
 }
 

@@ -29,7 +29,9 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
     const record = blankRecord(row.row.number);
     record.mission = row.chosenMission ?? row.identifier(mission) ?? '';
     record.station = row.identifier(station);
-    record.date = row.date(date)?.date ?? readDateParts(row, dateParts);
+    row.dateInto(record, date);
+    record.date ??= readDateParts(row, dateParts);
+    record.time = parseTime(row.cell(time)) ?? record.time;
     record.event = row.identifier(event);
     record.tow = readTow(row, tow);
     record.gear = row.identifier(gear);

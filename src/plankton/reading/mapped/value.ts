@@ -17,23 +17,26 @@ interface Kind {
 /** Makes the record of one cell, if it holds a value, from what its row and column say. */
 type ReadValue = (described: SheetRecord) => SheetRecord | undefined;
 
-export function valueReader(row: RowReader, column: Bound, others: readonly Bound[]): ReadValue {
+export function valueReader(row: RowReader, column: Bound, others: readonly Bound[], isMatrix: boolean): ReadValue {
   const { entry } = column;
   const said = readValueHeader(fullHeader(column));
   const own = { measure: entry.measure ?? said.measure ?? 'count', unit: entry.unit ?? null };
   // Beside "Count" and "Value", a column of units is about the second.
   const kindOfRow = said.unit || said.measure === 'count' ? () => own : kindReader(row, others, own);
   return (described) => {
-    if (row.cell(column) === null) return undefined;
+    const isBlank = row.cell(column) === null;
+    if (isBlank && !isMatrix) return undefined;
     const { measure, unit } = kindOfRow();
-    const value = measure ? row.amount(column) : null;
-    if (measure === undefined || value === null) return undefined;
-    if (value < 0) {
+    if (measure === undefined) return undefined;
+    let value = isBlank && row.blanks === 'zero' ? 0 : row.amount(column);
+    if (value !== null && value < 0) {
       if (isMissingMark(value)) row.tally(column, `${value} was read as no value.`);
       else row.fail(column, `${value} is negative, which an amount of plankton cannot be.`);
-      return undefined;
+      value = null;
     }
+    if (value === null && !isMatrix) return undefined;
     const record = { ...described, measure, unit, value };
+    if (value === null) record.not_counted = true;
     record.taxon ||= entry.taxon ?? column.header;
     record.stage = entry.stage ?? record.stage;
     record.sex = entry.sex ?? record.sex;

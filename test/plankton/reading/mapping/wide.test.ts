@@ -110,4 +110,18 @@ test('a genus that only might include a species is read, with a warning', async 
   assert.match(issueLines(sheet).join(), 'It is never less than "Oithona atlantica"');
 });
 
+test('an empty or NA cell is not counted, unless blanks are said to be zeros', async () => {
+  const text = 'Site,Calanus,Oithona,Temora,Acartia\nA,1,,NA,-999';
+  const plain = await readProposed(text);
+  assert.equal(fields({ records: plain.notCounted }, 'taxon value'), ['Oithona|', 'Temora|', 'Acartia|']);
+  const zeros = await readProposed(text, { blanks: 'zero' });
+  assert.equal(fields(zeros, 'taxon value'), ['Calanus|1', 'Oithona|0', 'Temora|0']);
+  assert.equal([plain.preview.blanks, zeros.preview.blanks], ['not-counted', 'zero']);
+});
+
+test('two rows of one station and date are two samples', async () => {
+  const sheet = await readProposed('Site,Date,Calanus\nA,2020-05-01,1\nA,2020-05-01,2\nA,2020-05-02 08:30,3');
+  assert.equal(fields(sheet, 'sample time'), ['A 2020-05-01|', 'A 2020-05-01 (2)|', 'A 2020-05-02 08:30|08:30:00']);
+});
+
 test.run();
