@@ -58,7 +58,7 @@ for (const format of ['csv', 'xlsx']) {
       for await (const batch of (await planReading(workbook)).batches()) read.push(...batch.records);
       await workbook.close();
       assert.equal(
-        read.map(({ row: _, ...fields }) => fields),
+        read.map(({ row: _, time: _time, sample_kind: _kind, ...fields }) => fields),
         records,
       );
     }),
