@@ -6,6 +6,7 @@ import type { Background } from './background/start.js';
 import type { Database } from './db/database.js';
 import { Receipts } from './db/receipts.js';
 import { announceBuild } from './http/announce-build.js';
+import { chooseLanguage } from './http/choose-language.js';
 import { compress } from './http/compress.js';
 import { explain } from './http/explain.js';
 import { health } from './http/health.js';
@@ -56,6 +57,7 @@ export function createApp(parts: Parts): Koa {
   app
     .use(securityHeaders())
     .use(hxAssets())
+    .use(chooseLanguage())
     .use(open.routes())
     .use(logRequests(log))
     .use(identify(db))

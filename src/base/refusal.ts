@@ -1,20 +1,25 @@
 import type { z } from 'zod';
+import { english, inEveryLanguage, type Message, type Translations, type Wording } from './message.js';
 
 export type RefusalKind = 'invalid' | 'missing' | 'conflict' | 'forbidden' | 'too-large' | 'too-often' | 'no-room';
 
 /** A request that Ringnet turns down on purpose. The message names the cause and is fit to show to the user. */
-export class Refusal extends Error {
+export class Refusal extends Error implements Message {
+  readonly translations: Translations | undefined;
+
   constructor(
-    message: string,
+    reason: Wording,
     readonly kind: RefusalKind = 'invalid',
   ) {
-    super(message);
+    super(english(reason));
+    this.translations = typeof reason === 'string' ? undefined : reason.translations;
   }
 }
 
 /** `input` as `schema` reads it, or else a refusal in the schema's words. */
 export function accepted<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input);
-  if (!result.success) throw new Refusal(result.error.issues.map(({ message }) => message).join(' '));
-  return result.data;
+  if (result.success) return result.data;
+  const problems = (): string[] => schema.safeParse(input).error?.issues.map(({ message }) => message) ?? [];
+  throw new Refusal(inEveryLanguage(() => problems().join(' ')));
 }

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Logger } from 'pino';
 import { TooOften } from '../accounts/rate-limits.js';
 import { explainFullDisk } from '../base/full-disk.js';
+import { say } from '../base/message.js';
 import { Refusal, type RefusalKind } from '../base/refusal.js';
 import { isOutage } from '../db/outage.js';
 import { HxError } from '../hx/index.js';
@@ -20,9 +21,9 @@ const STATUS: Record<RefusalKind, number> = {
 export function explain(thrown: unknown): HxError | undefined {
   const error = explainFullDisk(thrown);
   if (error instanceof TooOften) {
-    return new HxError(error.message, { status: 429, retryAfter: error.waitMs, maxRetries: 0 });
+    return new HxError(say(error), { status: 429, retryAfter: error.waitMs, maxRetries: 0 });
   }
-  if (error instanceof Refusal) return new HxError(error.message, { status: STATUS[error.kind] });
+  if (error instanceof Refusal) return new HxError(say(error), { status: STATUS[error.kind] });
   return isOutage(error) ? new HxError('The database is not answering.', { status: 503 }) : undefined;
 }
 

@@ -8,6 +8,7 @@ import { createJobs } from './005-jobs.js';
 import { createUploads } from './006-uploads.js';
 import { createTodos } from './007-todos.js';
 import { createReceipts } from './008-receipts.js';
+import { addTranslationsAndReaders } from './013-translations-and-readers.js';
 
 /** A released migration is never edited: a change to the schema is a new one at the end. */
 export function migrations(db: Database): Record<string, Migration> {
@@ -20,5 +21,6 @@ export function migrations(db: Database): Record<string, Migration> {
     '006-uploads': { up: () => createUploads(db) },
     '007-todos': { up: () => createTodos(db) },
     '008-receipts': { up: () => createReceipts(db) },
+    '013-translations-and-readers': { up: () => addTranslationsAndReaders(db) },
   };
 }

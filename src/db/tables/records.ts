@@ -32,6 +32,7 @@ export interface RecordTables {
     row: number | null;
     column: string | null;
     message: string;
+    translations: string | null;
   };
   /** What one import did to one mission. Only a `published` revision has any effect. */
   revisions: {

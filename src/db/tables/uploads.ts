@@ -27,6 +27,7 @@ export interface UploadTables {
     rows_done: number;
     rows_total: number | null;
     failure: string | null;
+    failure_translations: string | null;
     preview_current: 0 | 1;
     /** JSON, as are the next two. */
     options: string;
