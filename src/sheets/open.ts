@@ -21,7 +21,7 @@ export async function openWorkbook(
       checkWholeFileSize(size, 'xls', limits);
       return (await import('./binary/open.js')).openBinary(file, 'xls', limits);
     case 'text':
-      return (await import('./csv/open.js')).openCsv(file, head, limits, options);
+      return (await import('./text/open.js')).openText(file, { size, head }, limits, options);
   }
 }
 

@@ -6,8 +6,10 @@ import type { Cell, Row } from './workbook.js';
 
 /** A row as a reader finds it: maybe blank, and not yet checked against the limits. */
 export interface RawRow {
-  readonly number: number;
+  number: number;
   readonly cells: Cell[];
+  shown?: Record<number, string>;
+  hidden?: true;
 }
 
 export const BATCH_ROWS = 500;
@@ -42,8 +44,10 @@ export async function* finishedRows(
 function checkRow({ number, cells }: RawRow, limits: SheetLimits): void {
   checkRowNumber(number, limits);
   checkColumnCount(cells.length, number, limits);
-  const long = cells.findIndex((cell) => typeof cell === 'string' && cell.length > limits.cellLength);
-  if (long >= 0) throw cellTooLong(limits, `Cell ${columnLetters(long)}${number}`);
+  for (const cell of cells) {
+    if (typeof cell !== 'string' || cell.length <= limits.cellLength) continue;
+    throw cellTooLong(limits, `Cell ${columnLetters(cells.indexOf(cell))}${number}`);
+  }
 }
 
 /** Checks the column first, so that an absurd one costs no memory. */
@@ -58,12 +62,31 @@ export function placeCell(row: RawRow, column: number, cell: Cell, limits: Sheet
   cells[column] = cell;
 }
 
+export function showAs(row: RawRow, column: number, shown: string | undefined): void {
+  if (shown === undefined) return;
+  row.shown ??= {};
+  row.shown[column] = shown;
+}
+
+/** The columns of a range, edges included, as far as they are within the limit. */
+export function* columnsBetween(first: number, last: number, { columns }: SheetLimits): Generator<number> {
+  for (let column = Math.max(first, 0); column <= last && column < columns; column++) yield column;
+}
+
+export async function hiddenRowsOf(batches: AsyncIterable<readonly Row[]>): Promise<number[]> {
+  const numbers: number[] = [];
+  for await (const rows of batches) for (const { number, hidden } of rows) if (hidden) numbers.push(number);
+  return numbers;
+}
+
 export function* inBatches(rows: Iterable<RawRow>): Generator<RawRow[]> {
   let batch: RawRow[] = [];
+  let cellCount = 0;
   for (const row of rows) {
-    if (batch.push(row) < BATCH_ROWS) continue;
+    cellCount += row.cells.length;
+    if (batch.push(row) < BATCH_ROWS && cellCount < BATCH_CELLS) continue;
     yield batch;
-    batch = [];
+    [batch, cellCount] = [[], 0];
   }
   yield batch;
 }

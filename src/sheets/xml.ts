@@ -76,6 +76,11 @@ export function attribute(attributes: Attributes, name: string): string | undefi
   return undefined;
 }
 
+/** A count of repeats or of cells spanned, which is 1 unless stated. */
+export function countIn(attributes: Attributes, name: string): number {
+  return Math.max(Number.parseInt(attribute(attributes, name) ?? '1', 10) || 1, 1);
+}
+
 export const isTrue = (value: string | undefined): boolean => value === '1' || value?.toLowerCase() === 'true';
 
 const localName = (name: string): string => (name.length < 3 ? name : name.slice(name.indexOf(':') + 1));

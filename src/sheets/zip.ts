@@ -49,10 +49,17 @@ export class Zip {
   }
 
   async *text(name: string): AsyncGenerator<string> {
-    let decode: ((chunk: Buffer) => string) | undefined;
+    // This is several times faster than a streaming TextDecoder.
+    const decoder = new StringDecoder('utf8');
+    for await (const chunk of this.utf8(name)) yield decoder.write(chunk);
+  }
+
+  /** An XML part in UTF-8, whatever it was written in. Node's own threads unpack it, a chunk ahead of the caller. */
+  async *utf8(name: string): AsyncGenerator<Buffer> {
+    let recode: ((chunk: Buffer) => Buffer) | undefined;
     for await (const chunk of this.#bytes(name)) {
-      decode ??= xmlDecoder(chunk);
-      yield decode(chunk);
+      recode ??= toUtf8(chunk);
+      yield recode(chunk);
     }
   }
 
@@ -111,14 +118,10 @@ function unpack(file: string, { entry, start }: Part): Readable | Buffer[] {
 }
 
 /** Follows a part's byte-order mark or declaration, and holds back a character that is split between chunks. */
-function xmlDecoder(head: Buffer): (chunk: Buffer) => string {
-  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-125\d)["']/i.exec(head.toString('latin1', 0, 100));
+function toUtf8(head: Buffer): (chunk: Buffer) => Buffer {
+  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-125[0-8])["']/i.exec(head.toString('latin1', 0, 100));
   const encoding = head[0] === 0xff ? 'utf-16le' : head[0] === 0xfe ? 'utf-16be' : declared?.[1];
-  if (encoding) {
-    const decoder = new TextDecoder(encoding);
-    return (chunk) => decoder.decode(chunk, { stream: true });
-  }
-  // For UTF-8 this is several times faster than a streaming TextDecoder.
-  const decoder = new StringDecoder('utf8');
-  return (chunk) => decoder.write(chunk);
+  if (!encoding) return (chunk) => chunk;
+  const decoder = new TextDecoder(encoding);
+  return (chunk) => Buffer.from(decoder.decode(chunk, { stream: true }));
 }

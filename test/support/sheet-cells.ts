@@ -8,7 +8,7 @@ export async function readBook(file: string, limits: Partial<SheetLimits> = {}) 
   const book = await openWorkbook(file, { ...defaultLimits, ...limits });
   try {
     const sheets = [];
-    for (const { rows, ...tab } of book.sheets) {
+    for (const { rows, hiddenParts: _, ...tab } of book.sheets) {
       const cells = [];
       for await (const batch of rows()) for (const row of batch) cells[row.number - 1] = row.cells;
       sheets.push({ ...tab, cells: Array.from(cells, (row) => row ?? []) });

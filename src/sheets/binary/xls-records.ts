@@ -14,7 +14,7 @@ export function xlsRecords(file: Buffer): Buffer {
   try {
     // Excel 4 and earlier wrote the records bare.
     const records = SECTION_STARTS.has(file.readUInt16LE(0)) ? file : workbookStream(new CompoundFile(file));
-    checkWhole(records);
+    sections(records);
     return records;
   } catch (error) {
     throw asDamage(error, 'it is cut short or garbled');
@@ -30,11 +30,19 @@ function workbookStream(file: CompoundFile): Buffer {
   throw damaged('it holds no workbook');
 }
 
-/** The format has no checksum, and SheetJS steps over the zeros that a failed copy leaves in place of cells. */
-function checkWhole(records: Buffer): void {
+export const isExcel97 = (records: Buffer): boolean =>
+  records.readUInt16LE(0) === 0x0809 && records.readUInt16LE(HEADER_BYTES) === 0x0600;
+
+/**
+ * Where the records of each section start, by the start of the section: the workbook's own, then one for each sheet.
+ * The format has no checksum, so this is also what finds the zeros that a failed copy leaves in place of cells.
+ */
+export function sections(records: Buffer): Map<number, number[]> {
   const startsSection = (at: number): boolean =>
     at + 1 < records.length && SECTION_STARTS.has(records.readUInt16LE(at));
   if (!startsSection(0)) throw damaged('it holds no workbook');
+  const found = new Map<number, number[]>();
+  let own: number[] = [];
   let inStrings = false;
   for (let at = 0, depth = 0; depth > 0 || startsSection(at); ) {
     const type = records.readUInt16LE(at);
@@ -43,8 +51,15 @@ function checkWhole(records: Buffer): void {
     inStrings = type === SHARED_STRINGS || (inStrings && type === CONTINUATION);
     const isWiped = records.readUInt32LE(at) === 0 || (inStrings && records.subarray(at, end).includes(WIPED));
     if (isWiped) throw damaged('part of it has been wiped');
+    if (depth === 0) {
+      own = [];
+      found.set(at, own);
+    }
     if (SECTION_STARTS.has(type)) depth++;
+    // A section within a sheet is a chart drawn on it.
+    if (depth === 1) own.push(at);
     if (type === SECTION_END) depth--;
     at = end;
   }
+  return found;
 }

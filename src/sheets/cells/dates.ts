@@ -8,8 +8,8 @@ const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 const PHANTOM_LEAP_DAY = 60;
 const YEAR_10000 = Date.UTC(10_000, 0, 1);
 
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?|$)/;
-const ISO_TIME = /^T?(\d\d:\d\d:\d\d)/;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?|$)/;
+const ISO_TIME = /^T?(\d\d):(\d\d):(\d\d(?:\.\d+)?)/;
 const ISO_DURATION = /^(-)?P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/;
 
 /** A stored number as its format shows it. One that no date can have stays a number. */
@@ -31,9 +31,20 @@ export function numberCell(value: number, kind: NumberKind, epoch: Workbook['epo
 
 /** A date, time or duration stored as ISO 8601. Any zone is ignored: the cell shows the clock time as written. */
 export function isoCell(text: string): Cell {
-  const [, date, minutes = '00:00', seconds = ':00'] = ISO_DATE.exec(text) ?? [];
-  if (date) return isRealDate(date) ? dateCell(date, minutes + seconds) : text;
-  return ISO_TIME.exec(text)?.[1] ?? durationOf(text) ?? textCell(text);
+  const [, date, ...time] = ISO_DATE.exec(text) ?? [];
+  if (date) return isRealDate(date) ? dateAfter(date, secondsIn(time)) : textCell(text);
+  const alone = ISO_TIME.exec(text);
+  return alone ? clock(secondsIn(alone.slice(1))) : (durationOf(text) ?? textCell(text));
+}
+
+/** Rounded, since a spreadsheet often stores 10:30 as 10:29:59.999. */
+function secondsIn([hours = '0', minutes = '0', seconds = '0']: readonly (string | undefined)[]): number {
+  return Math.round(Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+function dateAfter(midnight: string, seconds: number): DateCell {
+  const moment = new Date(Date.parse(`${midnight}T00:00Z`) + seconds * 1000).toISOString();
+  return dateCell(moment.slice(0, 10), moment.slice(11, 19));
 }
 
 function isRealDate(date: string): boolean {

@@ -20,8 +20,46 @@ const BUILT_IN: readonly (readonly [first: number, last: number, kind: NumberKin
 
 const LITERALS = /"[^"]*"|[\\_*].|general/gi;
 
-export function kindOfBuiltInFormat(id: number): NumberKind {
-  return BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? 'number';
+/** A code such as `000`, `00-000` or `"ST"00`: any letters, then digit places that are filled with zeros. */
+const CODE = /^((?:"[^"]*"|\\.)*)(0+(?:(?:\\?-|"-")0+)*)$/;
+
+export interface NumberFormat {
+  readonly kind: NumberKind;
+  /** The number as `Row.shown` has it, for a format that changes what it says. */
+  readonly show?: (value: number) => string | undefined;
+}
+
+export const GENERAL: NumberFormat = { kind: 'number' };
+
+// Fifteen digits are all that a spreadsheet keeps, and leave out the noise of multiplying.
+export const asPercent = (value: number): string => `${Number((value * 100).toPrecision(15))}%`;
+
+export function builtInFormat(id: number): NumberFormat {
+  if ([9, 10, 67, 68].includes(id)) return { kind: 'number', show: asPercent };
+  const kind = BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2];
+  return kind ? { kind } : GENERAL;
+}
+
+export function formatOf(format: string): NumberFormat {
+  // Excel allows 255 characters.
+  if (format.length > 1000) return GENERAL;
+  const kind = kindOfFormat(format);
+  if (kind !== 'number') return { kind };
+  const [positive = ''] = format.replace(/\[[^\]]*\]|[_*]./g, '').split(';');
+  if (positive.replace(LITERALS, '').includes('%')) return { kind, show: asPercent };
+  // A quoted sign is only a label, and does not multiply.
+  if (/%\s*"?$/.test(positive)) return { kind, show: (value) => asPercent(value / 100) };
+  const [, letters = '', places = ''] = CODE.exec(positive)?.map((part) => part.replace(/["\\]/g, '')) ?? [];
+  const isCode = letters === '' ? places.length > 1 : /^\p{L}/u.test(letters);
+  return isCode ? { kind, show: (value) => asCode(value, letters, places) } : GENERAL;
+}
+
+function asCode(value: number, letters: string, places: string): string | undefined {
+  if (!Number.isSafeInteger(value) || value < 0) return undefined;
+  const digits = [...String(value)];
+  const filled = [...places].reverse().map((place) => (place === '0' ? (digits.pop() ?? '0') : place));
+  const code = letters + digits.join('') + filled.reverse().join('');
+  return code === String(value) ? undefined : code;
 }
 
 export function kindOfFormat(format: string): NumberKind {

@@ -1,9 +1,10 @@
 import { isoCell } from '../cells/dates.js';
 import { errorCell, UNCALCULATED } from '../cells/errors.js';
+import { asPercent } from '../cells/number-format.js';
 import { textCell } from '../cells/text.js';
 import { cellTooLong, type SheetLimits } from '../limits.js';
 import type { Cell } from '../workbook.js';
-import { type Attributes, attribute, isTrue, type XmlListener } from '../xml.js';
+import { type Attributes, attribute, countIn, isTrue, type XmlListener } from '../xml.js';
 
 const SHOWN_ERROR = /^(#[A-Z/0]+[!?]|#N\/A|Err:\d+)$/;
 
@@ -16,6 +17,12 @@ export class CellListener implements XmlListener {
     readonly attributes: Attributes,
     private readonly limits: SheetLimits,
   ) {}
+
+  /** A cell's own text is in its paragraphs. Anything else that has paragraphs is a shape anchored to it. */
+  isDrawing(element: string): boolean {
+    const isParagraph = element === 'p' || element === 'h';
+    return this.#inParagraph ? isParagraph : !isParagraph && !element.startsWith('list');
+  }
 
   open(element: string, attributes: Attributes): void {
     if (element === 'p' || element === 'h') {
@@ -34,6 +41,15 @@ export class CellListener implements XmlListener {
 
   close(element: string): void {
     if (element === 'p' || element === 'h') this.#inParagraph = false;
+  }
+
+  /** The cell's number as a percent or a padded code, if that is how it is shown. */
+  shown(value: number): string | undefined {
+    const text = this.#shown?.trim() ?? '';
+    if (attribute(this.attributes, 'value-type') === 'percentage') return asPercent(value);
+    if (text.endsWith('%')) return asPercent(value / 100);
+    const isCode = /^(?:0\d|\p{L}[\p{L}_ -]*\d)[\d-]*$/u.test(text) && Number(text.replace(/\D/g, '')) === value;
+    return isCode ? text : undefined;
   }
 
   value(): Cell {
@@ -61,9 +77,4 @@ export class CellListener implements XmlListener {
         return textCell(stored('string-value') || shown);
     }
   }
-}
-
-/** A count of repeats or of cells spanned, which is 1 unless stated. */
-export function countIn(attributes: Attributes, name: string): number {
-  return Math.max(Number.parseInt(attribute(attributes, name) ?? '1', 10) || 1, 1);
 }

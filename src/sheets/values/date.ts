@@ -6,7 +6,7 @@ export type DateOrder = 'dmy' | 'mdy';
 
 const DAY_MS = 86_400_000;
 const TIME =
-  /(?:^|[T\s,]+)(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|[A-Z]{3}|[+-]\d\d(?::?\d\d)?)?$/i;
+  /(?:^|[T\s,]+)(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,](\d)\d*)?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|[A-Z]{3}|[+-]\d\d(?::?\d\d)?)?$/i;
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)\b[\s,.]*/i;
 // English, French, Spanish, German and Portuguese. Any start of three letters or more will do.
@@ -51,9 +51,14 @@ export function dateOrderOf(text: string): DateOrder | 'either' | undefined {
 export function parseTime(cell: Cell): string | undefined {
   if (isDate(cell)) return cell.time ?? '00:00:00';
   if (typeof cell === 'number') return cell >= 0 && cell < 1 ? timestamp(cell * DAY_MS).slice(11, 19) : undefined;
-  const [, hours, minutes = '', seconds = '00', half] = (typeof cell === 'string' && TIME.exec(cell)) || [];
+  const [, hours, minutes = '', seconds = '00', tenths = '0', half] =
+    (typeof cell === 'string' && TIME.exec(cell)) || [];
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  return hour <= 24 && minutes < '60' && seconds < '60' ? `${twoDigits(hour)}:${minutes}:${seconds}` : undefined;
+  if (!(hour <= 24 && minutes < '60' && seconds < '60')) return undefined;
+  const time = `${twoDigits(hour)}:${minutes}:${seconds}`;
+  // The day is the one that was written, so its last second is not rounded up.
+  if (tenths < '5' || time >= '23:59:59') return time;
+  return timestamp(Date.parse(`1970-01-01T${time}Z`) + 1000).slice(11, 19);
 }
 
 function fromNumber(number: number, epoch: 1900 | 1904): DateCell | undefined {

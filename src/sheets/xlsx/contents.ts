@@ -19,6 +19,7 @@ interface Contents {
   /** The writer asks whoever opens the file to work out its formulas. */
   readonly awaitsCalculation: boolean;
   readonly stylesPart: string | undefined;
+  readonly lacksStyles: boolean;
   readonly stringsPart: string | undefined;
 }
 
@@ -53,10 +54,12 @@ export async function readContents(zip: Zip): Promise<Contents> {
   if (tabs.length === 0) throw notASheet('an Office document with no sheets');
 
   const ifPresent = (part: string): string | undefined => (zip.has(part) ? part : undefined);
-  // Without its styles a workbook's dates would pass for numbers, but some writers link to strings they never write.
-  const stylesPart = partOfType(links, 'styles') ?? ifPresent('xl/styles.xml');
+  // Some writers link to styles and strings that they never write.
+  const namedStyles = partOfType(links, 'styles');
+  const stylesPart = ifPresent(namedStyles ?? '') ?? ifPresent('xl/styles.xml');
+  const lacksStyles = namedStyles !== undefined && stylesPart === undefined;
   const stringsPart = ifPresent(partOfType(links, 'sharedStrings') ?? 'xl/sharedStrings.xml');
-  return { tabs, epoch, awaitsCalculation, stylesPart, stringsPart };
+  return { tabs, epoch, awaitsCalculation, stylesPart, lacksStyles, stringsPart };
 }
 
 async function linksOf(zip: Zip, source: string): Promise<Link[]> {

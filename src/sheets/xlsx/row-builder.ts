@@ -1,10 +1,10 @@
 import { isoCell, numberCell } from '../cells/dates.js';
 import { errorCell, UNCALCULATED } from '../cells/errors.js';
-import type { NumberKind } from '../cells/number-format.js';
+import { GENERAL, type NumberFormat } from '../cells/number-format.js';
 import { columnOf, rowOf } from '../cells/reference.js';
 import { textCell } from '../cells/text.js';
 import { damaged } from '../refusals.js';
-import { BATCH_CELLS, placeCell, type RawRow } from '../rows.js';
+import { BATCH_CELLS, BATCH_ROWS, placeCell, type RawRow, showAs } from '../rows.js';
 import type { Cell, Workbook } from '../workbook.js';
 import { isTrue } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -15,7 +15,7 @@ import { unescaped } from './stored-text.js';
 export interface Book {
   readonly zip: Zip;
   readonly strings: SharedStrings;
-  readonly kinds: readonly NumberKind[];
+  readonly formats: readonly NumberFormat[];
   readonly epoch: Workbook['epoch'];
 }
 
@@ -34,8 +34,10 @@ export class RowBuilder {
   #cellCount = 0;
   /** Cells that refer to shared strings which have not been read yet. */
   readonly #awaitingText: { row: RawRow; column: number; index: number }[] = [];
-  #row: { number: number; cells: Cell[] } = { number: 0, cells: [] };
+  #row: RawRow = { number: 0, cells: [] };
   #column = -1;
+  /** A sample's rows follow one another, so most dates are the same as the one before. */
+  #lastDate: { value: number; format: NumberFormat; cell: Cell } | undefined;
   lastRowNumber = 0;
 
   constructor(
@@ -44,8 +46,9 @@ export class RowBuilder {
   ) {}
 
   /** Drops any row that was opened and not closed. */
-  openRow(reference: string | undefined): void {
-    this.#row = { number: reference ? Number(reference) : this.lastRowNumber + 1, cells: [] };
+  openRow(number: number | undefined, hidden: boolean): void {
+    this.#row = { number: number ?? this.lastRowNumber + 1, cells: [] };
+    if (hidden) this.#row.hidden = true;
     this.#column = -1;
   }
 
@@ -54,19 +57,33 @@ export class RowBuilder {
     if (reference && this.#column < 0) this.#row.number = rowOf(reference) || this.#row.number;
     this.#column = reference ? columnOf(reference) : this.#column + 1;
     if (this.#column < 0) throw damaged(`a cell in row ${this.#row.number} has no column`);
-    placeCell(this.#row, this.#column, this.#cellOf(cell), this.book.zip.limits);
+    this.#place(this.#cellOf(cell));
+  }
+
+  addBlank(column: number): void {
+    this.#column = column;
+  }
+
+  addNumber(column: number, value: number, style: number): void {
+    this.#column = column;
+    this.#place(this.#number(value, style));
+  }
+
+  addSharedString(column: number, index: number): void {
+    this.#column = column;
+    this.#place(this.#sharedString(index));
   }
 
   closeRow(): void {
-    if (!(this.#row.number > this.lastRowNumber))
+    if (!(this.#row.number > this.lastRowNumber && Number.isInteger(this.#row.number)))
       throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
     this.lastRowNumber = this.#row.number;
     this.#rows.push(this.#row);
-    this.#cellCount += this.#column + 1;
+    this.#cellCount += Math.max(this.#column + 1, this.#row.cells.length);
   }
 
   get isFull(): boolean {
-    return this.#cellCount >= BATCH_CELLS;
+    return this.#cellCount >= BATCH_CELLS || this.#rows.length >= BATCH_ROWS;
   }
 
   /** The rows that were closed since the last call. */
@@ -81,6 +98,10 @@ export class RowBuilder {
     return rows;
   }
 
+  #place(cell: Cell): void {
+    placeCell(this.#row, this.#column, cell, this.book.zip.limits);
+  }
+
   #cellOf({ type, style, isFormula, text }: StoredCell): Cell {
     if (type === 'e') return errorCell(text);
     if (text !== undefined && (type === 'str' || type === 'inlineStr')) return textCell(unescaped(text));
@@ -92,7 +113,17 @@ export class RowBuilder {
     if (isFormula && !this.calculated) return UNCALCULATED;
     const number = Number(value);
     if (Number.isNaN(number)) return textCell(value);
-    return numberCell(number, this.book.kinds[Number(style ?? 0)] ?? 'number', this.book.epoch);
+    return this.#number(number, Number(style ?? 0));
+  }
+
+  #number(value: number, style: number): Cell {
+    const format = this.book.formats[style] ?? GENERAL;
+    if (format.show) showAs(this.#row, this.#column, format.show(value));
+    if (format.kind === 'number') return numberCell(value, 'number', this.book.epoch);
+    if (this.#lastDate?.value !== value || this.#lastDate.format !== format) {
+      this.#lastDate = { value, format, cell: numberCell(value, format.kind, this.book.epoch) };
+    }
+    return this.#lastDate.cell;
   }
 
   #sharedString(index: number): Cell {

@@ -1,7 +1,9 @@
+import { StringDecoder } from 'node:string_decoder';
 import type { SheetLimits } from '../limits.js';
 import type { RawRow } from '../rows.js';
-import { type Attributes, type XmlListener, XmlParser } from '../xml.js';
-import { ROW_END, readPlainRows } from './plain-rows.js';
+import { type Attributes, isTrue, type XmlListener, XmlParser } from '../xml.js';
+import { piecesEndingIn } from './pieces.js';
+import { PlainRows, ROW_END } from './plain-rows.js';
 import { type Book, RowBuilder } from './row-builder.js';
 import { StoredText } from './stored-text.js';
 
@@ -9,20 +11,26 @@ export async function* sheetRows(book: Book, part: string, calculated: boolean):
   const { zip, strings } = book;
   const builder = new RowBuilder(book, calculated);
   const parser = new XmlParser(new SheetListener(builder, zip.limits), zip.limits);
-  for await (const xml of zip.text(part)) {
-    let at = 0;
-    for (let end = xml.indexOf(ROW_END); end >= 0; end = xml.indexOf(ROW_END, at)) {
-      parser.write(xml.slice(at, end));
+  const decoder = new StringDecoder('utf8');
+  let isBetweenRows = false;
+  for await (const xml of piecesEndingIn(ROW_END, zip.utf8(part))) {
+    const plain = new PlainRows(xml, builder);
+    /** Parses to the end of a row. Only if that was not part of a comment is the parser then between rows. */
+    const parseRow = (start: number): number => {
+      const end = xml.indexOf(ROW_END, start);
+      parser.write(decoder.write(xml.subarray(start, end < 0 ? undefined : end)));
       const { lastRowNumber } = builder;
-      parser.write(ROW_END);
-      at = end + ROW_END.length;
-      // Only if that really closed a row, and was not part of a comment, is the parser between rows.
-      if (builder.lastRowNumber > lastRowNumber) at = readPlainRows(xml, at, builder);
+      if (end >= 0) parser.write(decoder.write(ROW_END));
+      isBetweenRows = builder.lastRowNumber > lastRowNumber;
+      return end < 0 ? xml.length : end + ROW_END.length;
+    };
+    for (let at = 0; at < xml.length; ) {
+      if (isBetweenRows) at = plain.readFrom(at);
       if (builder.isFull) yield await builder.take();
+      else if (at < xml.length) at = parseRow(at);
     }
-    parser.write(xml.slice(at));
-    yield await builder.take();
   }
+  yield await builder.take();
   parser.end();
   await strings.verify();
 }
@@ -43,7 +51,8 @@ class SheetListener implements XmlListener {
   open(element: string, attributes: Attributes): void {
     if (!this.#inData) this.#inData = element === 'sheetData';
     else if (element === 'c') this.#cell = attributes;
-    else if (element === 'row') this.builder.openRow(attributes.r);
+    else if (element === 'row')
+      this.builder.openRow(attributes.r ? Number(attributes.r) : undefined, isTrue(attributes.hidden));
     else if (element === 'f') this.#isFormula = true;
     else this.#stored.open(element);
   }

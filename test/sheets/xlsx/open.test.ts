@@ -100,10 +100,15 @@ test('zeros that stand in for every result of a workbook not yet calculated are 
   assert.equal(await cellsOf(await xlsxFile(formulas([0, 0.5]), parts)), [[0], [0.5]]);
 });
 
+test('a workbook whose styles are named but missing is read, with a word about its dates', async () => {
+  const { sheets, assumptions } = await readBook(await xlsxFile(numberRow(1), { 'xl/styles.xml': undefined }));
+  assert.equal(sheets[0].cells, [[1]]);
+  assert.match(assumptions[0], /lost its cell formats/);
+});
+
 const DAMAGED = [
   ['a sheet that stops after a row', '', { 'xl/sheet.xml': `<worksheet><sheetData>${numberRow(1)}${numberRow(2)}` }],
   ['a missing sheet', '', { 'xl/sheet.xml': undefined }],
-  ['missing styles', numberRow(1), { 'xl/styles.xml': undefined }],
   ['a missing shared string', '<row><c t="s"><v>1</v></c></row>', strings('<t>only</t>')],
   ['a row given twice', numberRow(1) + numberRow(2) + numberRow(2)],
   ['a cell given twice', '<row><c r="A1"><v>1</v></c><c r="A1"><v>2</v></c></row>'],

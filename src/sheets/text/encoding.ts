@@ -1,27 +1,55 @@
 import { createReadStream } from 'node:fs';
 import { Refusal } from '../../base/refusal.js';
+import { ENCODINGS, type Encoding, encodingNamed } from '../encodings.js';
 import { damaged, notASheet } from '../refusals.js';
-import { guessCodePage } from './code-page.js';
+import type { Workbook } from '../workbook.js';
+
+/** A text file, decoded. */
+export interface Text {
+  /** Enough of its start to tell how it is laid out. */
+  readonly sample: string;
+  chunks(): AsyncIterable<string>;
+}
+
+export type TextBook = Pick<Workbook, 'format' | 'sheets' | 'separator' | 'epoch'>;
 
 const CONTROL_CHARACTER = /(?![\0\t\n\r\f])(?=\p{ASCII})\p{Cc}/gu;
 /** Some exports end each text with a zero, but a run of them is what a failed copy leaves in place of rows. */
 const WIPED = '\0'.repeat(16);
+const DECLARED = /<(?:\?xml[^<>]*encoding|meta[^<>]*charset)\s*=\s*["']?([\w-]+)/i;
 
-export async function detectEncoding(file: string, head: Buffer): Promise<{ encoding: string; assumptions: string[] }> {
+/** An encoding that is right at least for the digits, punctuation and line ends. */
+export function roughEncoding(head: Buffer): Encoding {
   if (/^(fffe0000|0000feff)/.test(head.toString('hex', 0, 4))) {
     throw new Refusal('This file is in the UTF-32 encoding, which Ringnet does not read. Save it as "CSV UTF-8".');
   }
   const encoding = utf16Of(head) ?? 'utf-8';
   const controls = new TextDecoder(encoding).decode(head).match(CONTROL_CHARACTER)?.length ?? 0;
   if (controls > 2 + head.length / 50) throw notASheet('of an unknown kind');
-  if (await isValid(file, encoding)) return { encoding, assumptions: [] };
-  if (encoding !== 'utf-8') throw damaged('its UTF-16 text is broken or cut short');
-  if (head.toString('hex', 0, 3) === 'efbbbf') throw damaged('its UTF-8 text is broken or cut short');
-  return guessCodePage(file);
+  return encoding;
+}
+
+/** What the file's bytes prove comes first, then what the user named, what the file declares, and last a guess. */
+export async function chooseEncoding(
+  file: string,
+  head: Buffer,
+  given: Encoding | undefined,
+): Promise<{ name: Encoding; assumptions: string[] }> {
+  const proved = utf16Of(head) ?? (head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : undefined);
+  const name = proved ?? given ?? 'utf-8';
+  if (await isValid(file, name)) return { name, assumptions: [] };
+  if (proved) throw damaged(`its ${proved.slice(0, 6).toUpperCase()} text is broken or cut short`);
+  if (given) throw new Refusal(`This file is not in the encoding ${ENCODINGS[given]}. Choose another, or none.`);
+  const declared = encodingNamed(DECLARED.exec(head.toString('latin1'))?.[1] ?? '');
+  if (declared && !declared.startsWith('utf') && (await isValid(file, declared)))
+    return { name: declared, assumptions: [] };
+  const guess = await (await import('./code-page.js')).guessCodePage(file);
+  const assumption = `The file does not name its encoding, so it was read as ${ENCODINGS[guess.name]}. If "${guess.example}" looks wrong, choose another encoding, or save it as "CSV UTF-8".`;
+  return { name: guess.name, assumptions: [assumption] };
 }
 
 /** With no byte-order mark, UTF-16 shows in the zero that is half of every digit, separator and Latin letter. */
-function utf16Of(head: Buffer): string | undefined {
+function utf16Of(head: Buffer): Encoding | undefined {
   const mark = head.toString('hex', 0, 2);
   const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const lead = (zerosAt(1) - zerosAt(0)) / head.length;
