@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Refusal } from '../base/refusal.js';
 import type { Report } from '../plankton/importing/report.js';
 import type { Issue } from '../plankton/model/record.js';
-import { sheetError } from '../plankton/reading/plan.js';
+import { sheetError } from '../plankton/reading/table/plan.js';
 import { adviceOn, printProposal } from './import-text.js';
 
 type IssuePages = AsyncIterable<Issue[]> | Iterable<Issue[]>;

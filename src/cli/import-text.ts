@@ -2,8 +2,8 @@ import { countOf, formatCount } from '../base/wording.js';
 import type { Change, Report } from '../plankton/importing/report.js';
 import type { Progress } from '../plankton/importing/request.js';
 import { measureWords, sexWord, stageWord } from '../plankton/model/codes.js';
+import type { Mapping } from '../plankton/model/mapping.js';
 import type { Issue } from '../plankton/model/record.js';
-import type { Mapping } from '../plankton/reading/mapping/mapping.js';
 import type { Question } from '../plankton/reading/preview.js';
 
 const CLEAR_LINE = '\r\x1b[K';

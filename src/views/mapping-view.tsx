@@ -3,8 +3,8 @@ import { isBeingRead, MappingResult, MappingWatch } from '../../components/loade
 import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
 import { Refusal } from '../base/refusal.js';
 import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
-import { editedMapping } from '../plankton/reading/mapping/edit.js';
-import type { Mapping } from '../plankton/reading/mapping/mapping.js';
+import type { Mapping } from '../plankton/model/mapping.js';
+import { editedMapping } from '../plankton/reading/edit.js';
 import { ReadingOptions } from '../plankton/reading/options.js';
 import { OneUpload, SaveMapping } from '../uploads/sheets/forms.js';
 import { isRevisable, type Upload } from '../uploads/sheets/upload.js';

@@ -1,6 +1,6 @@
 import type { Database } from '../../src/db/database.js';
 import type { PlanktonRecord } from '../../src/plankton/model/record.js';
-import { blankRecord } from '../../src/plankton/reading/plan.js';
+import { blankRecord } from '../../src/plankton/reading/table/plan.js';
 
 /** A count of Calanus finmarchicus in sample S1 of mission M1, but for the fields given. */
 export function record(fields: Partial<PlanktonRecord> = {}): PlanktonRecord {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
-import { Mapping } from '../../src/plankton/reading/mapping/mapping.js';
+import { Mapping } from '../../src/plankton/model/mapping.js';
 import { MappingView } from '../../src/views/mapping-view.js';
 import { counts } from '../support/imports.js';
 import { textOf, WIDE_ROWS, withLoader } from '../support/loader.js';

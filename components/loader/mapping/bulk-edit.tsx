@@ -1,5 +1,5 @@
 import { measureWords } from '../../../src/plankton/model/codes.js';
-import { roleWords } from '../../../src/plankton/reading/mapping/mapping.js';
+import { roleWords } from '../../../src/plankton/model/mapping.js';
 import { Options } from './options.js';
 
 /** Finds columns, and changes many at once. Its fields have no names, so the form does not send them. */

@@ -1,5 +1,5 @@
 import { measureWords } from '../../../src/plankton/model/codes.js';
-import { type MappingEntry, roleWords } from '../../../src/plankton/reading/mapping/mapping.js';
+import { type MappingEntry, roleWords } from '../../../src/plankton/model/mapping.js';
 import type { Preview } from '../../../src/plankton/reading/preview.js';
 import { Options } from './options.js';
 

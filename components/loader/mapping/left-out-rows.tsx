@@ -1,5 +1,5 @@
-import { isTypedRow } from '../../../src/plankton/reading/mapping/edit.js';
-import type { MappingEntry } from '../../../src/plankton/reading/mapping/mapping.js';
+import type { MappingEntry } from '../../../src/plankton/model/mapping.js';
+import { isTypedRow } from '../../../src/plankton/reading/edit.js';
 
 export function LeftOutRows({ entries }: { entries: readonly MappingEntry[] }): JSX.Element {
   const typed = entries.filter(isTypedRow).map(({ header }) => header);

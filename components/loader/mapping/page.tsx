@@ -1,5 +1,5 @@
 import type { Action } from '../../../src/hx/index.js';
-import { Mapping } from '../../../src/plankton/reading/mapping/mapping.js';
+import { Mapping } from '../../../src/plankton/model/mapping.js';
 import type { Preview } from '../../../src/plankton/reading/preview.js';
 import type { OneUpload, SaveMapping } from '../../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../../src/uploads/sheets/upload.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { Mapping } from '../model/mapping.js';
 import { Issue, measures } from '../model/record.js';
-import { Mapping } from '../reading/mapping/mapping.js';
 import { Layout, Preview } from '../reading/preview.js';
 
 const text = z.string().nullable();

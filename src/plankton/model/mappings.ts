@@ -1,5 +1,5 @@
 import type { Database } from '../../db/database.js';
-import { Mapping } from '../reading/mapping/mapping.js';
+import { Mapping } from './mapping.js';
 
 /** The lab's confirmed mappings, each under the signature of the headers that it was made for. */
 export class MappingStore {

@@ -69,12 +69,18 @@ export function sampleKindOf(record: PlanktonRecord): SampleKind {
 /** Marks the four whole-sample weights, which are not taxa and overlap one another. */
 export const WHOLE_SAMPLE_CODE = '1608';
 
+/** A `Message`, as it is stored. */
+export const MessageFields = z.object({
+  message: z.string(),
+  translations: z.object({ fr: z.string().optional() }).optional(),
+});
+
 /** A problem in a sheet. A row with an error gives no record. */
 export const Issue = z.object({
   severity: z.enum(['error', 'warning']),
   row: z.number().nullable(),
   /** The header as the sheet spells it. */
   column: z.string().nullable(),
-  message: z.string(),
+  ...MessageFields.shape,
 });
 export type Issue = z.infer<typeof Issue>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Mapping } from './mapping/mapping.js';
+import { Mapping } from '../model/mapping.js';
 
 export const Blanks = z.enum(['zero', 'not-counted']);
 

@@ -1,11 +1,11 @@
 import type { Row } from '../../sheets/workbook.js';
 import type { Issue, SheetRecord } from '../model/record.js';
-import { asideIn, repeatOf } from './asides.js';
-import type { Conventions } from './conventions.js';
 import type { Blanks } from './options.js';
-import type { Plan, ReadRow } from './plan.js';
-import { RowReader } from './row-reader.js';
-import type { Table } from './table.js';
+import { asideIn, repeatOf } from './table/asides.js';
+import type { Conventions } from './table/conventions.js';
+import type { Plan, ReadRow } from './table/plan.js';
+import { RowReader } from './table/row-reader.js';
+import type { Table } from './table/table.js';
 
 /** A wide sheet gives hundreds of records a row, so a batch of rows may have to be split. */
 const BATCH_RECORDS = 5000;

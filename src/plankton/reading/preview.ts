@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { Mapping } from '../model/mapping.js';
 import { Issue, measures, type SheetRecord, sampleKinds } from '../model/record.js';
-import { Mapping } from './mapping/mapping.js';
 import { Blanks } from './options.js';
 
 export const Layout = z.enum(['azmp-zooplankton', 'azmp-bioness', 'azmp-phytoplankton', 'long', 'wide', 'transposed']);

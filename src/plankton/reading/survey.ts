@@ -1,19 +1,66 @@
+import { Refusal } from '../../base/refusal.js';
+import { quoted } from '../../base/wording.js';
 import { headerKey } from '../../sheets/values/header.js';
-import type { Row, Sheet } from '../../sheets/workbook.js';
-import { findTemplate } from './header-row.js';
+import { cellText } from '../../sheets/values/text.js';
+import type { Row, Sheet, Workbook } from '../../sheets/workbook.js';
+import type { Mapping, RecallMapping } from '../model/mapping.js';
+import { signatureOf, stackHeaders } from './mapped/headers.js';
 import { doubtsAbout, planFromMapping } from './mapped/plan.js';
-import { possibleHeaders } from './mapping/header-guess.js';
-import { plainText } from './mapping/line.js';
-import type { Mapping, RecallMapping } from './mapping/mapping.js';
-import { proposeMapping } from './mapping/propose.js';
-import { signatureOf } from './mapping/signature.js';
-import { stackHeaders } from './mapping/stacked-headers.js';
-import { looksLikeTaxon } from './mapping/taxon-words.js';
 import type { ReadingOptions } from './options.js';
-import { hasError, type Plan } from './plan.js';
 import type { Preview } from './preview.js';
-import { readHead, type Table, tableAt } from './table.js';
-import { planFromTemplate } from './template.js';
+import { possibleHeaders } from './proposal/header-row.js';
+import { proposeMapping } from './proposal/propose.js';
+import { hasError, type Plan } from './table/plan.js';
+import { plainText, readHead, type Table, tableAt } from './table/table.js';
+import { bioness, phytoplankton, zooplankton } from './templates/azmp.js';
+import { ownExport } from './templates/own-export.js';
+import { planFromTemplate, shareFound, type Template } from './templates/template.js';
+import { looksLikeTaxon } from './vocabulary/taxa.js';
+
+const SHEETS_SEARCHED = 30;
+const LIKELY = 0.4;
+
+interface Choice {
+  survey: Survey;
+  /** Other sheets that look as much like data, when the user has not chosen. */
+  passedOver: Sheet[];
+}
+
+/** The sheet that was asked for, or else the first of those that look most like plankton. */
+export async function chooseSheet(
+  workbook: Workbook,
+  options: ReadingOptions,
+  recall?: RecallMapping,
+): Promise<Choice> {
+  const surveys: Survey[] = [];
+  for (const sheet of candidates(workbook, options.sheet)) surveys.push(await surveySheet(sheet, options, recall));
+  const [survey, ...others] = surveys.sort((a, b) => rank(b) - rank(a));
+  if (!survey) throw new Refusal('The file has no sheet with cells in it.');
+  const alike = others.filter(
+    (other) => other.table.body.length > 0 && other.confidence >= Math.min(LIKELY, survey.confidence || 1),
+  );
+  return { survey, passedOver: alike.map(({ sheet }) => sheet) };
+}
+
+function candidates({ sheets }: Workbook, wanted: string | number | undefined): readonly Sheet[] {
+  if (wanted === undefined || wanted === '') {
+    return sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden)).slice(0, SHEETS_SEARCHED);
+  }
+  const loosely = (name: string | number): string => String(name).trim().toLowerCase();
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ number }) => number === Number(wanted)) ??
+    sheets.find(({ name }) => typeof wanted === 'string' && loosely(name) === loosely(wanted));
+  if (sheet) return [sheet];
+  const names = sheets.map(({ name }) => quoted(name)).join(', ');
+  throw new Refusal(`The file has no sheet ${quoted(String(wanted))}. Its sheets are ${names}.`);
+}
+
+/** An empty template does not outrank a sheet with data, nor a hidden sheet one that the user can see. */
+function rank({ table, confidence, sheet }: Survey): number {
+  if (table.body.length === 0) return (confidence + Math.sign(table.columns.length)) / 1000;
+  return 0.01 + (sheet.hidden ? confidence / 10 : confidence);
+}
 
 /** What the first rows of one sheet show about how to read it. */
 export interface Survey extends Pick<Preview, 'mapping' | 'mappingSource' | 'signature'> {
@@ -84,4 +131,26 @@ function evidenceOfPlankton({ header, body }: Table, { columns, sampleRows }: Ma
   );
   const hasSeveral = sampleRows.length === 0 || columns.filter(({ role }) => role === 'value').length > 1;
   return 0.1 + (hasNames ? 0.3 : 0) + (hasSamples && hasSeveral ? 0.1 : 0);
+}
+
+const TEMPLATES = [ownExport, zooplankton, bioness, phytoplankton];
+const ROWS_SEARCHED = 100;
+
+interface Likeness {
+  template: Template;
+  headerRow: number;
+  /** Below 1 when columns are missing. */
+  share: number;
+}
+
+/** The first of these rows that is the header of a known layout, or nearly so. */
+export function findTemplate(rows: readonly Row[]): Likeness | undefined {
+  for (const { number, cells } of rows.slice(0, ROWS_SEARCHED)) {
+    const keys = new Set(cells.map((cell) => headerKey(cellText(cell))));
+    const [best] = TEMPLATES.map((template) => ({ template, headerRow: number, share: shareFound(template, keys) }))
+      .filter(({ template, share }) => share >= template.likeness)
+      .sort((a, b) => b.share - a.share);
+    if (best) return best;
+  }
+  return undefined;
 }

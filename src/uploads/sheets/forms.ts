@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MissionName } from '../../plankton/model/mission.js';
-import { MappingFields } from '../../plankton/reading/mapping/edit.js';
+import { MappingFields } from '../../plankton/reading/edit.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
 import { isRevisable, type Upload } from './upload.js';
 

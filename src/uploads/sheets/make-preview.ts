@@ -1,8 +1,8 @@
 import { MappingStore } from '../../plankton/model/mappings.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
-import { hasError } from '../../plankton/reading/plan.js';
 import type { Preview } from '../../plankton/reading/preview.js';
 import { planReading } from '../../plankton/reading/reading.js';
+import { hasError } from '../../plankton/reading/table/plan.js';
 import { openWorkbook } from '../../sheets/open.js';
 import type { UploadContext } from '../context.js';
 import type { SheetTask } from '../task.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { inCubicMetres } from '../../../src/plankton/reading/mapped/measurements.js';
+import { inCubicMetres } from '../../../src/plankton/reading/table/fields.js';
 
 test('a volume filtered is turned into cubic metres from the unit in its header', () => {
   const spellings = [

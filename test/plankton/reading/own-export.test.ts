@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { writeCsv } from '../../../src/plankton/publishing/csv.js';
 import { longTable } from '../../../src/plankton/publishing/long-table.js';
 import { writeXlsx } from '../../../src/plankton/publishing/xlsx.js';
-import { blankRecord } from '../../../src/plankton/reading/plan.js';
+import { blankRecord } from '../../../src/plankton/reading/table/plan.js';
 import { readSheet } from '../../support/readings.js';
 import { fileOf } from '../../support/workbooks.js';
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Mapping } from '../../../src/plankton/model/mapping.js';
 import { MappingStore } from '../../../src/plankton/model/mappings.js';
-import { Mapping } from '../../../src/plankton/reading/mapping/mapping.js';
 import { withDatabase } from '../../support/database.js';
 
 const mappingOf = (header) => Mapping.parse({ version: 1, layout: 'long', columns: [{ header, role: 'taxon' }] });

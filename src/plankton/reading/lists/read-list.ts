@@ -7,12 +7,12 @@ import { cellText } from '../../../sheets/values/text.js';
 import type { Row, Sheet } from '../../../sheets/workbook.js';
 import type { SheetFile } from '../../importing/request.js';
 import type { Issue } from '../../model/record.js';
-import { repeatOf } from '../asides.js';
-import { Conventions } from '../conventions.js';
 import type { ReadingOptions } from '../options.js';
-import { sheetWarning } from '../plan.js';
-import { RowReader } from '../row-reader.js';
-import { type Column, readHead, type Table, tableAt } from '../table.js';
+import { repeatOf } from '../table/asides.js';
+import { Conventions } from '../table/conventions.js';
+import { sheetWarning } from '../table/plan.js';
+import { RowReader } from '../table/row-reader.js';
+import { type Column, readHead, type Table, tableAt } from '../table/table.js';
 
 const MOST_ROWS = 50_000;
 const HEADER_ROWS_SEARCHED = 30;

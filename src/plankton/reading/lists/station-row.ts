@@ -2,9 +2,9 @@ import { quoted } from '../../../base/wording.js';
 import { parseDegrees } from '../../../sheets/values/degrees.js';
 import { headerWords } from '../../../sheets/values/header.js';
 import { SampleDetails } from '../../model/sample.js';
-import { inCubicMetres } from '../mapped/measurements.js';
-import type { RowReader } from '../row-reader.js';
-import type { Column } from '../table.js';
+import { inCubicMetres } from '../table/fields.js';
+import type { RowReader } from '../table/row-reader.js';
+import type { Column } from '../table/table.js';
 import type { Columns, ListLayout } from './read-list.js';
 
 export type StationField = 'mission' | 'sample' | 'station' | 'event' | keyof SampleDetails;

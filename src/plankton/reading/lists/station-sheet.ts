@@ -7,7 +7,7 @@ import { unguardFormula } from '../../model/formula-guard.js';
 import { Missions } from '../../model/missions.js';
 import type { SampleDetails } from '../../model/sample.js';
 import { type SamplePlace, Samples } from '../../model/samples.js';
-import type { RowReader } from '../row-reader.js';
+import type { RowReader } from '../table/row-reader.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type Columns, type ListOptions, readList } from './read-list.js';
 import { readDetails, type StationField, stationLayout } from './station-row.js';

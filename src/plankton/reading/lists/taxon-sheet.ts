@@ -4,7 +4,7 @@ import type { Database } from '../../../db/database.js';
 import type { SheetFile } from '../../importing/request.js';
 import type { Taxon } from '../../model/taxon.js';
 import { TaxonList } from '../../model/taxon-list.js';
-import { readAphiaId, readCode } from '../fields.js';
+import { readAphiaId, readCode } from '../table/fields.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type ListLayout, readList } from './read-list.js';
 

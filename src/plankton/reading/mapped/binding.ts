@@ -1,11 +1,9 @@
 import { headerKey } from '../../../sheets/values/header.js';
 import type { Row } from '../../../sheets/workbook.js';
-import { isNamedAsTotal } from '../asides.js';
-import { isNumber, lineDown, mostly, plainText } from '../mapping/line.js';
-import type { Mapping, MappingEntry, Role } from '../mapping/mapping.js';
-import { factsAbove, labelOf, matchByHeader } from '../mapping/sample-rows.js';
-import { stackHeaders } from '../mapping/stacked-headers.js';
-import type { Column, Table } from '../table.js';
+import type { Mapping, MappingEntry, Role } from '../../model/mapping.js';
+import { isNamedAsTotal } from '../table/asides.js';
+import { type Column, isNumber, lineDown, mostly, plainText, type Table } from '../table/table.js';
+import { factsAbove, labelOf, matchByHeader, stackHeaders } from './headers.js';
 
 /** A column of the sheet, or one cell above the data, with what the mapping says of it. */
 export interface Bound extends Column {

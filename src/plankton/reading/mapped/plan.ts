@@ -1,10 +1,9 @@
 import { quoted } from '../../../base/wording.js';
+import { type Mapping, type MappingEntry, type Role, roleWords } from '../../model/mapping.js';
 import type { Issue } from '../../model/record.js';
-import { namesIn } from '../fields.js';
-import { plainText } from '../mapping/line.js';
-import { type Mapping, type MappingEntry, type Role, roleWords } from '../mapping/mapping.js';
-import { type Plan, sheetError, sheetWarning } from '../plan.js';
-import { type Column, columnName, type Table } from '../table.js';
+import { namesIn } from '../table/fields.js';
+import { type Plan, sheetError, sheetWarning } from '../table/plan.js';
+import { type Column, columnName, plainText, type Table } from '../table/table.js';
 import { type Binding, type Bound, bind, withRole } from './binding.js';
 import { mappedReader, namesSample } from './rows.js';
 

@@ -1,14 +1,13 @@
 import { quoted } from '../../../base/wording.js';
 import { headerKey } from '../../../sheets/values/header.js';
+import type { Mapping } from '../../model/mapping.js';
 import type { SheetRecord } from '../../model/record.js';
-import { isNamedAsTotal, looksLikeTotal, summaryLabelOf } from '../asides.js';
-import type { Mapping } from '../mapping/mapping.js';
-import { rowName } from '../mapping/taxon-rows.js';
-import type { ReadRow } from '../plan.js';
-import type { RowReader } from '../row-reader.js';
+import { rowName } from '../proposal/taxon-rows.js';
+import { isNamedAsTotal, looksLikeTotal, summaryLabelOf } from '../table/asides.js';
+import type { ReadRow } from '../table/plan.js';
+import type { RowReader } from '../table/row-reader.js';
 import { type Binding, type Bound, withRole } from './binding.js';
-import { columnSamples } from './column-samples.js';
-import { sampleReader } from './sample.js';
+import { columnSamples, sampleReader } from './sample.js';
 import { taxonReader } from './taxon.js';
 import { valueReader } from './value.js';
 

@@ -1,8 +1,8 @@
+import type { Role } from '../../model/mapping.js';
 import type { SheetRecord } from '../../model/record.js';
-import { readAphiaId, readCode } from '../fields.js';
-import type { Role } from '../mapping/mapping.js';
-import { joinName } from '../mapping/taxon-rows.js';
-import type { RowReader } from '../row-reader.js';
+import { joinName } from '../proposal/taxon-rows.js';
+import { readAphiaId, readCode } from '../table/fields.js';
+import type { RowReader } from '../table/row-reader.js';
 import { type Bound, withRole } from './binding.js';
 
 const RANKS_UPWARD = [/famil/i, /ord/i, /[ck]lass/i, /phyl|divis/i, /kingdom/i];

@@ -1,11 +1,11 @@
 import { quoted } from '../../../base/wording.js';
 import { type Measure, measures, type SheetRecord } from '../../model/record.js';
-import { isSurroundings } from '../mapping/header-roles.js';
-import { fullHeader } from '../mapping/line.js';
-import { readValueHeader } from '../mapping/value-header.js';
-import type { RowReader } from '../row-reader.js';
+import { isMissingMark } from '../table/fields.js';
+import type { RowReader } from '../table/row-reader.js';
+import { fullHeader } from '../table/table.js';
+import { isSurroundings } from '../vocabulary/headers.js';
+import { readValueHeader } from '../vocabulary/value-header.js';
 import { type Bound, withRole } from './binding.js';
-import { isMissingMark } from './measurements.js';
 
 const KINDS_REMEMBERED = 1000;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Mapping } from '../../../../src/plankton/reading/mapping/mapping.js';
+import { Mapping } from '../../../../src/plankton/model/mapping.js';
 import { Preview } from '../../../../src/plankton/reading/preview.js';
 import { fields, issueLines, readProposed } from '../../../support/readings.js';
 

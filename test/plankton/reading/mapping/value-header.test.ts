@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readValueHeader } from '../../../../src/plankton/reading/mapping/value-header.js';
+import { readValueHeader } from '../../../../src/plankton/reading/vocabulary/value-header.js';
 
 const HEADERS = {
   'Abundance_[#/m3]': 'concentration|ind/m3',
