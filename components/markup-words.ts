@@ -3,6 +3,7 @@ import { compile } from '../src/base/catalogue.js';
 import type { Complete, Entries, Values, Wrappers } from '../src/base/catalogue-types.js';
 import { language } from '../src/base/language.js';
 import { say, type Wording } from '../src/base/message.js';
+import { htmlOf, raw } from '../src/hx/html/markup.js';
 
 export type MarkupWords<C extends Entries> = {
   readonly [Key in keyof C]: (values: Values<C[Key][number]> & Wrappers<C[Key][number], JSX.Element>) => JSX.Element;
@@ -16,12 +17,14 @@ export function markupWords(entries: Entries): Record<string, (values: Record<st
   return compile(
     entries,
     (writers) => (values: Record<string, Value>) =>
-      writers[language()](Object.fromEntries(Object.entries(values).map(([name, value]) => [name, asMarkup(value)]))),
+      raw(
+        writers[language()](Object.fromEntries(Object.entries(values).map(([name, value]) => [name, asMarkup(value)]))),
+      ),
     true,
   );
 }
 
 function asMarkup(value: Value): string | number | boolean | ((chunks: string[]) => string) {
-  if (typeof value === 'function') return (chunks) => String(value(chunks.join('')));
+  if (typeof value === 'function') return (chunks) => String(htmlOf(value(raw(chunks.join('')))));
   return typeof value === 'number' || typeof value === 'boolean' ? value : escapeHtml(say(value));
 }

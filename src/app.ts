@@ -15,7 +15,7 @@ import { logBrokenReplies } from './http/log-broken-replies.js';
 import { logRequests } from './http/log-requests.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
-import { HxRouter, hxAssets } from './hx/index.js';
+import { HxRouter, hxAssets, hxBasePath } from './hx/index.js';
 import type { Settings } from './settings.js';
 import { AccountView } from './views/account-view.js';
 import { AttachmentsView } from './views/attachments-view.js';
@@ -56,6 +56,7 @@ export function createApp(parts: Parts): Koa {
   app.on('error', logBrokenReplies(log));
   app
     .use(securityHeaders())
+    .use(hxBasePath(settings.basePath))
     .use(hxAssets())
     .use(chooseLanguage())
     .use(open.routes())

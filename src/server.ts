@@ -26,7 +26,7 @@ export async function startServer(settings: Settings, log: Logger): Promise<Serv
     const services = { db, background, settings, log };
     const { url, drain } = await listen(createApp(services), settings.host, settings.port);
     closers.push(drain);
-    return { ...services, url, stop };
+    return { ...services, url: url + settings.basePath, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -16,6 +16,11 @@ export const SettingFlags = z.object({
     .describe('Use this PostgreSQL database instead of SQLite'),
   host: z.string().default('127.0.0.1').describe('Address to listen on'),
   port: z.coerce.number().int().min(0).max(65_535).default(3000).describe('Port to listen on'),
+  'base-path': z
+    .string()
+    .regex(/^(\/[\w~-][\w.~-]*)*\/?$/, 'expected a path such as /ringnet')
+    .default('/')
+    .describe('Serve every address under this prefix'),
   dev: toggle.describe('Show the debug bar and stack traces'),
   'trust-proxy': toggle.describe("Believe a reverse proxy's X-Forwarded headers"),
   'log-level': z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info').describe('Least severe log line'),
@@ -37,6 +42,8 @@ export interface Settings {
   readonly databaseUrl: string | undefined;
   readonly host: string;
   readonly port: number;
+  /** Empty, or such as `/ringnet`. */
+  readonly basePath: string;
   readonly dev: boolean;
   readonly trustProxy: boolean;
   readonly logLevel: SettingFlags['log-level'];
@@ -51,6 +58,7 @@ export function settingsFrom(flags: SettingFlags): Settings {
     databaseUrl: flags['database-url'],
     host: flags.host,
     port: flags.port,
+    basePath: flags['base-path'].replace(/\/$/, ''),
     dev: flags.dev,
     trustProxy: flags['trust-proxy'],
     logLevel: flags['log-level'],

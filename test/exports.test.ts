@@ -6,12 +6,14 @@ import * as assert from 'uvu/assert';
 
 const EXPORTS = {
   './hx': `Action ActionAttributes ActionCall Actions BoundField BoundForm CallOptions HxActionView HxDebugMixin
-    HxDebugSettings HxError HxRouter HxRouterOptions Input MemoryReceipts NoValues ReceiptStore Region Reply Schema
-    SwapStyle Verb actionsOf download hxAction hxAssets redirect refresh region reply`,
+    HxDebugSettings HxError HxRouter HxRouterOptions HxWords Input MemoryReceipts NoValues ReceiptStore Region Reply Schema
+    SwapStyle Verb actionsOf download hxAction hxAssets hxBasePath publicUrl raw redirect refresh region reply`,
   './hx/client': 'startDebugBar startHx',
   './hx/jsx-dev-runtime': 'Fragment jsxDEV',
   './hx/jsx-runtime': 'Fragment jsx jsxs',
   './hx/testing': 'TestClient TestOptions TestReply testClient',
+  './html/jsx-dev-runtime': 'Fragment jsxDEV',
+  './html/jsx-runtime': 'Fragment jsx jsxs',
   './components': `ActionButton Alert DebugBar Dialog DialogFrame DialogProps FieldProps FieldRenderer FormComponents
     FormForOptions HxTemplates Kit Layout LayoutProps Spinner StaticDialog Toast createKit formFor opens toasts`,
 };

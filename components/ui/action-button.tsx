@@ -1,6 +1,9 @@
+/** @jsxImportSource ringnet/hx */
+
 import { randomUUID } from 'node:crypto';
 import type { Children } from '@kitajs/html';
-import { type ActionAttributes, callOf, plainUrl } from '../../src/hx/attributes.js';
+import { type ActionAttributes, callOf, plainUrl } from '../../src/hx/core/attributes.js';
+import { words } from '../../src/hx/scope.js';
 import { KEY_FIELD } from '../../src/hx/wire.js';
 
 interface Props {
@@ -38,8 +41,8 @@ export function ActionButton({ action, id, class: look, label, children }: Props
       </button>
       {question !== undefined && (
         <noscript>
-          <label title={question}>
-            <input type="checkbox" class="form-check-input" required /> I am sure
+          <label>
+            <input type="checkbox" class="form-check-input" required /> <span safe>{words().iAmSure(question)}</span>
           </label>
         </noscript>
       )}

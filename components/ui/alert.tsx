@@ -1,3 +1,4 @@
+/** @jsxImportSource ringnet/hx */
 import type { PropsWithChildren } from '@kitajs/html';
 import { Icon, type IconName } from './icon.js';
 

@@ -1,4 +1,5 @@
-import type { BoundField } from '../../src/hx/form.js';
+/** @jsxImportSource ringnet/hx */
+import type { BoundField } from '../../src/hx/forms/form.js';
 
 export type Choice = string | { readonly value: string | number; readonly label: string };
 

@@ -1,4 +1,5 @@
-import { debugDefaults, type HxDebugSettings } from '../../src/hx/debug-mixin.js';
+/** @jsxImportSource ringnet/hx */
+import { debugDefaults, type HxDebugSettings } from '../../src/hx/debug/mixin.js';
 import { Icon } from './icon.js';
 
 type Name = keyof HxDebugSettings;

@@ -1,4 +1,7 @@
+/** @jsxImportSource ringnet/hx */
+
 import type { Children } from '@kitajs/html';
+import { words } from '../../src/hx/scope.js';
 
 export interface DialogFrameProps {
   title: string;
@@ -23,7 +26,7 @@ export const PlainFrame: DialogFrame = ({ title, subtitle, footer, dragHandle, b
         <h2 safe>{title}</h2>
         {!!subtitle && <p safe>{subtitle}</p>}
       </div>
-      <button type="button" class="btn-close" aria-label="Close dialog" data-hx-close />
+      <button type="button" class="btn-close" aria-label={words().closeDialog} data-hx-close />
     </div>
     <div class="hx-dialog-body">{children}</div>
     <div class="hx-dialog-footer">

@@ -1,5 +1,8 @@
+/** @jsxImportSource ringnet/hx */
+
 import type { Children } from '@kitajs/html';
-import type { Region } from '../../src/hx/region.js';
+import type { Region } from '../../src/hx/core/region.js';
+import { words } from '../../src/hx/scope.js';
 import type { DialogFrame } from './dialog-frame.js';
 
 /**
@@ -30,7 +33,7 @@ export function dialogContent(Frame: DialogFrame, props: DialogProps, accept?: C
     <>
       {accept}
       <button type="submit" form={LEAVE_FORM} class="btn btn-outline-secondary" data-hx-close safe>
-        {cancelLabel ?? (accept ? 'Cancel' : 'Close')}
+        {cancelLabel ?? (accept ? words().cancel : words().close)}
       </button>
     </>
   );

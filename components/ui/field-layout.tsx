@@ -1,5 +1,6 @@
+/** @jsxImportSource ringnet/hx */
 import type { Children } from '@kitajs/html';
-import type { BoundField } from '../../src/hx/form.js';
+import type { BoundField } from '../../src/hx/forms/form.js';
 
 /** The parts of a field, drawn and tied together, for a renderer to arrange. */
 export interface FieldParts {

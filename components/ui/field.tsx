@@ -1,6 +1,7 @@
-import type { ActionAttributes, CallOptions } from '../../src/hx/attributes.js';
-import type { BoundField, BoundForm } from '../../src/hx/form.js';
-import { region } from '../../src/hx/region.js';
+/** @jsxImportSource ringnet/hx */
+import type { ActionAttributes, CallOptions } from '../../src/hx/core/attributes.js';
+import { region } from '../../src/hx/core/region.js';
+import type { BoundField, BoundForm } from '../../src/hx/forms/form.js';
 import { type ControlOptions, control, controlType } from './control.js';
 import type { FieldRenderer } from './field-layout.js';
 

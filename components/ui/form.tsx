@@ -1,4 +1,7 @@
-import type { BoundForm } from '../../src/hx/form.js';
+/** @jsxImportSource ringnet/hx */
+
+import type { BoundForm } from '../../src/hx/forms/form.js';
+import { words } from '../../src/hx/scope.js';
 import { Alert } from './alert.js';
 import { type DialogProps, dialogContent } from './dialog.js';
 import type { DialogFrame } from './dialog-frame.js';
@@ -55,7 +58,7 @@ export function formComponents<Name extends string>(
         </>,
         attributes,
       ),
-    FormDialog: ({ children, saveLabel = 'Save', destructive, ...props }) => {
+    FormDialog: ({ children, saveLabel = words().save, destructive, ...props }) => {
       const save = (
         <button type="submit" class={destructive ? 'btn btn-danger' : 'btn btn-primary'} safe>
           {saveLabel}

@@ -1,5 +1,7 @@
-import type { BoundForm } from '../../src/hx/form.js';
-import type { Region } from '../../src/hx/region.js';
+/** @jsxImportSource ringnet/hx */
+
+import type { Region } from '../../src/hx/core/region.js';
+import type { BoundForm } from '../../src/hx/forms/form.js';
 import { type DialogProps, dialogContent } from './dialog.js';
 import { type DialogFrame, PlainFrame } from './dialog-frame.js';
 import { type FieldRenderer, StackedField } from './field-layout.js';

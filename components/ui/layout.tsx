@@ -1,5 +1,9 @@
+/** @jsxImportSource ringnet/hx */
+
 import type { Children } from '@kitajs/html';
 import { assetUrl } from '../../src/hx/assets.js';
+import { raw } from '../../src/hx/html/markup.js';
+import { words } from '../../src/hx/scope.js';
 import { DebugBar } from './debug-bar.js';
 
 /**
@@ -8,6 +12,8 @@ import { DebugBar } from './debug-bar.js';
  */
 export interface LayoutProps {
   title: string;
+  /** The router's `words().lang` unless given. */
+  lang?: string;
   /** Shows the debug bar. Give it the view's `dev`. */
   dev?: boolean;
   /** Addresses of stylesheets, in place of the kit's. */
@@ -21,10 +27,11 @@ export interface LayoutProps {
 
 export function layout(props: LayoutProps, templates: JSX.Element): JSX.Element {
   const { title, dev, styles = [assetUrl('kit.css')], scripts = [assetUrl('kit.js')], head, children } = props;
+  const { lang = words().lang } = props;
   return (
     <>
-      {'<!doctype html>'}
-      <html lang="en">
+      {raw('<!doctype html>')}
+      <html lang={lang}>
         <head>
           <meta charset="utf-8" />
           <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,3 +1,5 @@
+/** @jsxImportSource ringnet/hx */
+import { scope } from '../../src/hx/scope.js';
 import { dialogContent, LEAVE_FORM } from './dialog.js';
 import type { DialogFrame } from './dialog-frame.js';
 import { Spinner } from './spinner.js';
@@ -11,7 +13,8 @@ const Accept = ({ label, tone }: { label: string; tone: 'primary' | 'danger' }):
 
 /** What the browser half shows by itself, drawn ahead since it is needed most when the server is out of reach. */
 export function templates(Frame: DialogFrame): JSX.Element {
-  const question = { title: 'Are you sure?', size: 'sm', children: <p data-hx-slot="message" /> } as const;
+  const { words, basePath } = scope();
+  const question = { title: words.areYouSure, size: 'sm', children: <p data-hx-slot="message" /> } as const;
   const failure = (
     <>
       <p data-hx-slot="message" role="alert" />
@@ -19,27 +22,28 @@ export function templates(Frame: DialogFrame): JSX.Element {
       <pre data-hx-slot="details" class="small" />
     </>
   );
-  const error = { title: 'That did not work', cancelLabel: 'Close', children: failure };
+  const error = { title: words.failed, cancelLabel: words.close, children: failure };
   return (
     <>
       <template data-hx-template="error">
-        {dialogContent(Frame, error, <Accept label="Retry" tone="primary" />)}
+        {dialogContent(Frame, error, <Accept label={words.retry} tone="primary" />)}
       </template>
       <template data-hx-template="confirm">
-        {dialogContent(Frame, question, <Accept label="Confirm" tone="primary" />)}
+        {dialogContent(Frame, question, <Accept label={words.confirm} tone="primary" />)}
       </template>
       <template data-hx-template="confirm-delete">
-        {dialogContent(Frame, question, <Accept label="Delete" tone="danger" />)}
+        {dialogContent(Frame, question, <Accept label={words.delete} tone="danger" />)}
       </template>
       <template data-hx-template="loading">
-        {dialogContent(Frame, { title: 'One moment', cancelLabel: 'Cancel', children: <Spinner /> })}
+        {dialogContent(Frame, { title: words.oneMoment, cancelLabel: words.cancel, children: <Spinner /> })}
       </template>
       <template data-hx-template="reconnecting">
         <div class="hx-reconnecting" popover="manual">
-          <Spinner label="Reconnecting…" />
+          <Spinner label={words.reconnecting} />
         </div>
       </template>
       <div id={toasts.id} class="hx-toasts" role="status" />
+      <template data-hx-page data-base-path={basePath} data-words={JSON.stringify(words.client)} />
       <form id={LEAVE_FORM} hidden />
     </>
   );

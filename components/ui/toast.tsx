@@ -1,4 +1,7 @@
-import { region } from '../../src/hx/region.js';
+/** @jsxImportSource ringnet/hx */
+
+import { region } from '../../src/hx/core/region.js';
+import { words } from '../../src/hx/scope.js';
 import { Icon } from './icon.js';
 
 /**
@@ -16,7 +19,7 @@ export function Toast({ message }: { message: string }): JSX.Element {
     <div class="hx-toast" data-hx-toast>
       <Icon name="circle-check" />
       <span safe>{message}</span>
-      <button type="button" class="btn-close" aria-label="Dismiss" data-hx-dismiss />
+      <button type="button" class="btn-close" aria-label={words().dismiss} data-hx-dismiss />
     </div>
   );
 }

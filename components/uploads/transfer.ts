@@ -1,4 +1,5 @@
 import { type HttpRequest, type HttpResponse, Upload } from 'tus-js-client';
+import { publicUrl } from '../../src/hx/client/page.js';
 
 const KB = 1024;
 const CHUNK_BYTES = { least: 16 * KB, first: 64 * KB, most: 1024 * KB };
@@ -42,7 +43,7 @@ export class Transfer {
     listener: Listener,
   ) {
     this.#upload = new Upload(file, {
-      endpoint: new URL('/transfers', location.href).href,
+      endpoint: new URL(publicUrl('/transfers'), location.href).href,
       metadata: { filename: file.name, ...(missionId && { missionId }) },
       fingerprint: async () => JSON.stringify([file.name, file.size, file.lastModified, missionId]),
       removeFingerprintOnSuccess: true,
@@ -132,7 +133,7 @@ function failureIn(response: HttpResponse): TransferFailure {
   const status = response.getStatus();
   if (status === 401) {
     const message = 'You are signed out. Sign in and choose the file again: it goes on from here.';
-    return new TransferFailure(message, false, response.getHeader('HX-Redirect') ?? '/sign-in');
+    return new TransferFailure(message, false, response.getHeader('HX-Redirect') ?? publicUrl('/sign-in'));
   }
   const isProxyPage = response.getHeader('Content-Type')?.includes('html');
   const message = (!isProxyPage && response.getBody().trim()) || PROXY_MESSAGES[status];

@@ -1,4 +1,5 @@
 import type { Context } from 'koa';
+import { publicUrl } from '../hx/index.js';
 import { localAddress } from './local-address.js';
 
 export const SIGN_IN_PATH = '/sign-in';
@@ -16,7 +17,7 @@ export function askToSignIn(ctx: Context): void {
   } else {
     const isRead = ctx.method === 'GET' || ctx.method === 'HEAD';
     ctx.status = isRead ? 302 : 303;
-    ctx.redirect(signInAddress(isRead ? ctx.originalUrl : pageBehind(ctx)));
+    ctx.redirect(signInAddress(isRead ? ctx.url : pageBehind(ctx)));
   }
 }
 
@@ -25,5 +26,6 @@ const signInAddress = (next: string): string => `${SIGN_IN_PATH}?${new URLSearch
 /** The page that an action was sent from, with its filters. */
 function pageBehind(ctx: Context): string {
   const page = URL.parse(ctx.get('HX-Current-URL') || ctx.get('Referer'));
-  return page ? page.pathname + page.search : ctx.path;
+  const root = publicUrl('/');
+  return page?.pathname.startsWith(root) ? page.pathname.slice(root.length - 1) + page.search : ctx.path;
 }

@@ -4,6 +4,7 @@ import type { Context, Middleware } from 'koa';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import { Refusal } from '../base/refusal.js';
+import { publicUrl } from '../hx/index.js';
 import type { Transfers } from '../uploads/transfers.js';
 import { answerTo } from './explain.js';
 
@@ -29,7 +30,7 @@ export function resumableUploads({ transfers, log, userIdOf, admit }: Options): 
     const userId = userIdOf(ctx);
     // A server for each request: it holds no state, as transfers need no lock.
     const server = new Server({
-      path: PATH,
+      path: publicUrl(PATH),
       relativeLocation: true,
       allowedOrigins: () => false,
       datastore: new UserStore(transfers, userId),

@@ -1,28 +1,40 @@
-// Kita's runtime, with attribute values escaped in full. Kita escapes only their quotes, so a user's `&quot;`
-// would end a string in `hx-vals`, and htmx rewrites `<hx-…>` even where it stands inside an attribute.
+// Kita's runtime, with text and attributes escaped on their way in. As an app's `jsxImportSource` it is deprecated,
+// since by itself it leaves strings as HTML: `ringnet/html` is the same runtime with that switched off.
+import { type Children, escapeHtml } from '@kitajs/html';
 import * as kita from '@kitajs/html/jsx-runtime';
+import { attributesOf, mustBeRaw } from './html/attributes.js';
+import { htmlOf, Markup, strings } from './html/markup.js';
 
-export const Fragment = kita.Fragment;
-export const jsx: typeof kita.jsx = (tag, props) => kita.jsx(tag, typeof tag === 'string' ? escapeAll(props) : props);
-export const jsxs: typeof kita.jsxs = (tag, props) =>
-  kita.jsxs(tag, typeof tag === 'string' ? escapeAll(props) : props);
+export const jsx: typeof kita.jsx = (type, props) => {
+  if (typeof type !== 'string') return type(props);
+  const tag = type === 'tag' ? named(props.of) : type;
+  const attrs = attributesOf(tag, props);
+  const content = props.children === undefined ? undefined : contentOf(tag, props);
+  const html = kita.jsx(tag, { attrs: attrs ? attrs.slice(1) : undefined, children: content });
+  return element(html);
+};
+export const jsxs: typeof kita.jsxs = jsx;
+export const Fragment: typeof kita.Fragment = ({ children }) => element(htmlOf(children));
 
-// In place: the compiler makes a new object for each element, and copying it again would double the cost.
-function escapeAll<Props extends Record<string, any>>(props: Props): Props {
-  for (const name in props) {
-    const value: unknown = props[name];
-    if (name === 'children') continue;
-    // Kita's `attrs` takes further attributes, or markup to write as it stands.
-    if (name === 'attrs') props[name] = value instanceof Object ? escapeAll<any>({ ...value }) : value;
-    else if (typeof value === 'string' ? needsEscape(value) : value instanceof Object) props[name] = escaped(value);
-  }
-  return props;
+function element(html: string | Promise<string>): any {
+  if (!strings.areText || html === '') return html;
+  return typeof html === 'string' ? new Markup(html) : html.then(element);
 }
 
-const needsEscape = (text: string): boolean => text.includes('&') || text.includes('<');
+function contentOf(tag: string, props: { children?: Children; [name: string]: any }): string | Promise<string> {
+  const { children, safe } = props;
+  if (!strings.areText) return safe ? escapeAll(htmlOf(children)) : htmlOf(children);
+  if (tag !== 'script' && tag !== 'style') return htmlOf(children, safe ? escapeHtml : undefined);
+  return htmlOf(children, (text) => {
+    if (tag === 'script' && /^application\/(ld\+)?json$/.test(props.type)) return text.replaceAll('<', '\\u003c');
+    throw new Error(mustBeRaw(`The content of <${tag}>`));
+  });
+}
 
-function escaped(value: unknown): any {
-  if (typeof value === 'string') return value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  if (Array.isArray(value)) return value.map(escaped);
-  return value instanceof URL || value instanceof URLSearchParams ? escaped(String(value)) : value;
+const escapeAll = (html: string | Promise<string>): string | Promise<string> =>
+  typeof html === 'string' ? escapeHtml(html) : html.then(escapeHtml);
+
+function named(tag: string): string {
+  if (strings.areText && !/^[a-z][\w:-]*$/i.test(tag)) throw new Error(`"${tag}" cannot be the name of an element.`);
+  return strings.areText ? tag.replace(/^(script|style)$/i, (name) => name.toLowerCase()) : tag;
 }

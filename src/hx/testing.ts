@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type Koa from 'koa';
-import { fillPath, type PathValues } from './actions.js';
-import { methodsOf } from './decorator.js';
-import type { Answer, Arguments, ValuesOf } from './types.js';
-import type { HxActionView, ViewClass } from './view.js';
+import { fillPath, type PathValues } from './core/actions.js';
+import { methodsOf } from './core/decorator.js';
+import type { Answer, Arguments, ValuesOf } from './core/types.js';
+import type { HxActionView, ViewClass } from './core/view.js';
 import { ACTION_HEADER, ERROR_HEADER, type ErrorReport, entriesOf, KEY_HEADER } from './wire.js';
 
 /**

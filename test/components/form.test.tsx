@@ -29,7 +29,7 @@ class TowView extends HxActionView {
         </Form>
       );
     });
-    return forms.join('\n');
+    return <>{forms.map((form) => [form, '\n'])}</>;
   }
 
   @hxAction('post', Tow, { form: 'page' })
@@ -78,7 +78,13 @@ test('a renderer can be replaced for the app, for a form and for a field', () =>
 });
 
 test("an app's own frame is used by every dialog, the error dialog too", () => {
-  const kit = createKit({ dialog: ({ title, subtitle, buttons }) => `[${title}|${subtitle}|${buttons}]` });
+  const kit = createKit({
+    dialog: ({ title, subtitle, buttons }) => (
+      <>
+        [{title}|{subtitle}|{buttons}]
+      </>
+    ),
+  });
   const { FormDialog } = kit.formFor(actionsOf(TowView).save.form());
   const dialog = FormDialog({ title: 'Tow', subtitle: 'HL_02', size: 'lg', saveLabel: 'Log', cancelLabel: 'Leave' });
   assert.match(dialog, /data-size="lg".*\[Tow\|HL_02\|.*>Log<.*>Leave</);

@@ -20,7 +20,7 @@ class GuardedView extends HxActionView {
   }
 
   override frame(fragment) {
-    return `<main>${fragment}</main>`;
+    return <main>{fragment}</main>;
   }
 
   @hxAction('get', Net)

@@ -59,8 +59,8 @@ test("a download keeps its name, whatever the name's characters", async () => {
 });
 
 test('attribute values are escaped in full', () => {
-  assert.is(<p title={'&quot;"<hx-x>'} />, '<p title="&amp;quot;&#34;&lt;hx-x>"></p>');
-  assert.is(<p class={['a&', false, '<b']} />, '<p class="a&amp; &lt;b"></p>');
+  assert.is(String(<p title={'&quot;"<hx-x>'} />), '<p title="&amp;quot;&#34;&lt;hx-x>"></p>');
+  assert.is(String(<p class={['a&', false, '<b']} />), '<p class="a&amp; &lt;b"></p>');
 });
 
 test('a region refuses an id that would not be a plain selector', () => {

@@ -1,6 +1,6 @@
-import { methodsOf } from '../../src/hx/decorator.js';
-import { parseInput } from '../../src/hx/input.js';
-import { fieldsOf } from '../../src/hx/schema.js';
+import { methodsOf } from '../../src/hx/core/decorator.js';
+import { parseInput } from '../../src/hx/forms/input.js';
+import { fieldsOf } from '../../src/hx/forms/schema.js';
 import { testClient } from '../../src/hx/testing.js';
 import { countsCsv } from '../uploads/fixtures.js';
 

@@ -2,16 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
 import { escapeHtml } from '@kitajs/html';
 import type { Context } from 'koa';
-import { type BodyOptions, parseFields, withBody } from './body.js';
-import { refuseCrossSite } from './cross-site.js';
-import type { ActionSpec } from './decorator.js';
-import { HxError, InvalidInput, type Problem } from './error.js';
-import type { ExactlyOnce } from './exactly-once.js';
-import { errorHeaders, expected, type FailureOptions, unexpected } from './failure.js';
-import { parseInput, type RawValues } from './input.js';
-import { partsOf, Reply } from './reply.js';
-import { fragmentResponse, type HttpResponse, htmlResponse, pageResponse } from './response.js';
-import { attach, type HxActionView, type Visit } from './view.js';
+import { type BodyOptions, parseFields, withBody } from '../forms/body.js';
+import { parseInput, type RawValues } from '../forms/input.js';
+import { htmlOf } from '../html/markup.js';
+import type { ExactlyOnce } from '../once/exactly-once.js';
 import {
   ACTION_HEADER,
   ACTION_PARAM,
@@ -20,7 +14,14 @@ import {
   KEY_HEADER,
   METHOD_PARAM,
   VALIDATE_HEADER,
-} from './wire.js';
+} from '../wire.js';
+import { refuseCrossSite } from './cross-site.js';
+import type { ActionSpec } from './decorator.js';
+import { HxError, InvalidInput, type Problem } from './error.js';
+import { errorHeaders, expected, type FailureOptions, unexpected } from './failure.js';
+import { partsOf, Reply } from './reply.js';
+import { fragmentResponse, type HttpResponse, htmlResponse, pageResponse } from './response.js';
+import { attach, type HxActionView, type Visit } from './view.js';
 
 export interface DispatchOptions extends BodyOptions, FailureOptions {
   /** Shows stack traces, and lets `HxDebugMixin` work. */
@@ -76,7 +77,7 @@ export class Dispatch {
   async #page(): Promise<HttpResponse> {
     if (this.#verb !== 'get') throw forbidden(`A ${this.ctx.method} request needs an ${ACTION_HEADER} header.`);
     const page = await this.view.page();
-    return page instanceof Reply ? this.#respond(page) : htmlResponse(page);
+    return page instanceof Reply ? this.#respond(page) : htmlResponse(await htmlOf(page));
   }
 
   #choose(name: string): ActionSpec {
@@ -131,7 +132,7 @@ export class Dispatch {
 
   #respond(reply: Reply): Promise<HttpResponse> {
     if (this.#wantsFragment) return fragmentResponse(reply);
-    const frame = (html: string): JSX.Element => this.view.frame(html);
+    const frame = (html: JSX.Element): JSX.Element => this.view.frame(html);
     return pageResponse(reply, { isWrite: this.#verb !== 'get', pageUrl: this.view.url, frame });
   }
 
@@ -144,7 +145,7 @@ export class Dispatch {
       values,
       problems: error instanceof InvalidInput ? error.problems : [whole],
     };
-    const response = htmlResponse(await this.#drawForm(form, values, error), 422);
+    const response = htmlResponse(await htmlOf(this.#drawForm(form, values, error)), 422);
     return { ...response, headers: { ...response.headers, ...errorHeaders(error, name, false) } };
   }
 
@@ -177,7 +178,7 @@ export class Dispatch {
   // Whatever broke the request may break the layout too. Plain text is the last resort.
   async #errorPage(error: HxError): Promise<string | undefined> {
     try {
-      return await this.view.errorPage(error);
+      return await htmlOf(this.view.errorPage(error));
     } catch {
       return undefined;
     }

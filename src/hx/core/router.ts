@@ -1,12 +1,14 @@
 import Router from '@koa/router';
 import type { Context, Middleware } from 'koa';
+import { ExactlyOnce } from '../once/exactly-once.js';
+import { MemoryReceipts, type ReceiptStore } from '../once/receipts.js';
+import { within } from '../scope.js';
+import { ACTION_HEADER } from '../wire.js';
+import { ENGLISH, type HxWords } from '../words.js';
 import { methodsOf } from './decorator.js';
 import { Dispatch, type DispatchOptions } from './dispatch.js';
-import { ExactlyOnce } from './exactly-once.js';
-import { MemoryReceipts, type ReceiptStore } from './receipts.js';
 import type { HttpResponse } from './response.js';
 import type { HxActionView, ViewClass } from './view.js';
-import { ACTION_HEADER } from './wire.js';
 
 /**
  * What all the views of a router share.
@@ -15,6 +17,8 @@ import { ACTION_HEADER } from './wire.js';
 export interface HxRouterOptions extends DispatchOptions {
   /** Where replies to writes are kept. In memory unless given. */
   receipts?: ReceiptStore;
+  /** Words in place of the layer's and the kit's own, for this request. */
+  words?: (ctx: Context) => Partial<HxWords>;
 }
 
 const VARY = `${ACTION_HEADER}, HX-Request`;
@@ -38,7 +42,12 @@ export class HxRouter {
   /** Serves `View` at its path. Each request constructs it with `args`, which is how services reach it. */
   mount<Args extends unknown[]>(View: ViewClass<HxActionView, Args>, ...args: Args): this {
     const route = { methods: methodsOf(View), options: this.options, once: this.#once };
-    this.#router.all(View.path, async (ctx) => send(ctx, await new Dispatch(new View(...args), ctx, route).answer()));
+    const { words } = this.options;
+    const serve = async (ctx: Context) => send(ctx, await new Dispatch(new View(...args), ctx, route).answer());
+    this.#router.all(
+      View.path,
+      words ? (ctx) => within({ words: { ...ENGLISH, ...words(ctx) } }, () => serve(ctx)) : serve,
+    );
     this.#views.push(View);
     return this;
   }

@@ -1,5 +1,5 @@
+import { ACTION_PARAM, entriesOf, METHOD_PARAM } from '../wire.js';
 import type { Region, SwapStyle } from './region.js';
-import { ACTION_PARAM, entriesOf, METHOD_PARAM } from './wire.js';
 
 /**
  * An HTTP method.

@@ -1,14 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Context } from 'koa';
+import { parseFields } from '../forms/body.js';
+import type { Rejection } from '../forms/form.js';
+import { parseInput } from '../forms/input.js';
+import type { Schema } from '../forms/schema.js';
+import { jsx } from '../jsx-runtime.js';
 import { bindActions, fillPath, type PathValues } from './actions.js';
 import { type ActionAttributes, attributesFor, type CallOptions, type Verb } from './attributes.js';
-import { parseFields } from './body.js';
 import type { HxError } from './error.js';
-import type { Rejection } from './form.js';
-import { parseInput } from './input.js';
-import { jsx } from './jsx-runtime.js';
 import type { Reply } from './reply.js';
-import type { Schema } from './schema.js';
 import type { ActionOf } from './types.js';
 
 type Awaitable<T> = T | Promise<T>;

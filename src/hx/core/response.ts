@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
+import { htmlOf } from '../html/markup.js';
+import { asciiJson } from '../wire.js';
 import { type Download, partsOf, type Reply, type ReplyParts } from './reply.js';
-import { asciiJson } from './wire.js';
 
 export interface HttpResponse {
   status: number;
@@ -20,9 +21,9 @@ export const htmlResponse = (body: string, status = 200): HttpResponse => ({
 export async function fragmentResponse(reply: Reply): Promise<HttpResponse> {
   const parts = partsOf(reply);
   if (parts.download) return downloadResponse(parts.download);
-  let body = typeof parts.html === 'string' ? parts.html : ((await parts.html) ?? '');
+  let body = await htmlOf(parts.html);
   for (const { region, html, style } of parts.swaps ?? []) {
-    body += `<hx-partial hx-target="${region.selector}" hx-swap="${style}">${await html}</hx-partial>`;
+    body += `<hx-partial hx-target="${region.selector}" hx-swap="${style}">${await htmlOf(html)}</hx-partial>`;
   }
   const response = htmlResponse(body, parts.html === undefined && !parts.swaps ? 204 : 200);
   addHtmxHeaders(response.headers, parts);
@@ -44,7 +45,7 @@ function addHtmxHeaders(headers: Record<string, string>, parts: ReplyParts): voi
 interface Navigation {
   isWrite: boolean;
   pageUrl: string;
-  frame(html: string): JSX.Element;
+  frame(html: JSX.Element): JSX.Element;
 }
 
 /** A reply as a browser takes it by itself: a whole page for a read, and a redirect after a write. */
@@ -53,7 +54,7 @@ export async function pageResponse(reply: Reply, { isWrite, pageUrl, frame }: Na
   if (download) return downloadResponse(download);
   const next = redirect ?? fallbackUrl ?? pushUrl ?? replaceUrl;
   const isShown = fallbackPage || (next === undefined && !isWrite);
-  if (isShown && html !== undefined) return htmlResponse(await frame(await html));
+  if (isShown && html !== undefined) return htmlResponse(await htmlOf(frame(await html)));
   return { status: 303, headers: { Location: asciiUrl(next ?? pageUrl) }, body: '' };
 }
 

@@ -1,8 +1,8 @@
+import { BoundForm, type FormOptions, type Rejection } from '../forms/form.js';
+import { fieldsOf } from '../forms/schema.js';
 import { attributesFor, type Call, type CallOptions, plainUrl } from './attributes.js';
 import { type ActionSpec, methodsOf } from './decorator.js';
 import { InvalidInput } from './error.js';
-import { BoundForm, type FormOptions, type Rejection } from './form.js';
-import { fieldsOf } from './schema.js';
 
 export type PathValues = Readonly<Record<string, unknown>>;
 

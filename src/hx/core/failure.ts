@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Context } from 'koa';
+import { words } from '../scope.js';
+import { asciiJson, ERROR_HEADER, type ErrorReport } from '../wire.js';
 import { HxError } from './error.js';
-import { asciiJson, ERROR_HEADER, type ErrorReport } from './wire.js';
 
 export interface Incident {
   error: unknown;
@@ -31,7 +32,7 @@ export function expected(error: unknown, { explain }: FailureOptions): HxError |
 export function unexpected(incident: Omit<Incident, 'reference'>, { report = toConsole }: FailureOptions): HxError {
   const reference = randomBytes(4).toString('hex');
   report({ ...incident, reference });
-  return new HxError(`Something went wrong on the server. Reference: ${reference}`, { status: 500 });
+  return new HxError(words().serverFault(reference), { status: 500 });
 }
 
 function toConsole({ error, reference, action }: Incident): void {

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { type ActionAttributes, attributesFor, type Call, type CallOptions, plainUrl } from './attributes.js';
-import type { Problem } from './error.js';
+import { type ActionAttributes, attributesFor, type Call, type CallOptions, plainUrl } from '../core/attributes.js';
+import type { Problem } from '../core/error.js';
+import { type Region, region } from '../core/region.js';
+import { ACTION_PARAM, entriesOf, FORM_FIELD, KEY_FIELD } from '../wire.js';
 import { type RawValues, readField } from './input.js';
-import { type Region, region } from './region.js';
 import type { FieldSpec, FieldSpecs } from './schema.js';
-import { ACTION_PARAM, entriesOf, FORM_FIELD, KEY_FIELD } from './wire.js';
 
 export interface FormOptions extends CallOptions {
   /** Names the form. Needed only where two forms of one action are not told apart by the numbers given to them. */

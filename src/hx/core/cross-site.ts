@@ -1,4 +1,5 @@
 import type { Context } from 'koa';
+import { words } from '../scope.js';
 import { HxError } from './error.js';
 
 /** Browsers say where a request comes from. A client that does not, such as curl, carries nobody's cookies. */
@@ -8,5 +9,5 @@ export function refuseCrossSite(ctx: Context): void {
   const isOurs = site
     ? site === 'same-origin' || site === 'none'
     : !origin || (URL.canParse(origin) && new URL(origin).host === ctx.host);
-  if (!isOurs) throw new HxError('This request came from another site, so nothing was changed.', { status: 403 });
+  if (!isOurs) throw new HxError(words().crossSite, { status: 403 });
 }

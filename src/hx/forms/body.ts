@@ -2,7 +2,8 @@ import { openAsBlob } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import type { Context } from 'koa';
 import { koaBody } from 'koa-body';
-import { HxError } from './error.js';
+import { HxError } from '../core/error.js';
+import { words } from '../scope.js';
 import type { RawValues } from './input.js';
 
 export interface BodyOptions {
@@ -64,7 +65,7 @@ async function receive(ctx: Context, options: BodyOptions, temporaryFiles: strin
     onError(error) {
       if ('syscall' in error && error.syscall !== 'read') throw error;
       if (/max(Total)?FileSize/.test(error.message)) {
-        throw new HxError(`The file is larger than the limit of ${+(maxFileBytes / MB).toFixed(1)} MB.`, {
+        throw new HxError(words().fileTooLarge(+(maxFileBytes / MB).toFixed(1)), {
           status: 413,
         });
       }

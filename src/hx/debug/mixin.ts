@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HxError } from './error.js';
-import type { HxActionView } from './view.js';
-import { DEBUG_COOKIE } from './wire.js';
+import { HxError } from '../core/error.js';
+import type { HxActionView } from '../core/view.js';
+import { DEBUG_COOKIE } from '../wire.js';
 
 /**
  * The fields that `HxDebugMixin` gives a view.

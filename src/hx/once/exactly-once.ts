@@ -1,10 +1,10 @@
 import { createHash, createHmac } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { HxError } from './error.js';
-import type { RawValues } from './input.js';
+import { HxError } from '../core/error.js';
+import type { HttpResponse } from '../core/response.js';
+import type { RawValues } from '../forms/input.js';
 import type { ReceiptStore } from './receipts.js';
-import type { HttpResponse } from './response.js';
 
 export interface Write {
   readonly owner: string;

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { HxError, InvalidInput, type Problem } from './error.js';
+import { HxError, InvalidInput, type Problem } from '../core/error.js';
+import { words } from '../scope.js';
 import { type FieldSpec, type FieldSpecs, fieldsOf, type Schema } from './schema.js';
 
 /** Values as they arrive: text, files, or lists of them for a repeated field. A JSON body may hold anything. */
 export type RawValues = Readonly<Record<string, unknown>>;
 
-const REQUIRED = 'This field is required.';
 const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
 const BOOLEANS: Record<string, boolean> = { on: true, true: true, 1: true, off: false, false: false, 0: false };
 
@@ -54,9 +54,9 @@ function problemOf({ path, message }: StandardSchemaV1.Issue, fields: FieldSpecs
   if (step === undefined) return { field: undefined, message };
   const field = String(typeof step === 'object' ? step.key : step);
   // A library's stock message about types is for programmers. One that the author wrote stands.
-  if (values[field] === '' && message.startsWith('Too small: expected')) return { field, message: REQUIRED };
+  if (values[field] === '' && message.startsWith('Too small: expected')) return { field, message: words().required };
   if (!/^Invalid (input|type): expected/i.test(message)) return { field, message };
-  if (values[field] === undefined) return { field, message: REQUIRED };
+  if (values[field] === undefined) return { field, message: words().required };
   if (fields.get(field)?.type !== 'number') return { field, message };
-  return { field, message: typeof values[field] === 'number' ? 'Enter a whole number.' : 'Enter a number.' };
+  return { field, message: typeof values[field] === 'number' ? words().enterWholeNumber : words().enterNumber };
 }

@@ -1,6 +1,9 @@
 import type { Readable } from 'node:stream';
+import { runsScript } from '../html/attributes.js';
+import { strings } from '../html/markup.js';
+import { CLOSE_DIALOG_EVENT } from '../wire.js';
+import { HxError } from './error.js';
 import type { Region, SwapStyle } from './region.js';
-import { CLOSE_DIALOG_EVENT } from './wire.js';
 
 export interface Download {
   name: string;
@@ -123,7 +126,10 @@ export const reply = (html?: JSX.Element): Reply => new Reply({ html });
  * Sends the browser to another page.
  * @example return redirect('/missions');
  */
-export const redirect = (url: string): Reply => new Reply({ redirect: url });
+export function redirect(url: string): Reply {
+  if (strings.areText && runsScript(url)) throw new HxError('That address does not lead to a page.');
+  return new Reply({ redirect: url });
+}
 
 /**
  * Reloads the page.

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Schema } from '../forms/schema.js';
 import type { Verb } from './attributes.js';
-import type { Schema } from './schema.js';
 import type { Agrees, Answer } from './types.js';
 
 export interface ActionOptions<FormName> {

@@ -1,10 +1,10 @@
 // How the compiler gets from a view's methods to the calls that its templates may make.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { BoundForm, FormOptions } from '../forms/form.js';
+import type { Schema } from '../forms/schema.js';
 import type { ActionAttributes, CallOptions } from './attributes.js';
 import type { HxError } from './error.js';
-import type { BoundForm, FormOptions } from './form.js';
 import type { Reply } from './reply.js';
-import type { Schema } from './schema.js';
 
 declare const sent: unique symbol;
 
