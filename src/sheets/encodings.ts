@@ -1,3 +1,6 @@
+import { domainWords } from '../base/catalogue.js';
+import type { Wording } from '../base/message.js';
+
 /** The encodings that a text file may be read in, by the labels of the Encoding Standard, with their usual names. */
 export const ENCODINGS = {
   'utf-8': 'UTF-8',
@@ -24,6 +27,28 @@ export const ENCODINGS = {
 } as const;
 
 export type Encoding = keyof typeof ENCODINGS;
+
+const scripts = domainWords({
+  'Western European': ['Western European ({code})', 'Europe occidentale ({code})'],
+  'Central European': ['Central European ({code})', 'Europe centrale ({code})'],
+  Baltic: ['Baltic ({code})', 'Balte ({code})'],
+  Turkish: ['Turkish ({code})', 'Turc ({code})'],
+  Greek: ['Greek ({code})', 'Grec ({code})'],
+  Cyrillic: ['Cyrillic ({code})', 'Cyrillique ({code})'],
+  Hebrew: ['Hebrew ({code})', 'Hébreu ({code})'],
+  Arabic: ['Arabic ({code})', 'Arabe ({code})'],
+  Thai: ['Thai ({code})', 'Thaï ({code})'],
+  'Simplified Chinese': ['Simplified Chinese ({code})', 'Chinois simplifié ({code})'],
+  'Traditional Chinese': ['Traditional Chinese ({code})', 'Chinois traditionnel ({code})'],
+  Japanese: ['Japanese ({code})', 'Japonais ({code})'],
+  Korean: ['Korean ({code})', 'Coréen ({code})'],
+});
+
+/** An encoding's name in every language. */
+export function encodingName(encoding: Encoding): Wording {
+  const [script, code = ''] = ENCODINGS[encoding].split(/ \(|\)/);
+  return Object.entries(scripts).find(([name]) => name === script)?.[1]({ code }) ?? ENCODINGS[encoding];
+}
 
 const isEncoding = (label: string): label is Encoding => Object.hasOwn(ENCODINGS, label);
 

@@ -1,9 +1,10 @@
+import type { Message } from '../base/message.js';
 import { Refusal } from '../base/refusal.js';
-import { formatCount } from '../base/wording.js';
+import { pastLimit } from './words.js';
 
 export interface SheetLimits {
   readonly fileBytes: number;
-  /** For xls, xlsb and ods files, which are held in memory whole. */
+  /** For all but xlsx and CSV files, since the rest are held in memory whole. */
   readonly wholeFileBytes: number;
   readonly unpackedBytes: number;
   readonly rows: number;
@@ -25,47 +26,32 @@ export const defaultLimits: SheetLimits = {
 /** What must stay in memory may unpack to this many times `wholeFileBytes`. */
 const HELD_RATIO = 5;
 
+const tooLarge = (reason: Message): Refusal => new Refusal(reason, 'too-large');
+
 export function checkFileSize(bytes: number, { fileBytes }: SheetLimits): void {
-  if (bytes > fileBytes) throw pastLimit(`This file is larger than the limit of ${megabytes(fileBytes)}`, 'file-mb');
+  if (bytes > fileBytes) throw tooLarge(pastLimit.file({ mb: fileBytes / MB }));
 }
 
 export function checkWholeFileSize(bytes: number, format: string, { wholeFileBytes }: SheetLimits): void {
-  if (bytes <= wholeFileBytes) return;
-  const cause = `This file is larger than the limit of ${megabytes(wholeFileBytes)} for ${format} files`;
-  throw pastLimit(cause, 'whole-file-mb', 'Save it as xlsx or CSV');
+  if (bytes > wholeFileBytes) throw tooLarge(pastLimit.wholeFile({ mb: wholeFileBytes / MB, format }));
 }
 
 export function checkUnpackedSize(bytes: number, { unpackedBytes }: SheetLimits): void {
-  if (bytes <= unpackedBytes) return;
-  throw pastLimit(`This workbook unpacks to more than the limit of ${megabytes(unpackedBytes)}`, 'unpacked-mb');
+  if (bytes > unpackedBytes) throw tooLarge(pastLimit.unpacked({ mb: unpackedBytes / MB }));
 }
 
 export function checkHeldSize(bytes: number, { wholeFileBytes }: SheetLimits, ratio = HELD_RATIO): void {
-  const most = wholeFileBytes * ratio;
-  if (bytes <= most) return;
-  const cause = `This workbook unpacks to more than the limit of ${megabytes(most)} that may be held in memory`;
-  throw pastLimit(cause, 'whole-file-mb', 'Save the sheet as CSV');
+  if (bytes > wholeFileBytes * ratio) throw tooLarge(pastLimit.held({ mb: (wholeFileBytes * ratio) / MB }));
 }
 
 export function checkRowNumber(row: number, { rows }: SheetLimits): void {
-  if (row > rows) throw pastLimit(`The sheet has more than the limit of ${formatCount(rows)} rows`, 'rows');
+  if (row > rows) throw tooLarge(pastLimit.rows({ rows }));
 }
 
 export function checkColumnCount(count: number, row: number, { columns }: SheetLimits): void {
-  if (count <= columns) return;
-  throw pastLimit(`Row ${row} has more than the limit of ${formatCount(columns)} columns`, 'columns', 'Remove some');
+  if (count > columns) throw tooLarge(pastLimit.columns({ row, columns }));
 }
 
-export function cellTooLong({ cellLength }: SheetLimits, cell = 'A cell'): Refusal {
-  return pastLimit(
-    `${cell} is longer than the limit of ${formatCount(cellLength)} characters`,
-    'cell-length',
-    'Shorten it',
-  );
+export function cellTooLong({ cellLength }: SheetLimits, cell = pastLimit.someCell()): Refusal {
+  return tooLarge(pastLimit.cellLength({ cell, cellLength }));
 }
-
-function pastLimit(cause: string, setting: string, fix = 'Split it up'): Refusal {
-  return new Refusal(`${cause}. ${fix}, or raise --max-${setting}.`, 'too-large');
-}
-
-const megabytes = (bytes: number): string => `${formatCount(bytes / MB)} MB`;

@@ -1,6 +1,7 @@
 import { checkFileSize, checkHeldSize, checkWholeFileSize, defaultLimits, type SheetLimits } from './limits.js';
 import { notASheet } from './refusals.js';
 import { containerOf, peek } from './signature.js';
+import { kinds } from './words.js';
 import type { OpenOptions, Workbook } from './workbook.js';
 
 /** Once read, an xlsb cell takes several times the room that it does unpacked. */
@@ -37,9 +38,9 @@ async function openZipped(file: string, size: number, limits: SheetLimits): Prom
     await zip.verify();
     return (await import('./binary/open.js')).openBinary(file, 'xlsb', limits);
   }
-  if (zip.has('word/document.xml')) throw notASheet('a Word document');
-  if (zip.has('ppt/presentation.xml')) throw notASheet('a PowerPoint presentation');
-  if (zip.has('Index/Document.iwa')) throw notASheet('an Apple Numbers or Pages document');
-  if (!zip.has('_rels/.rels') && !zip.has('xl/workbook.xml')) throw notASheet('a zip archive');
+  if (zip.has('word/document.xml')) throw notASheet(kinds.word());
+  if (zip.has('ppt/presentation.xml')) throw notASheet(kinds.powerPoint());
+  if (zip.has('Index/Document.iwa')) throw notASheet(kinds.apple());
+  if (!zip.has('_rels/.rels') && !zip.has('xl/workbook.xml')) throw notASheet(kinds.zip());
   return (await import('./xlsx/open.js')).openXlsx(zip, limits);
 }

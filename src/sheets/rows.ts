@@ -2,6 +2,7 @@ import { columnLetters } from './cells/reference.js';
 import { cellTooLong, checkColumnCount, checkRowNumber, type SheetLimits } from './limits.js';
 import { type Merge, MergeFiller } from './merges.js';
 import { damaged } from './refusals.js';
+import { damage, pastLimit } from './words.js';
 import type { Cell, Row } from './workbook.js';
 
 /** A row as a reader finds it: maybe blank, and not yet checked against the limits. */
@@ -46,7 +47,7 @@ function checkRow({ number, cells }: RawRow, limits: SheetLimits): void {
   checkColumnCount(cells.length, number, limits);
   for (const cell of cells) {
     if (typeof cell !== 'string' || cell.length <= limits.cellLength) continue;
-    throw cellTooLong(limits, `Cell ${columnLetters(cells.indexOf(cell))}${number}`);
+    throw cellTooLong(limits, pastLimit.cellAt({ cell: `${columnLetters(cells.indexOf(cell))}${number}` }));
   }
 }
 
@@ -57,7 +58,7 @@ export function placeCell(row: RawRow, column: number, cell: Cell, limits: Sheet
   const { cells } = row;
   while (cells.length < column) cells.push(null);
   if (column < cells.length && cells[column] !== null) {
-    throw damaged(`it holds two values for cell ${columnLetters(column)}${row.number}`);
+    throw damaged(damage.twoValues({ cell: `${columnLetters(column)}${row.number}` }));
   }
   cells[column] = cell;
 }

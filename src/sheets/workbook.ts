@@ -1,3 +1,4 @@
+import type { Message } from '../base/message.js';
 import type { Encoding } from './encodings.js';
 
 /** A cell that the file itself marks as a date. `date` is `YYYY-MM-DD`, free of any time zone. */
@@ -67,7 +68,7 @@ export interface Workbook {
   /** Which day a date's serial number counts from. */
   readonly epoch: 1900 | 1904;
   /** What the reader had to assume, in words for the user, such as a code page that the file does not name. */
-  readonly assumptions: readonly string[];
+  readonly assumptions: readonly Message[];
   close(): Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { cellTooLong, checkHeldSize, type SheetLimits } from './limits.js';
 import { damaged } from './refusals.js';
+import { damage } from './words.js';
 import type { Zip } from './zip.js';
 
 export type Attributes = Readonly<Record<string, string>>;
@@ -42,7 +43,7 @@ export class XmlParser {
     private readonly limits: SheetLimits,
   ) {
     this.#saxes.on('opentag', ({ name, attributes }) => {
-      if (++this.#depth > DEEPEST) throw damaged('its XML is nested too deeply');
+      if (++this.#depth > DEEPEST) throw damaged(damage.tooDeep());
       this.#sinceElement = 0;
       listener.open(localName(name), attributes);
     });
@@ -54,7 +55,7 @@ export class XmlParser {
     this.#saxes.on('cdata', (text) => listener.text?.(text));
     this.#saxes.on('error', ({ message }) => {
       // Database exports leave control characters in text, where they do no harm to the structure.
-      if (!message.startsWith('disallowed character.')) throw damaged('its XML is malformed or cut short');
+      if (!message.startsWith('disallowed character.')) throw damaged(damage.malformed());
     });
   }
 

@@ -5,6 +5,7 @@ import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
 import { checkUnpackedSize, type SheetLimits } from './limits.js';
 import { asDamage, damaged, notASheet, passwordProtected } from './refusals.js';
+import { damage, kinds } from './words.js';
 
 interface Part {
   readonly entry: Entry;
@@ -12,13 +13,13 @@ interface Part {
 }
 
 const MOST_PARTS = 20_000;
-const CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 
 /** The parts of a zipped workbook, in any order. It keeps no file open between reads. */
 export class Zip {
   static async open(file: string, limits: SheetLimits): Promise<Zip> {
     const parts = await listParts(file).catch((error: unknown) => {
-      throw asDamage(error, 'its list of contents is missing or unreadable');
+      throw asDamage(error, damage.noContents());
     });
     const zip = new Zip(file, parts, limits);
     checkUnpackedSize(zip.unpackedBytes(), limits);
@@ -71,19 +72,19 @@ export class Zip {
     try {
       for await (const chunk of unpack(this.file, { entry, start })) {
         size += chunk.length;
-        if (size > entry.uncompressedSize) throw damaged('it unpacks to more than its stated size');
+        if (size > entry.uncompressedSize) throw damaged(damage.overgrown());
         checksum = crc32(chunk, checksum);
         yield chunk;
       }
     } catch (error) {
-      throw asDamage(error, 'part of it cannot be unpacked');
+      throw asDamage(error, damage.notUnpacked());
     }
-    if (size < entry.uncompressedSize || checksum !== entry.crc32) throw damaged('part of it fails its checksum');
+    if (size < entry.uncompressedSize || checksum !== entry.crc32) throw damaged(damage.checksum());
   }
 
   #part(name: string): Part {
     const part = this.parts.get(keyOf(name));
-    if (!part) throw damaged('part of the workbook is missing');
+    if (!part) throw damaged(damage.partMissing());
     return part;
   }
 }
@@ -91,12 +92,12 @@ export class Zip {
 async function listParts(file: string): Promise<Map<string, Part>> {
   const zip = await yauzl.openPromise(file, { autoClose: false, decodeStrings: false });
   try {
-    if (zip.entryCount > MOST_PARTS) throw notASheet('a zip archive');
+    if (zip.entryCount > MOST_PARTS) throw notASheet(kinds.zip());
     const parts = new Map<string, Part>();
     for await (const entry of zip.eachEntry()) {
       if (entry.isEncrypted()) throw passwordProtected();
       const key = keyOf(entry.fileNameRaw.toString());
-      if (parts.has(key)) throw damaged('it holds two parts of the same name');
+      if (parts.has(key)) throw damaged(damage.twinParts());
       const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
       parts.set(key, { entry, start: fileDataStart });
     }

@@ -10,7 +10,7 @@ const STREAM = `
 
 const PREVIEW = `
   const { openWorkbook } = await import('./dist/src/sheets/open.js');
-  const { planReading } = await import('./dist/src/plankton/layouts/reading.js');
+  const { planReading } = await import('./dist/src/plankton/reading/reading.js');
   const workbook = await openWorkbook(process.argv[1]);
   if ((await planReading(workbook)).preview.rows.length < 10) throw new Error('No rows.');
   await workbook.close();`;
@@ -20,10 +20,11 @@ export async function* imports(): AsyncGenerator<Figure> {
   const script = (code: string) => () => measureProcess(['--input-type=module', '--eval', code, file]);
   const rounds = await inRounds(5, [() => importInto(scratchFolder(), file), script(STREAM), script(PREVIEW)]);
   const [time, streamTime, previewTime] = rounds.map((runs) => median(runs.map(({ seconds }) => seconds)));
-  const [memory] = rounds.map((runs) => median(runs.map(({ megabytes }) => megabytes)));
+  const [memory, streamMemory] = rounds.map((runs) => median(runs.map(({ megabytes }) => megabytes)));
   const million = await millionRecords();
   const figure = (work, ours, baseline, unit, atMost) => ({ work, ours, baseline, unit, target: { atMost } });
-  yield figure('Import 100,000 rows, against exceljs streaming them', time, streamTime, 's', 1.5);
+  yield figure('Import 100,000 rows, against exceljs streaming them', time, streamTime, 's', 0.7);
+  yield figure('Its memory, against exceljs', memory, streamMemory, 'MB', 1);
   yield figure('Its memory, against the limit', memory, 300, 'MB', 1);
   yield figure('Import 1,000,000 rows, against 100,000', million.seconds, time, 's', 12);
   yield figure('Its memory, against 100,000', million.megabytes, memory, 'MB', 1.5);

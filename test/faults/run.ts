@@ -2,6 +2,11 @@
 import { spawn } from 'node:child_process';
 import { survive } from './kills.js';
 
+if (process.argv[2] === 'fuzz') {
+  await import('./fuzz.js');
+  process.exit();
+}
+
 const KILLS = 50;
 const [seed = '1'] = process.argv.slice(2);
 

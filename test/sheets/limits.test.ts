@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { defaultLimits } from '../../src/sheets/limits.js';
 import { openWorkbook } from '../../src/sheets/open.js';
+import { rejection } from '../support/rejection.js';
 import { cellsOf, refusalOf } from '../support/sheet-cells.js';
 import { csvFile, fileOf, workbookFile } from '../support/workbooks.js';
 import { odsFile, worksheet, xlsxFile, zipFile } from '../support/zipped-sheets.js';
@@ -76,6 +78,14 @@ test('blank rows and cells past the limits, and a merge across the whole grid, d
   assert.equal(await cellsOf(file, { rows: 5 }), [[1]]);
   assert.equal(await cellsOf(fileOf(`a,b${','.repeat(9)}\n${',\n'.repeat(9)}`), { rows: 5, columns: 5 }), [['a', 'b']]);
 });
+
+for (const end of ['\n', '\r\n', '\r']) {
+  test(`too many lines that end in ${JSON.stringify(end)} are refused before any is parsed`, async () => {
+    const file = fileOf(['sep=,', 'a,b', '12" net,1', `"x${end}""y",2`, 'c,d', ''].join(end));
+    await openWorkbook(file, { ...defaultLimits, rows: 4 });
+    assert.match((await rejection(openWorkbook(file, { ...defaultLimits, rows: 3 }))).message, /--max-rows/);
+  });
+}
 
 test('rows that a few bytes make very wide come a few at a time', async () => {
   const merged = worksheet('<row><c><v>1</v></c></row>'.repeat(100), '<mergeCell ref="A1:FAN100"/>');

@@ -51,7 +51,7 @@ export async function planReading(
     ...(isFruitless ? [sheetError(NO_COUNTS)] : []),
     ...sheetIssues(survey, passedOver, options),
     ...questions.map(({ message }) => sheetError(message)),
-    ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
+    ...workbook.assumptions.map((assumption) => ({ ...sheetWarning(''), ...assumption })),
   ];
   return {
     preview: {

@@ -1,4 +1,5 @@
 import { damaged } from '../refusals.js';
+import { damage } from '../words.js';
 
 const HEADER_BYTES = 512;
 const ENTRY_BYTES = 128;
@@ -48,7 +49,7 @@ export class CompoundFile {
     const size = entry.readUInt32LE(120);
     const isSmall = size < this.bytes.readUInt32LE(56);
     const content = chain(isSmall ? this.#miniStore() : this.#store, entry.readInt32LE(116), size);
-    if (content.length < size) throw damaged('it is cut short');
+    if (content.length < size) throw damaged(damage.cutShort());
     return content.subarray(0, size);
   }
 
@@ -65,7 +66,7 @@ export class CompoundFile {
 function sectorTable(header: Buffer, data: Buffer, sectorBytes: number): Buffer {
   const sector = (id: number): Buffer => data.subarray(id * sectorBytes, (id + 1) * sectorBytes);
   const count = header.readUInt32LE(44);
-  if (count * sectorBytes > data.length) throw damaged('it is cut short');
+  if (count * sectorBytes > data.length) throw damaged(damage.cutShort());
   const sectors: Buffer[] = [];
   let list = header.subarray(76, HEADER_BYTES);
   let next = header.readInt32LE(68);
@@ -82,8 +83,8 @@ function sectorTable(header: Buffer, data: Buffer, sectorBytes: number): Buffer 
 function chain({ data, sectorBytes, table }: Store, first: number, size = Number.POSITIVE_INFINITY): Buffer {
   const sectors = new Map<number, Buffer>();
   for (let id = first; id >= 0 && sectors.size * sectorBytes < size; id = table.readInt32LE(id * 4)) {
-    if (id * sectorBytes >= data.length) throw damaged('it is cut short');
-    if (sectors.has(id)) throw damaged('its list of contents is unreadable');
+    if (id * sectorBytes >= data.length) throw damaged(damage.cutShort());
+    if (sectors.has(id)) throw damaged(damage.badContents());
     sectors.set(id, data.subarray(id * sectorBytes, (id + 1) * sectorBytes));
   }
   return Buffer.concat([...sectors.values()]);

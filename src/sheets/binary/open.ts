@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { sheetsOf } from '../held.js';
 import { checkWholeFileSize, type SheetLimits } from '../limits.js';
 import { asDamage, damaged } from '../refusals.js';
+import { damage } from '../words.js';
 import type { Workbook } from '../workbook.js';
 import { readExcel97 } from './xls-book.js';
 import { isExcel97, xlsRecords } from './xls-records.js';
@@ -20,9 +21,9 @@ export async function openBinary(file: string, format: 'xls' | 'xlsb', limits: S
   const read = isOurs ? readExcel97 : (await import('./sheetjs.js')).readWithSheetJs;
   try {
     const { sheets, epoch } = read(records ?? bytes, limits);
-    if (sheets.length === 0) throw damaged('it has no sheets');
+    if (sheets.length === 0) throw damaged(damage.noSheets());
     return { format, sheets: sheetsOf(sheets, limits), epoch, assumptions: [], close: async () => {} };
   } catch (error) {
-    throw asDamage(error, 'no workbook can be read from it');
+    throw asDamage(error, damage.unreadable());
   }
 }

@@ -1,13 +1,14 @@
-import { type CellObject, read, set_cptable, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, read, SSF, set_cptable, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { numberCell } from '../cells/dates.js';
 import { binaryErrorCell } from '../cells/errors.js';
-import { formatOf, type NumberFormat } from '../cells/number-format.js';
+import { builtInFormat, formatOf, type NumberFormat } from '../cells/number-format.js';
 import { textCell } from '../cells/text.js';
 import type { HeldSheet } from '../held.js';
 import { checkColumnCount, type SheetLimits } from '../limits.js';
 import { damaged } from '../refusals.js';
 import { type RawRow, showAs } from '../rows.js';
+import { damage } from '../words.js';
 import type { Cell, Workbook } from '../workbook.js';
 
 const VERY_HIDDEN = 2;
@@ -17,13 +18,14 @@ set_cptable(codePages);
 
 /** Reads xlsb, and the xls of Excel 95 and earlier. */
 export function readWithSheetJs(bytes: Buffer, limits: SheetLimits): { sheets: HeldSheet[]; epoch: Workbook['epoch'] } {
+  teachEastAsianFormats();
   const book = read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false });
   const epoch = book.Workbook?.WBProps?.date1904 ? 1904 : 1900;
   const sheets = book.SheetNames.map((name, index): HeldSheet => {
     const visibility = book.Workbook?.Sheets?.[index]?.Hidden;
     // SheetJS leaves out, without a word, a sheet that it could not read. Old macro modules are listed but have none.
     const sheet: WorkSheet | undefined = book.Sheets[name] ?? (visibility === VERY_HIDDEN ? {} : undefined);
-    if (!sheet) throw damaged(`the sheet "${name}" is cut short`);
+    if (!sheet) throw damaged(damage.sheetCutShort({ name }));
     const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({
       top: s.r + 1,
       bottom: e.r + 1,
@@ -33,6 +35,14 @@ export function readWithSheetJs(bytes: Buffer, limits: SheetLimits): { sheets: H
     return { name, hidden: Boolean(visibility), merges, hiddenColumns: [], rows: () => rowsOf(sheet, epoch, limits) };
   });
   return { sheets, epoch };
+}
+
+/** SheetJS gives a cell no format that it has no code for, and forgets these whenever it reads a zipped file. */
+function teachEastAsianFormats(): void {
+  for (let id = 27; id <= 81; id++) {
+    const { kind } = builtInFormat(id);
+    if (kind === 'date' || kind === 'time') SSF.load(kind === 'date' ? 'yyyy-mm-dd' : 'hh:mm:ss', id);
+  }
 }
 
 function* rowsOf(sheet: WorkSheet, epoch: Workbook['epoch'], limits: SheetLimits): Generator<RawRow> {

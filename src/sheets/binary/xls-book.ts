@@ -3,6 +3,7 @@ import { textCell } from '../cells/text.js';
 import type { HeldSheet } from '../held.js';
 import type { SheetLimits } from '../limits.js';
 import { damaged } from '../refusals.js';
+import { damage } from '../words.js';
 import type { Workbook } from '../workbook.js';
 import { sections } from './xls-records.js';
 import { type XlsBook, XlsSheet } from './xls-sheet.js';
@@ -41,12 +42,14 @@ export function readExcel97(records: Buffer, limits: SheetLimits): { sheets: Hel
   book.formats = formatIds.map((id) => custom.get(id) ?? builtInFormat(id));
 
   const unread = new Map(others);
-  const sheets = tabs.map((at) => {
+  const sheets = tabs.map((at, index) => {
     const name = new RecordText(records, at, 6).next(1);
-    const start = records.readUInt32LE(at + 4);
+    const stated = records.readUInt32LE(at + 4);
+    // Some writers miscount where a sheet starts. With no sheet missing, their order tells.
+    const start = unread.has(stated) || others.length !== tabs.length ? stated : (others[index]?.[0] ?? stated);
     // A chart's cells are only a copy of the figures that it plots.
     const own = records.readUInt8(at + 9) === WORKSHEET ? unread.get(start) : [];
-    if (!own) throw damaged(`the sheet "${name}" is cut short`);
+    if (!own) throw damaged(damage.sheetCutShort({ name }));
     unread.delete(start);
     return new XlsSheet(book, name, (records.readUInt8(at + 8) & 3) > 0, own);
   });

@@ -7,7 +7,9 @@ import { checkColumnCount, type SheetLimits } from '../limits.js';
 import type { Merge } from '../merges.js';
 import { asDamage, damaged } from '../refusals.js';
 import { columnsBetween, type RawRow, showAs } from '../rows.js';
+import { damage } from '../words.js';
 import type { Cell, Workbook } from '../workbook.js';
+import { CELLS, FORMULA, NUMBER, SHARED_TEXT, SHORT_NUMBER, SHORT_NUMBERS, TRUTH_OR_ERROR } from './xls-records.js';
 import { RecordText } from './xls-text.js';
 
 /** What all the sheets of a workbook draw on. */
@@ -23,9 +25,6 @@ export interface XlsBook {
   hasResults: boolean;
 }
 
-const [FORMULA, SHORT_NUMBERS, RICH_TEXT, SHARED_TEXT] = [0x0006, 0x00bd, 0x00d6, 0x00fd];
-const [NUMBER, TEXT, TRUTH_OR_ERROR, SHORT_NUMBER] = [0x0203, 0x0204, 0x0205, 0x027e];
-const CELLS = new Set([FORMULA, SHORT_NUMBERS, RICH_TEXT, SHARED_TEXT, NUMBER, TEXT, TRUTH_OR_ERROR, SHORT_NUMBER]);
 const [COLUMNS, MERGES, TEXT_RESULT, ROW] = [0x007d, 0x00e5, 0x0207, 0x0208];
 const [GIVES_TEXT, GIVES_TRUTH, GIVES_ERROR, GIVES_BLANK] = [0, 1, 2, 3];
 /** The token for `""` in a formula. */
@@ -65,7 +64,7 @@ export class XlsSheet implements HeldSheet {
       try {
         for (const at of records) this.#read(row, at);
       } catch (error) {
-        throw asDamage(error, 'it is cut short or garbled');
+        throw asDamage(error, damage.garbled());
       }
       yield row;
     }
@@ -114,7 +113,7 @@ export class XlsSheet implements HeldSheet {
     if (type === TRUTH_OR_ERROR) return truthOrError(records.readUInt8(at + 10), records.readUInt8(at + 11) === 1);
     if (type !== SHARED_TEXT) return textCell(new RecordText(records, at, 6).next());
     const text = strings[records.readUInt32LE(at + 10)];
-    if (text === undefined) throw damaged('a cell refers to text that is missing');
+    if (text === undefined) throw damaged(damage.textMissing());
     return text;
   }
 

@@ -29,9 +29,12 @@ export class RecordText {
     let text = '';
     while (left > 0) {
       // Each continuation says again how wide its characters are.
-      if (this.#at >= this.#end) flags = this.#whole(1);
+      if (this.#end - this.#at < (flags & IS_WIDE ? 2 : 1)) {
+        this.#at = this.#end;
+        flags = this.#whole(1);
+      }
       const width = flags & IS_WIDE ? 2 : 1;
-      const count = Math.min(left, Math.ceil((this.#end - this.#at) / width));
+      const count = Math.min(left, Math.floor((this.#end - this.#at) / width));
       text += this.records.toString(width === 2 ? 'utf16le' : 'latin1', this.#at, this.#at + count * width);
       this.#at += count * width;
       left -= count;

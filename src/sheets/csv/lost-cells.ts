@@ -1,4 +1,5 @@
 import { Refusal } from '../../base/refusal.js';
+import { words } from '../words.js';
 
 export interface ParsedRow {
   readonly record: readonly string[];
@@ -21,9 +22,7 @@ export class LostCellWatch {
     const width = row.record.length;
     if (width < 2) return;
     if (width < this.#widthAbove && this.#rowsOfThatWidth >= ROWS_TO_SET_WIDTH && !/[\r\n]$/.test(row.raw)) {
-      throw new Refusal(
-        `This file seems to be cut short: it stops part-way through row ${number}. Copy it again or, if it is whole, end that row with a line break.`,
-      );
+      throw new Refusal(words.stopsInRow({ row: number }));
     }
     this.#rowsOfThatWidth = width === this.#widthAbove ? this.#rowsOfThatWidth + 1 : 1;
     this.#widthAbove = width;
@@ -46,7 +45,5 @@ export class LostCellWatch {
 }
 
 export function strayQuote(row: number): Refusal {
-  return new Refusal(
-    `Row ${row} has a stray quotation mark (") that would swallow the cells after it. Remove it, or save the sheet as xlsx.`,
-  );
+  return new Refusal(words.strayQuote({ row }));
 }

@@ -3,6 +3,7 @@ import { CsvError, parse } from 'csv-parse';
 import { textCell } from '../cells/text.js';
 import { cellTooLong, checkColumnCount, type SheetLimits } from '../limits.js';
 import { BATCH_ROWS, type RawRow } from '../rows.js';
+import { pastLimit } from '../words.js';
 import { LostCellWatch, type ParsedRow, strayQuote } from './lost-cells.js';
 
 const LONGEST_ROW_BYTES = 4 * 1024 * 1024;
@@ -40,7 +41,7 @@ export async function* csvRows(
     const row = parser.info.records + 1;
     if (error.code !== 'CSV_MAX_RECORD_SIZE' || /[\r\n]/.test(String(error.raw).trim())) throw strayQuote(row);
     checkColumnCount(Number(error.index), row, limits);
-    throw cellTooLong(limits, `A cell in row ${row}`);
+    throw cellTooLong(limits, pastLimit.cellInRow({ row }));
   }
   yield batch;
 }

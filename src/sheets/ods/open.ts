@@ -1,6 +1,7 @@
 import { HeldBook, sheetsOf } from '../held.js';
 import type { SheetLimits } from '../limits.js';
 import { notASheet, passwordProtected } from '../refusals.js';
+import { kinds } from '../words.js';
 import type { Workbook } from '../workbook.js';
 import { readXml, streamXml } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -14,7 +15,7 @@ export async function openOds(zip: Zip, limits: SheetLimits): Promise<Workbook> 
   const book = new HeldBook(limits);
   const content = new ContentListener(book);
   for await (const _ of streamXml(zip, 'content.xml', content));
-  if (book.sheets.length === 0) throw notASheet('an OpenDocument text or presentation');
+  if (book.sheets.length === 0) throw notASheet(kinds.openDocument());
   const sheets = sheetsOf(book.sheets, limits);
   return { format: 'ods', sheets, epoch: content.epoch, assumptions: [], close: async () => {} };
 }

@@ -3,6 +3,7 @@ import { createReadStream } from 'node:fs';
 import { analyse } from 'chardet';
 import { Refusal } from '../../base/refusal.js';
 import { type Encoding, encodingNamed } from '../encodings.js';
+import { words } from '../words.js';
 
 const MOST_WORDS = 2000;
 const WORD_BEYOND_ASCII = /[@-~]{0,30}[\x80-\xff][@-~\x80-\xff]{0,200}/g;
@@ -54,13 +55,11 @@ const LOOKS: readonly (readonly [Encoding, RegExp | { bytes: RegExp }])[] = [
  * beyond ASCII, often too few for chardet alone, so each code page also scores by how many of them look like words.
  */
 export async function guessCodePage(file: string): Promise<{ name: Encoding; example: string }> {
-  const words = await wordsBeyondAscii(file);
-  if (words.filter((word) => isUtf8(word)).length * 2 >= words.length) {
-    throw new Refusal(
-      'This file is partly UTF-8 text, and partly broken or in another encoding. Save it as "CSV UTF-8".',
-    );
+  const found = await wordsBeyondAscii(file);
+  if (found.filter((word) => isUtf8(word)).length * 2 >= found.length) {
+    throw new Refusal(words.mixedEncodings());
   }
-  const sample = Buffer.concat(words.flatMap((word) => [word, Buffer.from(' ')]));
+  const sample = Buffer.concat(found.flatMap((word) => [word, Buffer.from(' ')]));
   const detected = analyse(sample);
   const trust = Math.min(sample.length / TELLING_BYTES, 1) / 2;
   const readings = LOOKS.map(([name, look], place) => {
@@ -71,7 +70,7 @@ export async function guessCodePage(file: string): Promise<{ name: Encoding; exa
       'bytes' in look
         ? look.bytes.test(word.toString('latin1'))
         : piecesOf(textOf(word)).every((piece) => look.test(piece));
-    const share = words.filter(fits).reduce((sum, word) => sum + word.length + 1, 0) / sample.length;
+    const share = found.filter(fits).reduce((sum, word) => sum + word.length + 1, 0) / sample.length;
     // Code pages of one script differ in a few letters, which the detector does not weigh.
     const kin = LOOKS.flatMap(([other, itsLook]) =>
       other === name || (itsLook === look && KIN.has(look)) ? other : [],
@@ -79,7 +78,7 @@ export async function guessCodePage(file: string): Promise<{ name: Encoding; exa
     const confidence =
       detected.find((match) => kin.some((other) => other === encodingNamed(match.name)))?.confidence ?? 0;
     const headStart = place === 0 ? 5 : -place / 10;
-    return { name, example: words.slice(0, 1).map(textOf).join(), score: share * 100 + confidence * trust + headStart };
+    return { name, example: found.slice(0, 1).map(textOf).join(), score: share * 100 + confidence * trust + headStart };
   });
   return readings.reduce((best, next) => (next.score > best.score ? next : best));
 }
@@ -87,10 +86,10 @@ export async function guessCodePage(file: string): Promise<{ name: Encoding; exa
 const piecesOf = (text: string): string[] => text.split(/[@[-`{-~]/).filter((piece) => /\P{ASCII}/u.test(piece));
 
 async function wordsBeyondAscii(file: string): Promise<Buffer[]> {
-  const words = new Set<string>();
+  const found = new Set<string>();
   for await (const chunk of createReadStream(file, 'latin1')) {
-    if (/[\x80-\xff]/.test(chunk)) for (const [word] of chunk.matchAll(WORD_BEYOND_ASCII)) words.add(word);
-    if (words.size > MOST_WORDS) break;
+    if (/[\x80-\xff]/.test(chunk)) for (const [word] of chunk.matchAll(WORD_BEYOND_ASCII)) found.add(word);
+    if (found.size > MOST_WORDS) break;
   }
-  return [...words].map((word) => Buffer.from(word, 'latin1'));
+  return [...found].map((word) => Buffer.from(word, 'latin1'));
 }

@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
+import type { Message } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
-import { ENCODINGS, type Encoding, encodingNamed } from '../encodings.js';
+import { type Encoding, encodingName, encodingNamed } from '../encodings.js';
 import { damaged, notASheet } from '../refusals.js';
+import { damage, kinds, words } from '../words.js';
 import type { Workbook } from '../workbook.js';
 
 /** A text file, decoded. */
@@ -21,11 +23,11 @@ const DECLARED = /<(?:\?xml[^<>]*encoding|meta[^<>]*charset)\s*=\s*["']?([\w-]+)
 /** An encoding that is right at least for the digits, punctuation and line ends. */
 export function roughEncoding(head: Buffer): Encoding {
   if (/^(fffe0000|0000feff)/.test(head.toString('hex', 0, 4))) {
-    throw new Refusal('This file is in the UTF-32 encoding, which Ringnet does not read. Save it as "CSV UTF-8".');
+    throw new Refusal(words.utf32());
   }
   const encoding = utf16Of(head) ?? 'utf-8';
   const controls = new TextDecoder(encoding).decode(head).match(CONTROL_CHARACTER)?.length ?? 0;
-  if (controls > 2 + head.length / 50) throw notASheet('of an unknown kind');
+  if (controls > 2 + head.length / 50) throw notASheet(kinds.unknown());
   return encoding;
 }
 
@@ -34,17 +36,17 @@ export async function chooseEncoding(
   file: string,
   head: Buffer,
   given: Encoding | undefined,
-): Promise<{ name: Encoding; assumptions: string[] }> {
+): Promise<{ name: Encoding; assumptions: Message[] }> {
   const proved = utf16Of(head) ?? (head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : undefined);
   const name = proved ?? given ?? 'utf-8';
   if (await isValid(file, name)) return { name, assumptions: [] };
-  if (proved) throw damaged(`its ${proved.slice(0, 6).toUpperCase()} text is broken or cut short`);
-  if (given) throw new Refusal(`This file is not in the encoding ${ENCODINGS[given]}. Choose another, or none.`);
+  if (proved) throw damaged(damage.brokenText({ encoding: proved.slice(0, 6).toUpperCase() }));
+  if (given) throw new Refusal(words.wrongEncoding({ encoding: encodingName(given) }));
   const declared = encodingNamed(DECLARED.exec(head.toString('latin1'))?.[1] ?? '');
   if (declared && !declared.startsWith('utf') && (await isValid(file, declared)))
     return { name: declared, assumptions: [] };
   const guess = await (await import('./code-page.js')).guessCodePage(file);
-  const assumption = `The file does not name its encoding, so it was read as ${ENCODINGS[guess.name]}. If "${guess.example}" looks wrong, choose another encoding, or save it as "CSV UTF-8".`;
+  const assumption = words.guessedEncoding({ encoding: encodingName(guess.name), example: guess.example });
   return { name: guess.name, assumptions: [assumption] };
 }
 
@@ -73,7 +75,7 @@ export async function* decoded(file: string, encoding: string, options?: TextDec
   const decoder = new TextDecoder(encoding, options);
   for await (const chunk of createReadStream(file)) {
     const text = decoder.decode(chunk, { stream: true });
-    if (text.includes(WIPED)) throw damaged('part of it has been wiped');
+    if (text.includes(WIPED)) throw damaged(damage.wiped());
     yield text.replaceAll('\0', '');
   }
   yield decoder.decode();

@@ -5,6 +5,7 @@ import { cellTooLong, checkColumnCount, type SheetLimits } from '../limits.js';
 import { damaged, notASheet } from '../refusals.js';
 import { placeCell, type RawRow } from '../rows.js';
 import { parseNumber } from '../values/number.js';
+import { damage, kinds } from '../words.js';
 import type { Cell } from '../workbook.js';
 import { type Attributes, countIn } from '../xml.js';
 import type { Text, TextBook } from './encoding.js';
@@ -27,8 +28,8 @@ export async function readHtml({ chunks }: Text, limits: SheetLimits): Promise<T
   for await (const chunk of chunks()) parser.write(chunk);
   const isCutShort = page.openTables > 0;
   parser.end();
-  if (!page.hasCells) throw notASheet('a web page with no table');
-  if (isCutShort) throw damaged('it is cut short');
+  if (!page.hasCells) throw notASheet(kinds.webPage());
+  if (isCutShort) throw damaged(damage.cutShort());
   return { format: 'html', sheets: sheetsOf(page.book.sheets, limits), epoch: 1900 };
 }
 
@@ -49,7 +50,7 @@ class Page {
   }
 
   open(element: string, attributes: Attributes): void {
-    if (++this.#depth > DEEPEST) throw damaged('its XML is nested too deeply');
+    if (++this.#depth > DEEPEST) throw damaged(damage.tooDeep());
     if (UNSEEN.has(element)) this.#unseen++;
     else if (element === 'td' || element === 'th') this.#openCell(attributes);
     else if (element === 'tr' || element === 'table') this.#endRow();

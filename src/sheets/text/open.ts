@@ -2,6 +2,7 @@ import { Refusal } from '../../base/refusal.js';
 import { checkLineCount } from '../csv/line-count.js';
 import { checkWholeFileSize, type SheetLimits } from '../limits.js';
 import { refuseKnownKind } from '../signature.js';
+import { kinds, words } from '../words.js';
 import type { OpenOptions, Workbook } from '../workbook.js';
 import { chooseEncoding, decoded, roughEncoding, type Text, type TextBook } from './encoding.js';
 
@@ -12,9 +13,9 @@ const HTML =
   /^\s*(<[?!][^>]*>\s*)*<(!doctype html|html|head|body|meta|title|link|style|script|div|table|h[1-6]|p|b|br|font|span|center|form)[\s>/]/i;
 
 const OTHER_TEXT = [
-  [/^MIME-Version:/i, 'a web page archive (MHTML)'],
-  [/^\s*<\?xml/, 'an XML document'],
-  [/^\s*(\[\s*)?\{\s*"/, 'a JSON document'],
+  [/^MIME-Version:/i, kinds.webArchive()],
+  [/^\s*<\?xml/, kinds.xml()],
+  [/^\s*(\[\s*)?\{\s*"/, kinds.json()],
 ] as const;
 
 export async function openText(
@@ -33,7 +34,7 @@ export async function openText(
 type Reader = (text: Text, limits: SheetLimits) => TextBook | Promise<TextBook>;
 
 async function readerFor({ sample, chunks }: Text, size: number, limits: SheetLimits): Promise<Reader> {
-  if (sample.trim() === '') throw new Refusal('This file is empty. Choose one that holds a sheet.');
+  if (sample.trim() === '') throw new Refusal(words.empty());
   if (XML_2003.test(sample)) {
     checkWholeFileSize(size, 'Excel 2003 XML', limits);
     return (await import('./xml-2003.js')).readXml2003;

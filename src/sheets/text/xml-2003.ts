@@ -6,6 +6,7 @@ import { HeldBook, sheetsOf } from '../held.js';
 import { cellTooLong, type SheetLimits } from '../limits.js';
 import { damaged, notASheet } from '../refusals.js';
 import { placeCell, type RawRow, showAs } from '../rows.js';
+import { damage, kinds } from '../words.js';
 import type { Cell, Workbook } from '../workbook.js';
 import { type Attributes, attribute, isTrue, type XmlListener, XmlParser } from '../xml.js';
 import type { Text, TextBook } from './encoding.js';
@@ -32,7 +33,7 @@ export async function readXml2003({ chunks }: Text, limits: SheetLimits): Promis
     isStarted = true;
   }
   parser.end();
-  if (book.sheets.length === 0) throw notASheet('an Office document with no sheets');
+  if (book.sheets.length === 0) throw notASheet(kinds.office());
   return { format: 'xml', sheets: sheetsOf(book.sheets, limits), epoch: listener.epoch };
 }
 
@@ -108,7 +109,7 @@ class BookListener implements XmlListener {
 
   #openRow(attributes: Attributes): void {
     const number = wholeIn(attributes, 'Index') || this.#lastRow + 1;
-    if (number <= this.#lastRow) throw damaged(`its rows are out of order after ${this.#lastRow}`);
+    if (number <= this.#lastRow) throw damaged(damage.outOfOrder({ row: this.#lastRow }));
     this.#row = { number, cells: [] };
     if (isTrue(attribute(attributes, 'Hidden'))) this.#row.hidden = true;
     [this.#rowAttributes, this.#lastRow, this.#nextColumn] = [attributes, number + wholeIn(attributes, 'Span'), 0];

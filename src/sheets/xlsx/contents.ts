@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { unescape as percentDecoded } from 'node:querystring';
 import { damaged, notASheet } from '../refusals.js';
+import { damage, kinds } from '../words.js';
 import type { Workbook } from '../workbook.js';
 import { attribute, isTrue, readXml } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -46,12 +47,12 @@ export async function readContents(zip: Zip): Promise<Contents> {
       const { name = '', state = 'visible' } = attributes;
       const id = attribute(attributes, 'id');
       const link = linksById.get(id);
-      if (id && !link) throw damaged(`the sheet "${name}" is missing`);
+      if (id && !link) throw damaged(damage.sheetMissing({ name }));
       const part = link?.type === 'worksheet' ? link.part : undefined;
       tabs.push({ name: unescaped(name).replaceAll('\0', ''), hidden: /hidden/i.test(state), part });
     },
   });
-  if (tabs.length === 0) throw notASheet('an Office document with no sheets');
+  if (tabs.length === 0) throw notASheet(kinds.office());
 
   const ifPresent = (part: string): string | undefined => (zip.has(part) ? part : undefined);
   // Some writers link to styles and strings that they never write.

@@ -1,5 +1,6 @@
 import type { SheetLimits } from '../limits.js';
 import { finishedRows, hiddenRowsOf } from '../rows.js';
+import { words } from '../words.js';
 import type { HiddenParts, Row, Sheet, Workbook } from '../workbook.js';
 import type { Zip } from '../zip.js';
 import { readContents } from './contents.js';
@@ -8,9 +9,6 @@ import { SharedStrings } from './shared-strings.js';
 import { sheetRows } from './sheet-rows.js';
 import { readNumberFormats } from './styles.js';
 import { type Survey, surveySheet } from './survey.js';
-
-const NO_STYLES =
-  'The workbook has lost its cell formats, so dates, percents and ids with leading zeros were read as plain numbers. Check them.';
 
 export async function openXlsx(zip: Zip, limits: SheetLimits): Promise<Workbook> {
   const { tabs, epoch, awaitsCalculation, stylesPart, lacksStyles, stringsPart } = await readContents(zip);
@@ -31,5 +29,11 @@ export async function openXlsx(zip: Zip, limits: SheetLimits): Promise<Workbook>
     }
     return { number: index + 1, name, hidden, rows, hiddenParts };
   });
-  return { format: 'xlsx', sheets, epoch, assumptions: lacksStyles ? [NO_STYLES] : [], close: () => strings.close() };
+  return {
+    format: 'xlsx',
+    sheets,
+    epoch,
+    assumptions: lacksStyles ? [words.noStyles()] : [],
+    close: () => strings.close(),
+  };
 }

@@ -5,6 +5,7 @@ import { columnOf, rowOf } from '../cells/reference.js';
 import { textCell } from '../cells/text.js';
 import { damaged } from '../refusals.js';
 import { BATCH_CELLS, BATCH_ROWS, placeCell, type RawRow, showAs } from '../rows.js';
+import { damage } from '../words.js';
 import type { Cell, Workbook } from '../workbook.js';
 import { isTrue } from '../xml.js';
 import type { Zip } from '../zip.js';
@@ -56,7 +57,7 @@ export class RowBuilder {
     const { reference } = cell;
     if (reference && this.#column < 0) this.#row.number = rowOf(reference) || this.#row.number;
     this.#column = reference ? columnOf(reference) : this.#column + 1;
-    if (this.#column < 0) throw damaged(`a cell in row ${this.#row.number} has no column`);
+    if (this.#column < 0) throw damaged(damage.noColumn({ row: this.#row.number }));
     this.#place(this.#cellOf(cell));
   }
 
@@ -76,7 +77,7 @@ export class RowBuilder {
 
   closeRow(): void {
     if (!(this.#row.number > this.lastRowNumber && Number.isInteger(this.#row.number)))
-      throw damaged(`its rows are out of order after ${this.lastRowNumber}`);
+      throw damaged(damage.outOfOrder({ row: this.lastRowNumber }));
     this.lastRowNumber = this.#row.number;
     this.#rows.push(this.#row);
     this.#cellCount += Math.max(this.#column + 1, this.#row.cells.length);

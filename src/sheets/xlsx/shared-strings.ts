@@ -1,6 +1,7 @@
 import { textCell } from '../cells/text.js';
 import { checkHeldSize } from '../limits.js';
 import { damaged } from '../refusals.js';
+import { damage } from '../words.js';
 import { streamXml } from '../xml.js';
 import type { Zip } from '../zip.js';
 import { StoredText, unescaped } from './stored-text.js';
@@ -39,7 +40,7 @@ export class SharedStrings {
   async find(index: number): Promise<string | null> {
     while (index >= this.#entries.length && (await this.#readOn()));
     const entry = this.#entries[index];
-    if (entry === undefined) throw damaged('a cell refers to text that is missing');
+    if (entry === undefined) throw damaged(damage.textMissing());
     return entry;
   }
 

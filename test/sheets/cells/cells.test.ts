@@ -3,9 +3,10 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { isoCell, numberCell } from '../../../src/sheets/cells/dates.js';
-import { kindOfFormat } from '../../../src/sheets/cells/number-format.js';
+import { formatOf, kindOfFormat } from '../../../src/sheets/cells/number-format.js';
 import { columnLetters, columnOf, rowOf } from '../../../src/sheets/cells/reference.js';
 import { textCell } from '../../../src/sheets/cells/text.js';
+import { parseTime } from '../../../src/sheets/values/date.js';
 
 const SEEDED = { seed: 5, numRuns: 500 };
 
@@ -34,6 +35,22 @@ test('what no date can be is left as it is', () => {
 test('times and durations are text', () => {
   assert.is(numberCell(0.5, 'time', 1900), '12:00:00');
   assert.is(numberCell(-1.5, 'duration', 1904), '-36:00:00');
+});
+
+test('ISO times are rounded to the second', () => {
+  assert.equal(isoCell('2021-09-17T10:29:59.9996Z'), { date: '2021-09-17', time: '10:30:00' });
+  assert.equal(isoCell('2021-09-17T10:29:59.4'), { date: '2021-09-17', time: '10:29:59' });
+  assert.is(isoCell('10:29:59.999'), '10:30:00');
+  assert.is(parseTime('2021-09-17T10:29:59.999'), '10:30:00');
+});
+
+test('percents and codes are shown as SheetJS shows them, but never rounded', () => {
+  for (const code of ['000', '00000;@', '00-000', '"ST"00', '\\S000', '0%', '0"%"', '0\\%']) {
+    for (const value of [0, 7, 12]) assert.is(formatOf(code).show(value), XLSX.SSF.format(code, value), code);
+  }
+  assert.is(formatOf('0%').show(0.0725), '7.25%');
+  assert.is(formatOf('000').show(7.5), undefined);
+  for (const code of ['0', '0.00', '#,##0', '"$"0', '00" m"', '0" % of it"']) assert.is(formatOf(code).show, undefined);
 });
 
 test('a format makes a date only with codes outside its literals', () => {

@@ -30,7 +30,7 @@ for (const [stored, text, name] of [
       fileOf(Buffer.from(`${'station,count\n'.repeat(6000)}${stored},3\n`, 'latin1')),
     );
     assert.equal(sheets[0].cells.at(-1), [text, '3']);
-    assert.match(assumptions[0], name);
+    assert.match(assumptions[0].message, name);
   });
 }
 

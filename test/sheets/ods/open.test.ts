@@ -15,6 +15,9 @@ const CELLS = [
   ['office:value-type="boolean" office:boolean-value="false"', '', false],
   ['', '<text:p>a<text:s text:c="2"/><text:span>b</text:span></text:p><text:p>c</text:p>', 'a  b\nc'],
   ['', '<office:annotation><text:p>a note</text:p></office:annotation><text:p>Oithona</text:p>', 'Oithona'],
+  ['', '<draw:rect><text:p>a label</text:p></draw:rect><text:p>Acartia</text:p>', 'Acartia'],
+  ['', '<text:p>Temora<draw:line><text:p>a label</text:p></draw:line> sp.</text:p>', 'Temora sp.'],
+  ['office:value-type="date" office:date-value="2021-12-31T23:59:59.9997"', '', { date: '2022-01-01' }],
   [
     'table:formula="of:=1/0" office:value-type="float" office:value="0"',
     '<text:p>#DIV/0!</text:p>',

@@ -63,6 +63,7 @@ test('agrees with exceljs and SheetJS on workbooks that SheetJS writes', async (
 test('the shortcut for plain rows agrees with the XML parser, across many chunks', async () => {
   const cell = fc.oneof(
     { weight: 20, arbitrary: number.map((value) => `><v>${value}</v></c>`) },
+    { weight: 5, arbitrary: fc.stringMatching(/^-?\d{0,12}\.?\d{0,12}$/).map((value) => ` t="n"><v>${value}</v></c>`) },
     fc.nat(60_000).map((day) => ` s="1"><v>${day}</v></c>`),
     fc.constantFrom('/>', ' s="1"/>', '></c>', '><f>A1</f></c>', '><f si="1"/><v>2</v></c>', ' t="e"><v>#N/A</v></c>'),
     fc.constantFrom('é🦐', 'a&amp;b', ' ', 'a\r\nb', 'a>b').map((text) => ` t="inlineStr"><is><t>${text}</t></is></c>`),

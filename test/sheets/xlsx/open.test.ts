@@ -103,7 +103,7 @@ test('zeros that stand in for every result of a workbook not yet calculated are 
 test('a workbook whose styles are named but missing is read, with a word about its dates', async () => {
   const { sheets, assumptions } = await readBook(await xlsxFile(numberRow(1), { 'xl/styles.xml': undefined }));
   assert.equal(sheets[0].cells, [[1]]);
-  assert.match(assumptions[0], /lost its cell formats/);
+  assert.match(assumptions[0].message, /lost its cell formats/);
 });
 
 const DAMAGED = [

@@ -58,7 +58,7 @@ export async function readList<Field extends string>(
       }
       await nextTurn();
     }
-    const assumptions = workbook.assumptions.map((assumption) => sheetWarning(assumption));
+    const assumptions = workbook.assumptions.map((assumption) => ({ ...sheetWarning(''), ...assumption }));
     return [...assumptions, ...reader.findings.issues, ...reader.findings.tallied()];
   } finally {
     await workbook.close();
