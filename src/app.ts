@@ -1,18 +1,22 @@
 import Router from '@koa/router';
 import Koa from 'koa';
 import type { Logger } from 'pino';
+import { KIT_WORDS } from '../components/shell/kit-words.js';
 import { RateLimits } from './accounts/rate-limits.js';
 import type { Background } from './background/start.js';
+import { language } from './base/language.js';
 import type { Database } from './db/database.js';
 import { Receipts } from './db/receipts.js';
 import { announceBuild } from './http/announce-build.js';
-import { chooseLanguage } from './http/choose-language.js';
+import { chooseLanguage, switchLanguage } from './http/choose-language.js';
 import { compress } from './http/compress.js';
 import { explain } from './http/explain.js';
 import { health } from './http/health.js';
+import { holdReaders } from './http/hold-readers.js';
 import { identify, userIfAny, userOf } from './http/identify.js';
 import { logBrokenReplies } from './http/log-broken-replies.js';
 import { logRequests } from './http/log-requests.js';
+import { Metrics } from './http/metrics.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
 import { HxRouter, hxAssets, hxBasePath } from './hx/index.js';
@@ -24,6 +28,7 @@ import { MappingView } from './views/mapping-view.js';
 import { MissionListView } from './views/mission-list-view.js';
 import { MissionView } from './views/mission-view.js';
 import { NotFoundView } from './views/not-found-view.js';
+import { ownWrites } from './views/own-writes.js';
 import { PublishView } from './views/publish-view.js';
 import { RecordsView } from './views/records-view.js';
 import { SamplesView } from './views/samples-view.js';
@@ -43,6 +48,8 @@ export interface Parts {
 export function createApp(parts: Parts): Koa {
   const { db, background, settings, log } = parts;
   const open = new Router().get('/healthz', health(db)).get('/', (ctx) => ctx.redirect('/plankton'));
+  open.get('/language/:language', switchLanguage());
+  const metrics = new Metrics(db, settings.metricsToken);
   if (settings.dev) open.get('/dev/build', announceBuild());
   const transfers = resumableUploads({
     transfers: background.transfers,
@@ -60,8 +67,11 @@ export function createApp(parts: Parts): Koa {
     .use(hxAssets())
     .use(chooseLanguage())
     .use(open.routes())
+    .use(metrics.beforeSignIn())
     .use(logRequests(log))
     .use(identify(db))
+    .use(holdReaders(ownWrites))
+    .use(metrics.afterSignIn())
     .use(transfers)
     .use(compress())
     .use(createViews(parts).routes());
@@ -76,6 +86,7 @@ export function createViews({ db, background, settings, log }: Parts): HxRouter 
     maxFileBytes: Math.max(settings.limits.fileBytes, settings.attachmentBytes),
     temporaryFolder: background.temporaryFolder,
     explain,
+    words: () => KIT_WORDS[language()],
     report: ({ error, reference, action, ctx }) =>
       log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),
   });

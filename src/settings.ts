@@ -14,6 +14,13 @@ export const SettingFlags = z.object({
     .url({ protocol: /^postgres(ql)?$/, error: 'expected a postgres:// URL' })
     .optional()
     .describe('Use this PostgreSQL database instead of SQLite'),
+  'database-connections': count.min(2).default(10).describe("Most PostgreSQL connections for a process's requests"),
+  'database-timeout': z.coerce
+    .number()
+    .positive()
+    .max(3600)
+    .default(20)
+    .describe('Seconds before a silent PostgreSQL connection or transaction is given up'),
   host: z.string().default('127.0.0.1').describe('Address to listen on'),
   port: z.coerce.number().int().min(0).max(65_535).default(3000).describe('Port to listen on'),
   'base-path': z
@@ -24,6 +31,7 @@ export const SettingFlags = z.object({
   dev: toggle.describe('Show the debug bar and stack traces'),
   'trust-proxy': toggle.describe("Believe a reverse proxy's X-Forwarded headers"),
   'log-level': z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info').describe('Least severe log line'),
+  'metrics-token': z.string().min(16).optional().describe('Bearer token that may read /metrics'),
   jobs: z.coerce.number().int().min(0).default(2).describe('Jobs this process runs at once; 0 leaves them to workers'),
   'max-file-mb': megabytes.default(defaultLimits.fileBytes / MB).describe('Largest sheet file'),
   'max-whole-file-mb': megabytes.default(defaultLimits.wholeFileBytes / MB).describe('Largest file that is read whole'),
@@ -40,6 +48,7 @@ export type SettingFlags = z.output<typeof SettingFlags>;
 export interface Settings {
   readonly data: string;
   readonly databaseUrl: string | undefined;
+  readonly databaseLimits: { readonly connections: number; readonly timeoutMs: number };
   readonly host: string;
   readonly port: number;
   /** Empty, or such as `/ringnet`. */
@@ -47,6 +56,7 @@ export interface Settings {
   readonly dev: boolean;
   readonly trustProxy: boolean;
   readonly logLevel: SettingFlags['log-level'];
+  readonly metricsToken: string | undefined;
   readonly jobs: number;
   readonly limits: SheetLimits;
   readonly attachmentBytes: number;
@@ -56,12 +66,17 @@ export function settingsFrom(flags: SettingFlags): Settings {
   return {
     data: path.resolve(flags.data),
     databaseUrl: flags['database-url'],
+    databaseLimits: {
+      connections: flags['database-connections'],
+      timeoutMs: Math.ceil(flags['database-timeout'] * 1000),
+    },
     host: flags.host,
     port: flags.port,
     basePath: flags['base-path'].replace(/\/$/, ''),
     dev: flags.dev,
     trustProxy: flags['trust-proxy'],
     logLevel: flags['log-level'],
+    metricsToken: flags['metrics-token'],
     jobs: flags.jobs,
     limits: {
       fileBytes: Math.floor(flags['max-file-mb'] * MB),

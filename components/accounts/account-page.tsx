@@ -5,9 +5,10 @@ import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { AccountList, type RowActions } from './account-list.js';
 import { PasswordForm, type PasswordFormProps } from './password-form.js';
+import { words } from './words.js';
 
 interface Props extends PasswordFormProps {
-  /** For the admin only. */
+  /** For admins only. */
   accounts: readonly Account[] | undefined;
   actions: PasswordFormProps['actions'] & RowActions & { showAccountForm: Action };
 }
@@ -16,23 +17,21 @@ export function AccountPage({ accounts, ...props }: Props): JSX.Element {
   const { user, actions } = props;
   return (
     <>
-      <PageHeading title="Account" lead={`Signed in as ${user.name}.`} />
+      <PageHeading title={words.account()} lead={words.signedInAs(user)} />
       <div class="account-panels">
         <section class="panel">
-          <h2>Your password</h2>
+          <h2>{words.yourPassword()}</h2>
           <PasswordForm {...props} />
         </section>
         {!!accounts && (
           <section class="panel">
-            <h2>The lab's accounts</h2>
-            <AccountList accounts={accounts} actions={actions} />
+            <h2>{words.labAccounts()}</h2>
+            <AccountList user={user} accounts={accounts} actions={actions} />
             <ActionButton action={actions.showAccountForm({}, { dialog: true })}>
-              <Icon name="user-plus" /> Add an account
+              <Icon name="user-plus" /> {words.addAccount()}
             </ActionButton>
 
-            <p class="form-text">
-              Everyone shares missions and records. To-dos, saved filters and uploads are each person's own.
-            </p>
+            <p class="form-text">{words.whatIsShared()}</p>
           </section>
         )}
       </div>

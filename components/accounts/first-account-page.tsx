@@ -2,7 +2,8 @@ import type { NewAccountForm } from '../../src/accounts/forms.js';
 import type { Action } from '../../src/hx/index.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { formFor } from '../ui/index.js';
-import { chosenPassword } from './password-field.js';
+import { chosenPassword, repeatedPassword } from './password-field.js';
+import { words } from './words.js';
 
 export function FirstAccountPage({
   actions,
@@ -12,16 +13,13 @@ export function FirstAccountPage({
   const { Form, Field } = formFor(actions.addFirstAccount.form());
   return (
     <section class="panel entrance">
-      <PageHeading
-        title="Add an account"
-        lead="Only needed to share Ringnet with your lab. You keep all that you have here, and can add others. From then on, everyone signs in."
-      />
+      <PageHeading title={words.addAccount()} lead={words.firstAccountLead()} />
       <Form>
-        <Field name="name" label="Your name" attributes={{ autocomplete: 'username' }} />
-        <Field name="password" {...chosenPassword} />
-        <Field name="passwordAgain" {...chosenPassword} />
+        <Field name="name" label={words.yourName()} attributes={{ autocomplete: 'username' }} />
+        <Field name="password" {...chosenPassword(words.password())} />
+        <Field name="passwordAgain" {...repeatedPassword(words.passwordAgain())} />
         <button type="submit" class="btn btn-primary w-100">
-          Add my account
+          {words.addMyAccount()}
         </button>
       </Form>
     </section>

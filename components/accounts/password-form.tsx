@@ -2,7 +2,8 @@ import type { ChangePasswordForm } from '../../src/accounts/forms.js';
 import type { User } from '../../src/accounts/user.js';
 import type { Action } from '../../src/hx/index.js';
 import { Alert, formFor } from '../ui/index.js';
-import { chosenPassword } from './password-field.js';
+import { chosenPassword, repeatedPassword } from './password-field.js';
+import { words } from './words.js';
 
 export interface PasswordFormProps {
   user: User;
@@ -14,14 +15,19 @@ export function PasswordForm({ user, isChanged, actions }: PasswordFormProps): J
   const { Form, Field } = formFor(actions.changePassword.form());
   return (
     <Form>
-      {isChanged && <Alert tone="success">Your password is changed. You are signed out everywhere but here.</Alert>}
+      {isChanged && <Alert tone="success">{words.passwordChanged()}</Alert>}
       {/* Tells a password manager whose password this is. */}
       <input type="text" autocomplete="username" value={user.name} hidden />
-      <Field name="currentPassword" type="password" attributes={{ autocomplete: 'current-password' }} />
-      <Field name="newPassword" {...chosenPassword} />
-      <Field name="passwordAgain" label="New password again" {...chosenPassword} />
+      <Field
+        name="currentPassword"
+        label={words.currentPassword()}
+        type="password"
+        attributes={{ autocomplete: 'current-password' }}
+      />
+      <Field name="newPassword" {...chosenPassword(words.newPassword())} />
+      <Field name="passwordAgain" {...repeatedPassword(words.newPasswordAgain())} />
       <button type="submit" id="change-password" class="btn btn-primary">
-        Change password
+        {words.changePassword()}
       </button>
     </Form>
   );

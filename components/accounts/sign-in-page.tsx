@@ -2,6 +2,7 @@ import type { SignInForm } from '../../src/accounts/forms.js';
 import type { Action } from '../../src/hx/index.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { formFor } from '../ui/index.js';
+import { words } from './words.js';
 
 interface Props {
   /** The address to go back to. */
@@ -15,17 +16,22 @@ export function SignInPage({ next, actions }: Props): JSX.Element {
   const hasName = Boolean(form.field('name').values[0]);
   return (
     <section class="panel entrance">
-      <PageHeading title="Sign in" />
+      <PageHeading title={words.signIn()} />
       <Form>
         {/* As a field, it outlasts a wrong password. */}
         <input type="hidden" name="next" value={form.field('next', next).values[0]} />
-        <Field name="name" attributes={{ autocomplete: 'username', autofocus: !hasName }} />
-        <Field name="password" type="password" attributes={{ autocomplete: 'current-password', autofocus: hasName }} />
+        <Field name="name" label={words.name()} attributes={{ autocomplete: 'username', autofocus: !hasName }} />
+        <Field
+          name="password"
+          label={words.password()}
+          type="password"
+          attributes={{ autocomplete: 'current-password', autofocus: hasName }}
+        />
         <button type="submit" class="btn btn-primary w-100">
-          Sign in
+          {words.signIn()}
         </button>
       </Form>
-      <p class="form-text">No account, or forgot your password? Ask whoever set up Ringnet for your lab.</p>
+      <p class="form-text">{words.signInHelp()}</p>
     </section>
   );
 }

@@ -1,16 +1,15 @@
 import { Alert } from '../ui/index.js';
 import { PageHeading } from './page-heading.js';
+import { sentences, words } from './words.js';
 
 export function ErrorPage({ message }: { message: string }): JSX.Element {
   return (
     <>
-      <PageHeading title="That did not work" />
+      <PageHeading title={words.didNotWork()} />
       <Alert tone="danger">
         <span safe>{message}</span>
       </Alert>
-      <p>
-        Go back to try again, or to the <a href="/">first page</a>.
-      </p>
+      <p>{sentences.goBack({ link: (safeText) => <a href="/">{safeText}</a> })}</p>
     </>
   );
 }

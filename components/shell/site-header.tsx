@@ -1,13 +1,16 @@
 import type { Children } from '@kitajs/html';
+import { isForReader } from '../../src/accounts/reader.js';
 import { assetUrl } from '../../src/hx/assets.js';
 import { Icon, type IconName } from '../ui/icon.js';
+import { LanguageSwitch } from './language-switch.js';
+import { words } from './words.js';
 
-const SECTIONS: { href: string; label: string; icon: IconName }[] = [
-  { href: '/plankton', label: 'Load', icon: 'file-up' },
-  { href: '/records', label: 'Records', icon: 'table' },
-  { href: '/missions', label: 'Missions', icon: 'ship' },
-  { href: '/taxa', label: 'Taxa', icon: 'shrimp' },
-  { href: '/todos', label: 'To-dos', icon: 'list-checks' },
+const SECTIONS: { href: string; label: () => string; icon: IconName; isForWriters?: true }[] = [
+  { href: '/plankton', label: words.load, icon: 'file-up', isForWriters: true },
+  { href: '/records', label: words.records, icon: 'table' },
+  { href: '/missions', label: words.missions, icon: 'ship' },
+  { href: '/taxa', label: words.taxa, icon: 'shrimp' },
+  { href: '/todos', label: words.todos, icon: 'list-checks' },
 ];
 
 export function SiteHeader({ path, account }: { path: string; account: Children }): JSX.Element {
@@ -15,23 +18,24 @@ export function SiteHeader({ path, account }: { path: string; account: Children 
     <header class="site-header">
       <div class="page">
         <a class="visually-hidden-focusable" href="#content">
-          Skip to content
+          {words.skip()}
         </a>
         <a class="brand" href="/">
           <img src={assetUrl('favicon.svg')} alt="" width={28} height={28} />
           Ringnet
         </a>
         {account !== undefined && (
-          <nav aria-label="Main">
-            {SECTIONS.map(({ href, label, icon }) => (
+          <nav aria-label={words.mainNavigation()}>
+            {SECTIONS.filter(({ isForWriters }) => !(isForWriters && isForReader())).map(({ href, label, icon }) => (
               <a href={href} aria-current={path.startsWith(href) && 'page'}>
                 <Icon name={icon} />
-                <span safe>{label}</span>
+                <span safe>{label()}</span>
               </a>
             ))}
           </nav>
         )}
         {account}
+        <LanguageSwitch />
       </div>
     </header>
   );

@@ -1,6 +1,8 @@
+import { perLanguage } from '../../src/base/language.js';
 import type { ActionAttributes, BoundForm } from '../../src/hx/index.js';
 import { Icon } from '../ui/icon.js';
 import { Alert } from '../ui/index.js';
+import { scriptWords, words } from './words.js';
 
 interface Props {
   /** What takes the files where JavaScript is off. */
@@ -14,12 +16,16 @@ interface Props {
   accept?: string;
 }
 
+const wordsForScript = perLanguage(() =>
+  JSON.stringify(Object.fromEntries(Object.entries(scriptWords).map(([key, text]) => [key, text()]))),
+);
+
 /** Sends files in chunks, and resumes after a broken link. Its page must load `drop-zone.js`. */
 export function DropZone({ form, arrived, label, hint, missionId, accept }: Props): JSX.Element {
   const { id, method, action, enctype } = form.attributes;
   const field = form.field('files');
   return (
-    <div class="drop-zone" data-mission-id={missionId}>
+    <div class="drop-zone" data-mission-id={missionId} data-words={wordsForScript()}>
       <form {...{ id, method, action, enctype }} class="drop-target">
         {form.hidden.map(([name, value]) => (
           <input type="hidden" name={name} value={value} />
@@ -36,7 +42,7 @@ export function DropZone({ form, arrived, label, hint, missionId, accept }: Prop
         <input type="file" id={field.id} name="files" accept={accept} multiple aria-describedby={`${field.id}-hint`} />
         <noscript>
           <button type="submit" class="btn btn-primary">
-            Upload
+            {words.upload()}
           </button>
         </noscript>
       </form>
@@ -65,17 +71,17 @@ function TransferAlert(): JSX.Element {
         <div role="status">
           <strong data-part="name" /> <span data-part="state" />
         </div>
-        <progress aria-label="Sent so far" />
+        <progress aria-label={words.sentSoFar()} />
       </div>
       <small data-part="amount" />
       <a class="btn btn-sm btn-primary" data-part="sign-in" href="/sign-in" hidden>
-        Sign in
+        {words.signIn()}
       </a>
       <button type="button" class="btn btn-sm btn-outline-secondary" data-part="retry" hidden>
-        Retry
+        {words.retry()}
       </button>
       <button type="button" class="btn btn-sm btn-outline-secondary" data-part="cancel">
-        Cancel
+        {scriptWords.cancel()}
       </button>
     </div>
   );

@@ -1,5 +1,4 @@
-/** "86 KB", "4.2 MB". */
-export function formatBytes(bytes: number): string {
-  const kilobytes = Math.ceil(bytes / 1024);
-  return kilobytes < 1000 ? `${kilobytes} KB` : `${Number((kilobytes / 1024).toFixed(1))} MB`;
-}
+import { LOCALES, language } from '../../src/base/language.js';
+import { bytesIn } from './bytes.js';
+
+export const formatBytes = (bytes: number): string => bytesIn(LOCALES[language()], bytes);

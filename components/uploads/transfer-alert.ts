@@ -1,4 +1,5 @@
-import { formatBytes } from './format-bytes.js';
+import { bytesIn } from './bytes.js';
+import { said } from './script-words.js';
 import type { TransferFailure } from './transfer.js';
 
 /** What the page says of one file while it goes up. */
@@ -20,29 +21,30 @@ export class TransferAlert {
   }
 
   showWaiting(): void {
-    this.#show('info', 'Waiting its turn');
+    this.#show('info', said('waiting'));
   }
 
   showProgress(bytes: number): void {
-    this.#show('info', 'Uploading…');
-    this.#write('amount', `${formatBytes(bytes)} of ${formatBytes(this.file.size)}`);
+    this.#show('info', said('uploading'));
+    const { lang } = document.documentElement;
+    this.#write('amount', `${bytesIn(lang, bytes)} ${said('of')} ${bytesIn(lang, this.file.size)}`);
     this.element.querySelector('progress')?.setAttribute('value', String(bytes / (this.file.size || 1)));
   }
 
   showInterrupted(): void {
-    this.#show('warning', 'The link is down. It will go on by itself.');
+    this.#show('warning', said('interrupted'));
   }
 
   showArrived(): void {
-    this.#show('info', 'Uploaded');
+    this.#show('info', said('uploaded'));
     this.#part('cancel')?.setAttribute('hidden', '');
   }
 
   showFailure({ message, canRetry, signInUrl }: TransferFailure): void {
     // The alert already starts with the file's name.
-    this.#show('danger', message.replace(`“${this.file.name}” `, ''));
+    this.#show('danger', message.replace(`“${this.file.name}” `, '').replace(`«\u00a0${this.file.name}\u00a0» `, ''));
     this.#write('amount', '');
-    this.#write('cancel', 'Dismiss');
+    this.#write('cancel', said('dismiss'));
     this.#part('retry')?.toggleAttribute('hidden', !canRetry);
     this.#part('sign-in')?.toggleAttribute('hidden', !signInUrl);
     if (signInUrl) this.#part('sign-in')?.setAttribute('href', signInUrl);
@@ -51,7 +53,7 @@ export class TransferAlert {
   #show(tone: 'info' | 'warning' | 'danger', state: string): void {
     this.element.className = `alert alert-${tone} transfer`;
     this.#write('state', state);
-    this.#write('cancel', 'Cancel');
+    this.#write('cancel', said('cancel'));
     const retry = this.#part('retry');
     if (retry === document.activeElement) this.#part('cancel')?.focus();
     retry?.setAttribute('hidden', '');

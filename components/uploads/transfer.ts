@@ -1,5 +1,6 @@
 import { type HttpRequest, type HttpResponse, Upload } from 'tus-js-client';
 import { publicUrl } from '../../src/hx/client/page.js';
+import { said } from './script-words.js';
 
 const KB = 1024;
 const CHUNK_BYTES = { least: 16 * KB, first: 64 * KB, most: 1024 * KB };
@@ -8,10 +9,7 @@ const SILENCE_MS = 20_000;
 // About an hour with no byte accepted. The count starts again whenever one is.
 const RETRY_DELAYS = Array.from({ length: 720 }, (_, attempt) => Math.min(250 * 2 ** attempt, 5000));
 const PASSING_STATUSES = [408, 423, 502, 503, 504];
-const PROXY_MESSAGES: Record<number, string> = {
-  413: 'The file is larger than the server, or a proxy in front of it, accepts.',
-  429: 'Too many uploads. Wait a few minutes, then retry.',
-};
+const PROXY_REASONS: Record<number, 'tooLarge' | 'tooMany'> = { 413: 'tooLarge', 429: 'tooMany' };
 
 export class TransferFailure extends Error {
   constructor(
@@ -61,7 +59,7 @@ export class Transfer {
         listener.interrupted();
         return true;
       },
-      onError: () => this.#stop(new TransferFailure('There is no connection to the server. Retry goes on from here.')),
+      onError: () => this.#stop(new TransferFailure(said('noConnection'))),
       onSuccess: () => this.#end(this.#upload.url?.split('/').at(-1)),
     });
   }
@@ -91,7 +89,7 @@ export class Transfer {
       .slice(0, 1)
       .arrayBuffer()
       .catch(() => false);
-    if (!isReadable) this.#stop(new TransferFailure('The file has changed or cannot be read. Choose it again.', false));
+    if (!isReadable) this.#stop(new TransferFailure(said('unreadable'), false));
     if (!isReadable || this.#isCancelled) throw new Error('Stopped');
     this.#request = request.getUnderlyingObject();
     this.#sentAt = Date.now();
@@ -132,10 +130,10 @@ export class Transfer {
 function failureIn(response: HttpResponse): TransferFailure {
   const status = response.getStatus();
   if (status === 401) {
-    const message = 'You are signed out. Sign in and choose the file again: it goes on from here.';
-    return new TransferFailure(message, false, response.getHeader('HX-Redirect') ?? publicUrl('/sign-in'));
+    return new TransferFailure(said('signedOut'), false, response.getHeader('HX-Redirect') ?? publicUrl('/sign-in'));
   }
   const isProxyPage = response.getHeader('Content-Type')?.includes('html');
-  const message = (!isProxyPage && response.getBody().trim()) || PROXY_MESSAGES[status];
-  return new TransferFailure(message ?? `The server answered with error ${status}.`, status !== 422);
+  const reason = PROXY_REASONS[status];
+  const message = (!isProxyPage && response.getBody().trim()) || (reason && said(reason));
+  return new TransferFailure(message ?? `${said('serverError')} ${status}.`, status !== 422);
 }

@@ -5,10 +5,9 @@ import { requireAdmin, rowManagedBy } from './admin.js';
 import { AccountName, type Credentials, NewPassword, nameKey } from './credentials.js';
 import { hashPassword } from './password-hash.js';
 import { type SignIn, SignIns } from './sign-ins.js';
-import type { Account, User } from './user.js';
-import { ACCOUNTS_LOCK, accountFrom, rowNamed, rowWithId } from './user-rows.js';
-
-const FIRST_IS_TAKEN = 'The first account has already been added. Please sign in.';
+import type { Account, Role, User } from './user.js';
+import { ACCOUNTS_LOCK, accountFrom, columnsFor, rowNamed, rowWithId } from './user-rows.js';
+import { words } from './words.js';
 
 export class Accounts {
   constructor(private readonly db: Database) {}
@@ -24,6 +23,10 @@ export class Accounts {
     return rows.map(accountFrom).sort((a, b) => a.name.localeCompare(b.name, 'en'));
   }
 
+  requireAdmin(user: User): Promise<void> {
+    return requireAdmin(this.db, user);
+  }
+
   async managedBy(admin: User, id: number): Promise<Account> {
     return accountFrom(await rowManagedBy(this.db, admin, id));
   }
@@ -36,31 +39,42 @@ export class Accounts {
       if (!(error instanceof Refusal && error.kind === 'conflict')) throw error;
     }
     return new SignIns(this.db).attempt(credentials, address).catch((error: unknown) => {
-      throw error instanceof Refusal && error.kind === 'invalid' ? new Refusal(FIRST_IS_TAKEN, 'conflict') : error;
+      throw error instanceof Refusal && error.kind === 'invalid'
+        ? new Refusal(words.firstIsTaken(), 'conflict')
+        : error;
     });
   }
 
-  /** The first account takes over the local user and is the admin. The local user can add only that one. */
-  async add(by: User | 'command line', credentials: Credentials): Promise<Account> {
+  /** The first account takes over the local user and is an admin, whatever `role` says. The local user can add only that one. */
+  async add(by: User | 'command line', credentials: Credentials, role: Role = 'member'): Promise<Account> {
     const onlyIfFirst = by !== 'command line' && by.isLocal;
-    if (by !== 'command line' && !by.isLocal) requireAdmin(by);
+    if (by !== 'command line' && !by.isLocal) await requireAdmin(this.db, by);
     const name = accepted(AccountName, credentials.name);
     const hash = await hashPassword(accepted(NewPassword, credentials.password));
-    const values = { name, name_key: nameKey(name), password_hash: hash };
+    const values = { name, name_key: nameKey(name), password_hash: hash, ...columnsFor(role) };
 
     return this.db.exclusively(ACCOUNTS_LOCK, async () => {
       const first = await this.db
         .updateTable('users')
-        .set({ ...values, is_admin: 1 })
+        .set({ ...values, ...columnsFor('admin') })
         .where('id', '=', LOCAL_USER_ID)
         .where('password_hash', 'is', null)
         .returningAll()
         .executeTakeFirst();
       if (first) return accountFrom(first);
-      if (onlyIfFirst) throw new Refusal(FIRST_IS_TAKEN, 'conflict');
+      if (onlyIfFirst) throw new Refusal(words.firstIsTaken(), 'conflict');
       const taken = await rowNamed(this.db, name);
-      if (taken) throw new Refusal(`There is already an account named "${taken.name}". Choose another name.`);
+      if (taken) throw new Refusal(words.nameIsTaken(taken));
       return accountFrom(await this.db.insertInto('users').values(values).returningAll().executeTakeFirstOrThrow());
+    });
+  }
+
+  /** It holds from the account's next request. */
+  setRole(admin: User, id: number, role: Role): Promise<Account> {
+    return this.db.exclusively(ACCOUNTS_LOCK, async () => {
+      const row = await rowManagedBy(this.db, admin, id);
+      await this.db.updateTable('users').set(columnsFor(role)).where('id', '=', id).execute();
+      return accountFrom({ ...row, ...columnsFor(role) });
     });
   }
 

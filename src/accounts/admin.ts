@@ -2,16 +2,19 @@ import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import type { User } from './user.js';
 import { rowWithId, type UserRow } from './user-rows.js';
+import { words } from './words.js';
 
-export function requireAdmin(user: User): void {
-  if (!user.isAdmin) throw new Refusal('Only the admin can manage accounts.', 'forbidden');
+/** Asks the database, since another admin may have demoted this one since the request began. */
+export async function requireAdmin(db: Database, user: User): Promise<void> {
+  const row = await rowWithId(db, user.id);
+  if (!row?.is_admin || row.is_disabled) throw new Refusal(words.onlyAdmins(), 'forbidden');
 }
 
-/** Never the admin's own account: that would lock the lab out, or set a password without the current one. */
+/** Never the admin's own account: that could leave the lab with no admin, or set a password without the current one. */
 export async function rowManagedBy(db: Database, admin: User, id: number): Promise<UserRow> {
-  requireAdmin(admin);
-  if (id === admin.id) throw new Refusal('You cannot disable or reset your own account.', 'forbidden');
+  await requireAdmin(db, admin);
+  if (id === admin.id) throw new Refusal(words.notYourOwn(), 'forbidden');
   const row = await rowWithId(db, id);
-  if (!row) throw new Refusal('There is no such account. Reload the page to see the current list.', 'missing');
+  if (!row) throw new Refusal(words.noSuchAccount(), 'missing');
   return row;
 }

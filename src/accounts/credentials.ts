@@ -1,17 +1,18 @@
 import { z } from 'zod';
+import { saying } from '../base/message.js';
+import { words } from './words.js';
 
 export const AccountName = z
-  .string('Please enter a name.')
+  .string(saying(words.enterName()))
   .trim()
-  .min(1, 'Please enter a name.')
-  .max(64, 'Please use a name of at most 64 characters.')
-  .regex(/^[^\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]*$/u, 'Please use a name with no line breaks or invisible characters.');
+  .min(1, saying(words.enterName()))
+  .max(64, saying(words.nameTooLong()))
+  .regex(/^[^\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]*$/u, saying(words.nameUnprintable()));
 
 export const NewPassword = z
-  .string('Please enter a password.')
-  .min(8, 'Please use a password of at least 8 characters.')
-  .max(256, 'Please use a password of at most 256 characters.')
-  .describe('At least 8 characters.');
+  .string(saying(words.enterPassword()))
+  .min(8, saying(words.passwordTooShort()))
+  .max(256, saying(words.passwordTooLong()));
 
 export interface Credentials {
   readonly name: string;

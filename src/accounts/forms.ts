@@ -1,26 +1,34 @@
 import { z } from 'zod';
+import { type Message, saying } from '../base/message.js';
 import { AccountName, NewPassword } from './credentials.js';
+import { ROLES } from './user.js';
+import { words } from './words.js';
 
-const required = (message: string): z.ZodString => z.string(message).min(1, message);
+const required = (message: Message): z.ZodString => z.string(saying(message)).min(1, saying(message));
 
-const PasswordAgain = required('Please enter the password again.');
-const DIFFERENT = { path: ['passwordAgain'], error: 'The two passwords differ.' };
+const PasswordAgain = required(words.enterPasswordAgain());
+const DIFFERENT = { path: ['passwordAgain'], ...saying(words.passwordsDiffer()) };
 
 export const ReturnAddress = z.object({ next: z.string().optional() });
 
 // A password that is only checked may have been chosen under other rules than today's.
 export const SignInForm = ReturnAddress.extend({
-  name: required('Please enter your name.'),
-  password: required('Please enter your password.'),
+  name: required(words.enterYourName()),
+  password: required(words.enterYourPassword()),
 });
 
 export const NewAccountForm = z
-  .object({ name: AccountName, password: NewPassword, passwordAgain: PasswordAgain })
+  .object({
+    name: AccountName,
+    password: NewPassword,
+    passwordAgain: PasswordAgain,
+    role: z.enum(ROLES).default('member'),
+  })
   .refine(({ password, passwordAgain }) => password === passwordAgain, DIFFERENT);
 
 export const ChangePasswordForm = z
   .object({
-    currentPassword: required('Please enter your current password.'),
+    currentPassword: required(words.enterCurrentPassword()),
     newPassword: NewPassword,
     passwordAgain: PasswordAgain,
   })
@@ -34,3 +42,5 @@ export const ResetPasswordForm = OneAccount.extend({ newPassword: NewPassword, p
 );
 
 export const SetDisabledForm = OneAccount.extend({ isDisabled: z.boolean() });
+
+export const SetRoleForm = OneAccount.extend({ role: z.enum(ROLES) });

@@ -7,6 +7,7 @@ import { RateLimits } from './rate-limits.js';
 import { type SignIn, SignIns } from './sign-ins.js';
 import type { Account, User } from './user.js';
 import { ACCOUNTS_LOCK, accountFrom, rowNamed, rowWithId, type UserRow } from './user-rows.js';
+import { words } from './words.js';
 
 export class Passwords {
   constructor(private readonly db: Database) {}
@@ -17,10 +18,10 @@ export class Passwords {
    */
   async change(signIn: SignIn, currentPassword: string, newPassword: string): Promise<void> {
     const row = await rowWithId(this.db, signIn.user.id);
-    if (!row?.password_hash) throw new Refusal('There is no password to change until you add an account.');
+    if (!row?.password_hash) throw new Refusal(words.noPasswordYet());
     await new RateLimits(this.db).countPasswordCheck(row.password_hash);
     if (!(await verifyPassword(currentPassword, row.password_hash))) {
-      throw new Refusal('That is not your current password.');
+      throw new Refusal(words.notCurrentPassword());
     }
     await this.#replace(row, newPassword, signIn);
   }
@@ -32,7 +33,7 @@ export class Passwords {
   /** For the command line, whose user holds the database anyway. It lets a locked-out admin back in. */
   async recover({ name, password }: Credentials): Promise<Account> {
     const row = await rowNamed(this.db, name);
-    if (!row) throw new Refusal(`There is no account named "${name}".`, 'missing');
+    if (!row) throw new Refusal(words.noAccountNamed({ name }), 'missing');
     return this.#replace(row, password);
   }
 
@@ -46,7 +47,7 @@ export class Passwords {
         .where('password_hash', '=', row.password_hash)
         .returningAll()
         .executeTakeFirst();
-      if (!changed) throw new Refusal('This password was changed elsewhere a moment ago.', 'conflict');
+      if (!changed) throw new Refusal(words.changedElsewhere(), 'conflict');
       await new SignIns(this.db).endAll(row.id, keep);
       return accountFrom(changed);
     });

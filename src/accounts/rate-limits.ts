@@ -1,19 +1,20 @@
+import { joined, type Message } from '../base/message.js';
 import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import { digest } from './digest.js';
 import { networkOf } from './network.js';
 import type { User } from './user.js';
+import { words } from './words.js';
 
 const WINDOW_MS = 15 * 60_000;
 const LOCK = 'rate-limits';
 
 export class TooOften extends Refusal {
   constructor(
-    what: string,
+    what: Message,
     readonly waitMs: number,
   ) {
-    const minutes = Math.ceil(waitMs / 60_000);
-    super(`Too many ${what}. Try again in ${minutes === 1 ? 'a minute' : `${minutes} minutes`}.`, 'too-often');
+    super(joined([what, words.tryAgainIn({ minutes: Math.ceil(waitMs / 60_000) })]), 'too-often');
   }
 }
 
@@ -43,12 +44,12 @@ export class RateLimits {
   constructor(private readonly db: Database) {}
 
   countUpload(user: Pick<User, 'id'>): Promise<void> {
-    return this.#count('uploads', [limit(300, 'upload', user.id)]);
+    return this.#count(words.tooManyUploads(), [limit(300, 'upload', user.id)]);
   }
 
   /** A guess at `target` is counted before it is checked, so that guesses sent together cannot outrun the count. */
   countSignIn(target: string, address: string): Promise<void> {
-    return this.#count('sign-in attempts', guessLimits(target, address));
+    return this.#count(words.tooManySignIns(), guessLimits(target, address));
   }
 
   /** Others' failures stay counted, or signing in to one account would buy more guesses at the rest. */
@@ -66,10 +67,10 @@ export class RateLimits {
   }
 
   countPasswordCheck(target: string): Promise<void> {
-    return this.#count('attempts at your current password', [limit(10, 'current password', target)]);
+    return this.#count(words.tooManyPasswordChecks(), [limit(10, 'current password', target)]);
   }
 
-  #count(what: string, limits: Limit[]): Promise<void> {
+  #count(what: Message, limits: Limit[]): Promise<void> {
     return this.db.separately(() =>
       this.db.exclusively(LOCK, async () => {
         const now = Date.now();

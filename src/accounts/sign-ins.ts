@@ -7,9 +7,9 @@ import { verifyPassword } from './password-hash.js';
 import { RateLimits } from './rate-limits.js';
 import type { User } from './user.js';
 import { ACCOUNTS_LOCK, accountFrom, rowNamed, rowWithId } from './user-rows.js';
+import { words } from './words.js';
 
 const LIFETIME_MS = 30 * 24 * 60 * 60_000;
-const NO_MATCH = 'That name and password do not match an account.';
 
 export interface SignIn {
   readonly user: User;
@@ -29,12 +29,12 @@ export class SignIns {
     const target = row?.password_hash ?? nameKey(name);
     await limits.countSignIn(target, address);
     const matches = await verifyPassword(password, row?.password_hash);
-    if (!row || !matches) throw new Refusal(NO_MATCH);
+    if (!row || !matches) throw new Refusal(words.noMatch());
 
     return this.db.exclusively(ACCOUNTS_LOCK, async () => {
       const latest = await rowWithId(this.db, row.id);
-      if (latest?.password_hash !== row.password_hash) throw new Refusal(NO_MATCH);
-      if (latest.is_disabled) throw new Refusal('This account is disabled. Ask your admin to enable it.');
+      if (latest?.password_hash !== row.password_hash) throw new Refusal(words.noMatch());
+      if (latest.is_disabled) throw new Refusal(words.disabled());
       await limits.forgiveSignIn(target, address);
       return this.start(accountFrom(latest));
     });

@@ -2,7 +2,7 @@ import type { Selectable } from 'kysely';
 import type { Database } from '../db/database.js';
 import type { UserTables } from '../db/tables/users.js';
 import { AccountName, nameKey } from './credentials.js';
-import type { Account } from './user.js';
+import type { Account, Role } from './user.js';
 
 export type UserRow = Selectable<UserTables['users']>;
 
@@ -14,9 +14,14 @@ export function accountFrom(row: UserRow): Account {
     id: row.id,
     name: row.name,
     isAdmin: row.is_admin === 1,
+    isReader: row.is_reader === 1,
     isLocal: row.password_hash === null,
     isDisabled: row.is_disabled === 1,
   };
+}
+
+export function columnsFor(role: Role): Pick<UserRow, 'is_admin' | 'is_reader'> {
+  return { is_admin: Number(role === 'admin'), is_reader: Number(role === 'reader') };
 }
 
 export function rowWithId(db: Database, id: number): Promise<UserRow | undefined> {

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import type { Database } from '../db/database.js';
+import { encodingFault } from '../db/fitness.js';
 import { Backlog } from '../jobs/backlog.js';
 import { openQueue } from '../jobs/open-queue.js';
 import { Routine } from '../jobs/routine.js';
@@ -30,9 +31,11 @@ export interface Background {
 
 /** Opens the job queue and the stores that use it. Unless `settings.jobs` is 0, this process runs jobs too. */
 export async function startBackground(db: Database, settings: Settings, log: Logger): Promise<Background> {
+  const fault = await encodingFault(db);
+  if (fault) log.warn(fault);
   const folder = new Folder(db, settings.data);
   const backlog = new Backlog<Task>(db, () => queue.wake());
-  const queue = await openQueue(backlog, settings.databaseUrl, log);
+  const queue = await openQueue(backlog, settings, log);
   const context = { db, folder, backlog, settings };
   const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
   const lists = new Lists(db, settings, folder.temporary, log);

@@ -1,5 +1,6 @@
 import { codeOf } from './error-code.js';
 import { Refusal } from './refusal.js';
+import { words } from './words.js';
 
 // From the file system, a quota, SQLite and PostgreSQL.
 const FULL = new Set(['ENOSPC', 'EDQUOT', 'SQLITE_FULL', '53100']);
@@ -10,6 +11,5 @@ const PERHAPS_FULL = new Set(['EFBIG', 'SQLITE_IOERR_WRITE', 'SQLITE_IOERR_SHMSI
 export function explainFullDisk(error: unknown): unknown {
   const code = codeOf(error);
   if (!FULL.has(code) && !PERHAPS_FULL.has(code)) return error;
-  const state = FULL.has(code) ? 'is full' : 'refused a write, and may be full';
-  return new Refusal(`The server's disk ${state}. Free some space there, then try again.`, 'no-room');
+  return new Refusal(FULL.has(code) ? words.diskFull() : words.diskPerhapsFull(), 'no-room');
 }

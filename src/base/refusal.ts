@@ -1,5 +1,10 @@
-import type { z } from 'zod';
+import { z } from 'zod';
+import { language } from './language.js';
 import { english, inEveryLanguage, type Message, type Translations, type Wording } from './message.js';
+
+// For a check that has no message of its own.
+const { localeError: inFrench } = z.locales.frCA();
+z.config({ customError: (issue) => (language() === 'fr' ? inFrench(issue) : undefined) });
 
 export type RefusalKind = 'invalid' | 'missing' | 'conflict' | 'forbidden' | 'too-large' | 'too-often' | 'no-room';
 

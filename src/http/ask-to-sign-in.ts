@@ -1,6 +1,7 @@
 import type { Context } from 'koa';
-import { publicUrl } from '../hx/index.js';
-import { localAddress } from './local-address.js';
+import { say } from '../base/message.js';
+import { localAddress, pageBehind } from './local-address.js';
+import { words } from './words.js';
 
 export const SIGN_IN_PATH = '/sign-in';
 
@@ -12,20 +13,13 @@ export function askToSignIn(ctx: Context): void {
   ctx.set('Cache-Control', 'no-store');
   if (SENT_BY_SCRIPTS.some((header) => ctx.get(header))) {
     ctx.status = 401;
-    ctx.set('HX-Redirect', signInAddress(pageBehind(ctx)));
-    ctx.body = 'You are signed out. Sign in and try again.';
+    ctx.set('HX-Redirect', signInAddress(pageBehind(ctx) ?? ctx.path));
+    ctx.body = say(words.signedOut());
   } else {
     const isRead = ctx.method === 'GET' || ctx.method === 'HEAD';
     ctx.status = isRead ? 302 : 303;
-    ctx.redirect(signInAddress(isRead ? ctx.url : pageBehind(ctx)));
+    ctx.redirect(signInAddress(isRead ? ctx.url : (pageBehind(ctx) ?? ctx.path)));
   }
 }
 
 const signInAddress = (next: string): string => `${SIGN_IN_PATH}?${new URLSearchParams({ next: localAddress(next) })}`;
-
-/** The page that an action was sent from, with its filters. */
-function pageBehind(ctx: Context): string {
-  const page = URL.parse(ctx.get('HX-Current-URL') || ctx.get('Referer'));
-  const root = publicUrl('/');
-  return page?.pathname.startsWith(root) ? page.pathname.slice(root.length - 1) + page.search : ctx.path;
-}

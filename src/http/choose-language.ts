@@ -1,5 +1,7 @@
 import type { Context, Middleware } from 'koa';
 import { inLanguage, LANGUAGES, type Language } from '../base/language.js';
+import { ACTION_PARAM } from '../hx/wire.js';
+import { localAddress, pageBehind } from './local-address.js';
 
 const COOKIE = 'ringnet_language';
 const YEAR_MS = 365 * 24 * 60 * 60 * 1000;
@@ -18,6 +20,15 @@ function preferredBy(ctx: Context): Language {
   return known(ctx.acceptsLanguages(...LANGUAGES)) ?? 'en';
 }
 
-export function rememberLanguage(ctx: Context, language: Language): void {
-  ctx.cookies.set(COOKIE, language, { sameSite: 'lax', maxAge: YEAR_MS, overwrite: true });
+/** Answers `/language/:language`. It remembers the choice, and goes back to the page that the link was on. */
+export function switchLanguage(): Middleware {
+  return (ctx, next) => {
+    const language = known(ctx.params.language);
+    if (!language) return next();
+    ctx.cookies.set(COOKIE, language, { sameSite: 'lax', maxAge: YEAR_MS, overwrite: true });
+    ctx.set('Cache-Control', 'no-store');
+    const page = localAddress(pageBehind(ctx));
+    // A form that was posted without JavaScript leaves its action in the address, where a GET would be refused.
+    return ctx.redirect(page.includes(ACTION_PARAM) ? page.replace(/\?.*/, '') : page);
+  };
 }

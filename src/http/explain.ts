@@ -6,6 +6,7 @@ import { say } from '../base/message.js';
 import { Refusal, type RefusalKind } from '../base/refusal.js';
 import { isOutage } from '../db/outage.js';
 import { HxError } from '../hx/index.js';
+import { words } from './words.js';
 
 const STATUS: Record<RefusalKind, number> = {
   invalid: 422,
@@ -24,7 +25,7 @@ export function explain(thrown: unknown): HxError | undefined {
     return new HxError(say(error), { status: 429, retryAfter: error.waitMs, maxRetries: 0 });
   }
   if (error instanceof Refusal) return new HxError(say(error), { status: STATUS[error.kind] });
-  return isOutage(error) ? new HxError('The database is not answering.', { status: 503 }) : undefined;
+  return isOutage(error) ? new HxError(say(words.databaseAway()), { status: 503 }) : undefined;
 }
 
 /** For a failure outside the views. One that is no fault of the request is logged. */
@@ -33,5 +34,5 @@ export function answerTo(err: unknown, log: Logger): { status: number; message: 
   if (known && known.status < 500) return known;
   const reference = randomBytes(4).toString('hex');
   log.error({ err, reference }, 'A request failed');
-  return known ?? { status: 500, message: `Something went wrong on the server. Reference: ${reference}` };
+  return known ?? { status: 500, message: say(words.wentWrong({ reference })) };
 }

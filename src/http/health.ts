@@ -6,10 +6,14 @@ import type { Database } from '../db/database.js';
 // A database on a machine that has lost its network neither answers nor refuses.
 const PATIENCE_MS = 5000;
 
+export function isAnswering(db: Database): Promise<boolean> {
+  const answer = sql`select 1 from users limit 1`.execute(db).then(Boolean, () => false);
+  return Promise.race([answer, sleep(PATIENCE_MS, false, { ref: false })]);
+}
+
 export function health(db: Database): Middleware {
   return async (ctx) => {
-    const answer = sql`select 1 from users limit 1`.execute(db).then(Boolean, () => false);
-    const isWell = await Promise.race([answer, sleep(PATIENCE_MS, false, { ref: false })]);
+    const isWell = await isAnswering(db);
     ctx.set('Cache-Control', 'no-store');
     ctx.status = isWell ? 200 : 503;
     ctx.body = { status: isWell ? 'ok' : 'database unavailable' };

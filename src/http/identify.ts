@@ -2,11 +2,13 @@ import type { Context, Middleware } from 'koa';
 import { Accounts } from '../accounts/accounts.js';
 import { type SignIn, SignIns } from '../accounts/sign-ins.js';
 import type { User } from '../accounts/user.js';
+import { say } from '../base/message.js';
 import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
 import { askToSignIn, SIGN_IN_PATH } from './ask-to-sign-in.js';
 import { objectionTo } from './local-only.js';
 import { tokenInCookie } from './sign-in-cookie.js';
+import { words } from './words.js';
 
 const visitors = new WeakMap<Context, { user: User; signIn: SignIn | undefined }>();
 
@@ -25,7 +27,7 @@ export function identify(db: Database): Middleware {
     const objection = user.isLocal ? objectionTo(ctx.req) : undefined;
     if (objection) {
       ctx.status = 403;
-      ctx.body = objection;
+      ctx.body = say(objection);
       return;
     }
     visitors.set(ctx, { user, signIn });
@@ -36,7 +38,7 @@ export function identify(db: Database): Middleware {
 /** Who sent this request. */
 export function userOf(ctx: Context): User {
   const user = userIfAny(ctx);
-  if (!user) throw new Refusal('Please sign in first.', 'forbidden');
+  if (!user) throw new Refusal(words.signInFirst(), 'forbidden');
   return user;
 }
 
@@ -46,6 +48,6 @@ export const userIfAny = (ctx: Context): User | undefined => visitors.get(ctx)?.
 /** The sign-in that this request came with. The local user has none. */
 export function signInOf(ctx: Context): SignIn {
   const signIn = visitors.get(ctx)?.signIn;
-  if (!signIn) throw new Refusal('You are not signed in.', 'forbidden');
+  if (!signIn) throw new Refusal(words.notSignedIn(), 'forbidden');
   return signIn;
 }

@@ -22,6 +22,7 @@ export async function listen(app: Koa, host: string, port: number): Promise<List
     running.add(handling);
   }).setTimeout(10 * 60_000);
 
+  // English: for the command line.
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'another program is using it' : error.message;
     throw new Refusal(`Ringnet cannot listen on port ${port} of ${host}: ${cause}. Choose another --port or --host.`);

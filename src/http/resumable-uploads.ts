@@ -7,6 +7,7 @@ import { Refusal } from '../base/refusal.js';
 import { publicUrl } from '../hx/index.js';
 import type { Transfers } from '../uploads/transfers.js';
 import { answerTo } from './explain.js';
+import { words } from './words.js';
 
 const PATH = '/transfers';
 
@@ -28,6 +29,9 @@ export function resumableUploads({ transfers, log, userIdOf, admit }: Options): 
   return async (ctx, next) => {
     if (ctx.path !== PATH && !ctx.path.startsWith(`${PATH}/`)) return next();
     const userId = userIdOf(ctx);
+    // For a client or proxy that cannot send PATCH or DELETE. Only a POST, so that a read never becomes a write.
+    const override = ctx.get('X-HTTP-Method-Override').toUpperCase();
+    if (ctx.method === 'POST' && ['PATCH', 'DELETE', 'HEAD'].includes(override)) ctx.method = override;
     // A server for each request: it holds no state, as transfers need no lock.
     const server = new Server({
       path: publicUrl(PATH),
@@ -56,15 +60,16 @@ class UserStore extends DataStore {
 
   override async create(upload: Upload): Promise<Upload> {
     const { data } = Metadata.safeParse(upload.metadata ?? {});
-    if (!data) throw new Refusal("The missionId of an attachment must be its mission's number.");
+    if (!data) throw new Refusal(words.notAMissionId());
     const announced = { name: data.filename ?? '', bytes: upload.size ?? 0, missionId: data.missionId };
     await this.transfers.begin(this.userId, upload.id, announced);
     return upload;
   }
 
   override async getUpload(id: string): Promise<Upload> {
-    const { bytes, received } = await this.transfers.get(this.userId, id);
-    return new Upload({ id, size: bytes, offset: received });
+    const { name, missionId, bytes, received } = await this.transfers.get(this.userId, id);
+    const metadata = { filename: name, ...(missionId && { missionId: String(missionId) }) };
+    return new Upload({ id, size: bytes, offset: received, metadata });
   }
 
   override async write(chunk: Readable, id: string, offset: number): Promise<number> {

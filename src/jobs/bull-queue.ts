@@ -1,11 +1,16 @@
 import * as bullmq from 'bullmq';
+import type pg from 'pg';
 import type { Logger } from 'pino';
+import { explainSetUp } from '../db/fitness.js';
+import { openPool } from '../db/postgres-pool.js';
 import type { Lane } from '../db/tables/jobs.js';
 import type { Backlog } from './backlog.js';
 import { LEASE_MS, type Queue } from './queue.js';
 import { Routine } from './routine.js';
 
 const RELAY_MS = 1000;
+// Each lane's worker keeps one to listen on.
+const CONNECTIONS = 5;
 
 /**
  * BullMQ on PostgreSQL. It writes through connections of its own, outside any action's transaction, so every
@@ -18,7 +23,7 @@ export class BullQueue implements Queue {
 
   private constructor(
     private readonly backlog: Backlog,
-    private readonly connection: bullmq.PostgresPoolConfig,
+    private readonly connection: pg.Pool,
     private readonly log: Logger,
   ) {
     const options = { connection, defaultJobOptions: { removeOnComplete: true, removeOnFail: true } };
@@ -29,8 +34,15 @@ export class BullQueue implements Queue {
     this.#relay = new Routine(RELAY_MS, () => this.#relayDueJobs(), this.#report);
   }
 
-  static async open(backlog: Backlog, connectionString: string, log: Logger): Promise<BullQueue> {
-    const opened = new BullQueue(backlog, { connectionString, migrate: true, max: 2 }, log);
+  static async open(backlog: Backlog, url: string, timeoutMs: number, log: Logger): Promise<BullQueue> {
+    // A pool of our own, since BullMQ's would wait for ever on a connection that died silently.
+    const options = `-c search_path=${bullmq.DEFAULT_SCHEMA}`;
+    const pool = openPool(url, { connections: CONNECTIONS, timeoutMs }, { options });
+    await createSchema(pool).catch(async (error: unknown) => {
+      await pool.end();
+      throw explainSetUp(error);
+    });
+    const opened = new BullQueue(backlog, pool, log);
     try {
       await Promise.all(opened.#lanes.map(({ queue }) => queue.waitUntilReady()));
     } catch (error) {
@@ -69,7 +81,13 @@ export class BullQueue implements Queue {
     await Promise.all(this.#workers.map((worker) => worker.close()));
     await this.#relay.stop();
     await Promise.all(this.#lanes.map(({ queue }) => queue.close()));
+    await this.connection.end();
   }
 
   readonly #report = (err: unknown): void => this.log.warn({ err }, 'BullMQ could not use the database');
+}
+
+async function createSchema(pool: pg.Pool): Promise<void> {
+  const client = await pool.connect();
+  await bullmq.runMigrations(client, bullmq.DEFAULT_SCHEMA).finally(() => client.release());
 }

@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream/promises';
 import { explainFullDisk } from '../base/full-disk.js';
 import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
+import { words } from './words.js';
 
 /** A file ready to be sent to a browser. */
 export interface Download {
@@ -100,5 +101,5 @@ export class Folder {
 
 function refuseIfGone(error: NodeJS.ErrnoException): never {
   if (error.code !== 'ENOENT') throw error;
-  throw new Refusal('The file is no longer on the server. Upload it again.', 'missing');
+  throw new Refusal(words.fileGone(), 'missing');
 }

@@ -1,8 +1,10 @@
 import { Refusal } from '../base/refusal.js';
 import { environmentVariable } from '../settings.js';
 import type { Folder } from './folder.js';
+import { words } from './words.js';
 
 const LONGEST_NAME = 200;
+const WHAT = { 'max-file-mb': words.aSheetFile, 'max-attachment-mb': words.anAttachment };
 
 /** A file that is in the upload folder. */
 export interface SentFile {
@@ -15,9 +17,7 @@ export interface SentFile {
 
 export interface SizeLimit {
   readonly bytes: number;
-  /** What it limits, as in "the limit for a sheet file". */
-  readonly of: string;
-  readonly flag: string;
+  readonly flag: keyof typeof WHAT;
 }
 
 export async function keepCopy(folder: Folder, userId: number, sent: File, limit: SizeLimit): Promise<SentFile> {
@@ -28,11 +28,11 @@ export async function keepCopy(folder: Folder, userId: number, sent: File, limit
 /** Refuses a file by its size alone, before any of it is stored. */
 export function describe(userId: number, sentName: string, bytes: number, limit: SizeLimit): Omit<SentFile, 'file'> {
   const name = plainName(sentName);
-  if (bytes === 0) throw new Refusal(`“${name}” is empty. Save it again, and choose the saved file.`);
+  if (bytes === 0) throw new Refusal(words.empty({ name }));
   if (bytes > limit.bytes) {
     const megabytes = Number((limit.bytes / 1024 / 1024).toPrecision(4));
     const setting = environmentVariable(limit.flag);
-    throw new Refusal(`“${name}” is over the limit of ${megabytes} MB for ${limit.of} (${setting}).`, 'too-large');
+    throw new Refusal(words.overLimit({ name, megabytes, what: WHAT[limit.flag](), setting }), 'too-large');
   }
   return { user_id: userId, name, bytes, created_at: Date.now() };
 }

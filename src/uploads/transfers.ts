@@ -4,9 +4,9 @@ import type { Attachments } from './attachments/attachments.js';
 import type { UploadContext } from './context.js';
 import { describe } from './sent-file.js';
 import type { Uploads } from './sheets/uploads.js';
+import { words } from './words.js';
 
-export interface Transfer {
-  readonly bytes: number;
+export interface Transfer extends Announcement {
   readonly received: number;
   /** The id of the upload or attachment that it became. */
   readonly resultId: number | null;
@@ -43,10 +43,11 @@ export class Transfers {
 
   /** Also finishes a transfer whose server stopped just after the last chunk, as its sender will send no more. */
   async get(userId: number, id: string): Promise<Transfer> {
-    const { bytes, result_id } = await this.#stored(userId, id);
-    if (result_id !== null) return { bytes, received: bytes, resultId: result_id };
+    const { name, bytes, mission_id, result_id } = await this.#stored(userId, id);
+    const announced = { name, bytes, missionId: mission_id ?? undefined };
+    if (result_id !== null) return { ...announced, received: bytes, resultId: result_id };
     const received = await this.context.folder.sizeOf(id);
-    return { bytes, received, resultId: received === bytes ? await this.#finish(userId, id) : null };
+    return { ...announced, received, resultId: received === bytes ? await this.#finish(userId, id) : null };
   }
 
   /** The caller sees to it that `chunk` ends within the announced size. */
@@ -106,6 +107,6 @@ export class Transfers {
       .selectAll()
       .where('file', '=', id)
       .where('user_id', '=', userId)
-      .executeTakeFirstOrThrow(() => new Refusal('That upload has expired. Choose the file again.', 'missing'));
+      .executeTakeFirstOrThrow(() => new Refusal(words.expired(), 'missing'));
   }
 }

@@ -1,14 +1,20 @@
 import { AccountList, AccountRow, accountList } from '../../components/accounts/account-list.js';
 import { AccountPage } from '../../components/accounts/account-page.js';
-import { NewAccountDialog, PasswordWasReset, ResetPasswordDialog } from '../../components/accounts/dialogs.js';
+import {
+  NewAccountDialog,
+  PasswordWasReset,
+  ResetPasswordDialog,
+  RoleDialog,
+} from '../../components/accounts/dialogs.js';
 import { PasswordForm } from '../../components/accounts/password-form.js';
-import { requireAdmin } from '../accounts/admin.js';
+import { words } from '../../components/accounts/words.js';
 import {
   ChangePasswordForm,
   NewAccountForm,
   OneAccount,
   ResetPasswordForm,
   SetDisabledForm,
+  SetRoleForm,
 } from '../accounts/forms.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { signInOf } from '../http/identify.js';
@@ -18,7 +24,7 @@ import { RingnetView } from './ringnet-view.js';
 
 export class AccountView extends RingnetView {
   static path = '/account';
-  protected readonly title = 'Account';
+  protected readonly title = words.account();
 
   override guard(): Reply | undefined {
     return this.user.isLocal ? redirect(SIGN_IN_PATH) : undefined;
@@ -37,22 +43,33 @@ export class AccountView extends RingnetView {
   }
 
   @hxAction('get')
-  showAccountForm(): Reply {
-    requireAdmin(this.user);
+  async showAccountForm(): Promise<Reply> {
+    await this.services.accounts.requireAdmin(this.user);
     return reply(<NewAccountDialog actions={this.actions} />);
   }
 
   @hxAction('post', NewAccountForm, { form: 'showAccountForm' })
-  async addAccount(credentials: Input<typeof NewAccountForm>): Promise<Reply> {
-    const { name } = await this.services.accounts.add(this.user, credentials);
-    const list = <AccountList accounts={await this.services.accounts.list()} actions={this.actions} />;
-    return closeWith(`${name} can now sign in.`).swap(accountList, list);
+  async addAccount({ role, ...credentials }: Input<typeof NewAccountForm>): Promise<Reply> {
+    const { name } = await this.services.accounts.add(this.user, credentials, role);
+    return closeWith(words.canSignIn({ name })).swap(accountList, await this.#list());
+  }
+
+  @hxAction('get', OneAccount)
+  async showRoleForm({ accountId }: Input<typeof OneAccount>): Promise<Reply> {
+    const account = await this.services.accounts.managedBy(this.user, accountId);
+    return reply(<RoleDialog account={account} actions={this.actions} />);
+  }
+
+  @hxAction('post', SetRoleForm, { form: 'showRoleForm' })
+  async setRole({ accountId, role }: Input<typeof SetRoleForm>): Promise<Reply> {
+    const { name } = await this.services.accounts.setRole(this.user, accountId, role);
+    return closeWith(words.hasRole({ name, role })).swap(accountList, await this.#list());
   }
 
   @hxAction('post', SetDisabledForm)
   async setDisabled({ accountId, isDisabled }: Input<typeof SetDisabledForm>): Promise<Reply> {
     const account = await this.services.accounts.setDisabled(this.user, accountId, isDisabled);
-    return reply(<AccountRow account={account} actions={this.actions} />);
+    return reply(<AccountRow user={this.user} account={account} actions={this.actions} />);
   }
 
   @hxAction('get', OneAccount)
@@ -65,5 +82,9 @@ export class AccountView extends RingnetView {
   async resetPassword({ accountId, newPassword }: Input<typeof ResetPasswordForm>): Promise<Reply> {
     const { name } = await this.services.passwords.reset(this.user, accountId, newPassword);
     return reply(<PasswordWasReset name={name} />).orPage();
+  }
+
+  async #list(): Promise<string> {
+    return <AccountList user={this.user} accounts={await this.services.accounts.list()} actions={this.actions} />;
   }
 }

@@ -1,15 +1,17 @@
-import { HxError } from '../hx/index.js';
+import { words as shellWords } from '../../components/shell/words.js';
+import { Refusal } from '../base/refusal.js';
+import { words } from '../http/words.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class NotFoundView extends RingnetView {
   static path = '/*rest';
-  protected readonly title = 'Not found';
+  protected readonly title = shellWords.notFound();
 
   override guard(): never {
     return this.page();
   }
 
   page(): never {
-    throw new HxError('There is no page at this address.', { status: 404 });
+    throw new Refusal(words.noSuchPage(), 'missing');
   }
 }

@@ -1,5 +1,6 @@
 import { FirstAccountPage } from '../../components/accounts/first-account-page.js';
 import { SignInPage } from '../../components/accounts/sign-in-page.js';
+import { words } from '../../components/accounts/words.js';
 import { NewAccountForm, ReturnAddress, SignInForm } from '../accounts/forms.js';
 import type { SignIn } from '../accounts/sign-ins.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
@@ -12,11 +13,11 @@ import { RingnetView } from './ringnet-view.js';
 /** The one view that is open to anyone. */
 export class SignInView extends RingnetView {
   static path = SIGN_IN_PATH;
-  protected readonly title = 'Sign in';
+  protected readonly title = words.signIn();
 
   async page(): Promise<string | Reply> {
     const user = userIfAny(this.ctx);
-    if (user?.isLocal) return this.shell(<FirstAccountPage actions={this.actions} />, { title: 'Add an account' });
+    if (user?.isLocal) return this.shell(<FirstAccountPage actions={this.actions} />, { title: words.addAccount() });
     const { next } = await this.parse(ReturnAddress);
     return user ? redirect(localAddress(next)) : this.shell(<SignInPage next={next} actions={this.actions} />);
   }

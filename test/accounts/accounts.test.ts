@@ -16,7 +16,7 @@ test(
     const local = await accounts.localUser();
     assert.equal(await accounts.list(), []);
     const zoe = await accounts.add(local, named(' Zoé '));
-    assert.equal(zoe, { id: local.id, name: 'Zoé', isAdmin: true, isLocal: false, isDisabled: false });
+    assert.equal(zoe, { id: local.id, name: 'Zoé', isAdmin: true, isReader: false, isLocal: false, isDisabled: false });
     assert.is(await accounts.localUser(), undefined);
 
     const ben = await accounts.add(zoe, named('ben'));
@@ -71,6 +71,18 @@ test(
     await accounts.setDisabled(ada, ben.id, false);
     assert.is(await signIns.find(token), undefined);
     assert.equal((await signIns.attempt(named('Ben'), '192.0.2.1')).user, ben);
+  }),
+);
+
+test(
+  'of two admins who demote or disable each other at once, one remains',
+  withDatabase(async (db) => {
+    const accounts = new Accounts(db);
+    const [ada, ben] = [await addAccount(db, 'Ada', 'reader'), await addAccount(db, 'Ben', 'admin')];
+    assert.equal([ada.isAdmin, ada.isReader, ben.isAdmin], [true, false, true]);
+    assert.is((await rejection(accounts.setRole(ada, ada.id, 'member'))).kind, 'forbidden');
+    await Promise.allSettled([accounts.setRole(ada, ben.id, 'reader'), accounts.setDisabled(ben, ada.id, true)]);
+    assert.is((await accounts.list()).filter(({ isAdmin, isDisabled }) => isAdmin && !isDisabled).length, 1);
   }),
 );
 

@@ -18,6 +18,9 @@ test(
 
     const again = await user(['add', 'ada'], data, 'another password');
     assert.equal([again.code, again.stderr], [1, 'There is already an account named "Ada". Choose another name.\n']);
+
+    await user(['add', 'Bo', '--role', 'reader'], data, 'another password');
+    assert.ok((await new Accounts(db).list())[1].isReader);
   }),
 );
 

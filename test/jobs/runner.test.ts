@@ -17,7 +17,7 @@ const withJobs = (body) =>
     const backlog = new Backlog(db);
     const [failures, stops] = [[], []];
     async function startWorker() {
-      const queue = await openQueue(backlog, databaseUrl, log);
+      const queue = await openQueue(backlog, { data, databaseUrl }, log);
       const thread = new URL('./test-thread.js', import.meta.url);
       const giveUp = async ({ task }, failure) => void failures.push([task.name, failure]);
       const runner = new Runner(backlog, { thread, workerData: { data }, memoryMb: 64, atOnce: 1, giveUp }, log);

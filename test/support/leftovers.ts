@@ -4,7 +4,7 @@ import ts from 'typescript';
 
 // What is in English by design. The kit and the action layer take their words from the app.
 const ENGLISH =
-  /^(components\/ui|src\/(cli|build|hx|db\/(copy|migrations)|settings|plankton\/publishing\/darwin-core\/(descriptions|measurements|eml|meta)))/;
+  /^(components\/(ui|shell\/kit-words)|src\/(cli|build|hx|db\/(copy|migrations)|settings|plankton\/publishing\/darwin-core\/(descriptions|measurements|eml|meta)))/;
 const MARK = '// English:';
 const NAMES = /\b(Ringnet|UTC|CSV|xlsx|AZMP|WoRMS|OBIS|BioChem|AphiaID|Darwin Core|Excel)\b|&\w+;/g;
 const LABELS =

@@ -175,4 +175,16 @@ test(
   }),
 );
 
+test(
+  'a POST can stand for a PATCH, and HEAD gives the metadata back',
+  withServers(async ({ origin, contents }) => {
+    const url = origin + (await begin(origin, 3));
+    const { headers } = await fetch(url, { method: 'HEAD', headers: { ...TUS, 'x-http-method-override': 'DELETE' } });
+    assert.is(headers.get('upload-metadata'), `filename ${btoa('a.csv')}`);
+    const overridden = { ...CHUNK, 'upload-offset': 0, 'x-http-method-override': 'PATCH' };
+    assert.is((await fetch(url, { method: 'POST', headers: overridden, body: 'a,b' })).status, 204);
+    assert.equal(await contents(), ['a,b']);
+  }),
+);
+
 test.run();

@@ -52,4 +52,20 @@ test(
   }),
 );
 
+test(
+  'a role holds from the next request, and a second admin can manage the first',
+  withServer(async (server) => {
+    const ada = await clientFor(server, await addAccount(server.db, 'Ada'));
+    await ada.actions.addAccount({ name: 'Bo', password: PASSWORD, passwordAgain: PASSWORD, role: 'reader' });
+    const bo = await clientFor(server, { id: 2 });
+    assert.not.match((await bo.page()).html, /href="\/plankton"|Change role/);
+    assert.match((await ada.actions.showRoleForm({ accountId: 2 })).html, /value="reader" selected/);
+
+    await ada.actions.setRole({ accountId: 2, role: 'admin' });
+    assert.match((await bo.page()).html, /href="\/plankton".*Change role of Ada/s);
+    assert.is((await bo.actions.setRole({ accountId: 1, role: 'member' })).status, 200);
+    assert.is((await ada.actions.setRole({ accountId: 2, role: 'member' })).status, 403);
+  }),
+);
+
 test.run();

@@ -3,12 +3,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Accounts } from '../../src/accounts/accounts.js';
+import type { User } from '../../src/accounts/user.js';
 import { createViews } from '../../src/app.js';
 import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
 import { TodoList } from '../../src/todos/todo-list.js';
 import { checkUpload } from '../../src/uploads/sheets/import-upload.js';
 import { makePreview } from '../../src/uploads/sheets/make-preview.js';
 import { SignInView } from '../../src/views/sign-in-view.js';
+import { TodoView } from '../../src/views/todo-view.js';
 import { addAccount, cookieFor } from '../support/accounts.js';
 import { startTestServer } from '../support/server.js';
 import { tusClient } from '../support/tus.js';
@@ -24,6 +26,7 @@ const { db, url, settings, background } = server;
 const [owner, stranger] = [await addAccount(db, 'Ada'), await addAccount(db, 'Bo')];
 let requests = [];
 let transfer: string;
+let reader: User;
 
 test.before(async () => {
   const todos = new TodoList(db, owner.id);
@@ -39,6 +42,7 @@ test.before(async () => {
       .execute();
   }
   for (const id of IDS) await addAccount(db, `secret-account ${id}`);
+  reader = await addAccount(db, 'Cy', 'reader');
   await new Accounts(db).setDisabled(owner, 4, true);
   await todos.change(4, { done: true });
   for (const job of [makePreview, checkUpload]) await job(contextOf(db, settings), { uploadId: 3, revision: 1 });
@@ -54,15 +58,29 @@ test.before(async () => {
 
 test.after(() => server.stop());
 
-/** All that is not the stranger's or the lab's. */
+/** All that is private to someone other than the stranger and the reader. */
 async function privateThings() {
   const things = { files: storedFiles(settings) };
   for (const table of ['todos', 'saved_filters', 'uploads', 'transfers', 'sign_ins']) {
-    things[table] = await db.selectFrom(table).selectAll().where('user_id', '!=', stranger.id).execute();
+    things[table] = await db
+      .selectFrom(table)
+      .selectAll()
+      .where('user_id', 'not in', [stranger.id, reader.id])
+      .execute();
   }
   for (const table of ['todo_notes', 'users']) things[table] = await db.selectFrom(table).selectAll().execute();
   const named = new Set([...things.uploads, ...things.transfers].map(({ file }) => file));
   return { ...things, files: things.files.filter((file) => named.has(file)) };
+}
+
+/** Every table but those of each user's own things, whatever tables there are. */
+async function labThings() {
+  const things = {};
+  for (const { name, schema = 'public' } of await db.introspection.getTables()) {
+    const isOwn = /^(todo|saved_filters|sign_ins|rate_limits|receipts)/.test(name);
+    if (!isOwn && schema === 'public') things[name] = await db.selectFrom(name).selectAll().execute();
+  }
+  return things;
 }
 
 /** Sends every request as `user`, or as nobody. Each outcome says what it showed and changed of the private things. */
@@ -108,6 +126,22 @@ test('signed out, everything but the sign-in page is refused', async () => {
   }
   assert.equal(await transferStatuses(undefined), [401, 401, 401]);
   assert.is((await tusClient(url).begin('counts.csv', 10)).status, 401);
+});
+
+test("a reader is refused every write but those to their own things, and changes nothing of the lab's", async () => {
+  const before = await labThings();
+  const allowed = new Set();
+  for (const { View, label, name, verb, status, html, reached } of await walk(reader)) {
+    assert.equal(reached, [], `${label} reached ${reached}`);
+    const isRefused = status === 403 && html.includes('but not change it');
+    if (verb === 'get') assert.not.ok(isRefused, label);
+    else if (!isRefused) allowed.add(View === TodoView ? 'to-dos' : name);
+  }
+  const own = ['addFirstAccount', 'changePassword', 'deleteSavedFilters', 'saveFilters', 'signIn', 'signOut', 'to-dos'];
+  assert.equal([...allowed].sort(), own);
+  assert.equal(await transferStatuses(reader), [404, 403, 403]);
+  assert.is((await tusClient(url, { cookie: await cookieFor(db, reader) }).begin('counts.csv', 10)).status, 403);
+  assert.equal(await labThings(), before);
 });
 
 test("a second user can neither see nor change the first one's things, nor manage accounts", async () => {

@@ -69,7 +69,7 @@ test(
       assert.equal([status, headers.get('Set-Cookie')], [409, null]);
     }
     assert.equal(await new Accounts(server.db).list(), [
-      { id: 1, name: 'Ada', isAdmin: true, isLocal: false, isDisabled: false },
+      { id: 1, name: 'Ada', isAdmin: true, isReader: false, isLocal: false, isDisabled: false },
     ]);
   }),
 );

@@ -2,11 +2,15 @@ import type Sqlite from 'better-sqlite3';
 import { DEFAULT_MIGRATION_LOCK_TABLE, DEFAULT_MIGRATION_TABLE, sql } from 'kysely';
 import { Refusal } from '../../base/refusal.js';
 import { Database } from '../database.js';
+import { explainSetUp, requireRoomForJobs } from '../fitness.js';
 import { migrate } from '../migrate.js';
 import { openDatabase } from '../open.js';
 import { openPostgres } from '../postgres.js';
 import { moveTable } from './move-table.js';
 import { openAlone, requireInstall } from './source.js';
+
+// Nobody waits for an empty database, and reading the source may leave the one transaction idle for long.
+const PATIENT = { connections: 2, timeoutMs: 60 * 60_000 };
 
 /** Copies the SQLite database in `data` into an empty PostgreSQL one, whole or not at all. Resolves to its rows. */
 export async function moveToPostgres(data: string, databaseUrl: string): Promise<number> {
@@ -15,15 +19,18 @@ export async function moveToPostgres(data: string, databaseUrl: string): Promise
   openAlone(data).close();
   await (await openDatabase({ data })).destroy();
   const source = openAlone(data);
-  const target = new Database(openPostgres(databaseUrl));
+  const target = new Database(openPostgres(databaseUrl, PATIENT));
   try {
     await requireEmpty(target);
+    await requireRoomForJobs(target);
     return await target.exclusively('migrations', async () => {
       // Again, in case a server or a second move got there while this one waited its turn.
       await requireEmpty(target);
       await migrate(target);
       return withoutForeignKeys(target, () => moveTables(source, target));
     });
+  } catch (error) {
+    throw explainSetUp(error);
   } finally {
     source.close();
     await target.destroy();

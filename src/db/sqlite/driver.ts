@@ -1,3 +1,4 @@
+// English: for the command line.
 import Sqlite from 'better-sqlite3';
 import { codeOf } from '../../base/error-code.js';
 import { Refusal } from '../../base/refusal.js';

@@ -17,8 +17,8 @@ export class Writer {
   static async open(file: string): Promise<Writer> {
     const writer = new Writer(file);
     await writer.#whenFree('pragma journal_mode = wal');
-    // FULL syncs every commit, so an acknowledged write outlives a power cut.
-    await writer.#whenFree('pragma synchronous = full; pragma foreign_keys = on');
+    // FULL syncs every commit, so an acknowledged write outlives a power cut. On macOS only `fullfsync` does.
+    await writer.#whenFree('pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on');
     return writer;
   }
 

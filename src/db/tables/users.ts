@@ -12,6 +12,7 @@ export interface UserTables {
     /** Null for the local user. */
     password_hash: string | null;
     is_admin: Generated<number>;
+    is_reader: Generated<number>;
     is_disabled: Generated<number>;
   };
   sign_ins: {

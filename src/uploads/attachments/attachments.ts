@@ -4,6 +4,7 @@ import { missionGone } from '../../plankton/model/mission.js';
 import type { UploadContext } from '../context.js';
 import type { Download } from '../folder.js';
 import { keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
+import { words } from '../words.js';
 import { type AttachmentKind, kindOf, kinds, nameAs } from './kind.js';
 
 export interface Attachment {
@@ -20,14 +21,14 @@ export interface Attachment {
 
 type JudgedFile = SentFile & { readonly kind: AttachmentKind };
 
-const gone = (): Refusal => new Refusal('That attachment has been deleted.', 'missing');
+const gone = (): Refusal => new Refusal(words.attachmentDeleted(), 'missing');
 
 /** A mission's photos and field sheets, which belong to the whole lab. */
 export class Attachments {
   readonly limit: SizeLimit;
 
   constructor(private readonly context: UploadContext) {
-    this.limit = { bytes: context.settings.attachmentBytes, of: 'an attachment', flag: 'max-attachment-mb' };
+    this.limit = { bytes: context.settings.attachmentBytes, flag: 'max-attachment-mb' };
   }
 
   /** Attaches all or none, and gives their ids. All are copied and judged first, so that no transaction waits on the disk. */
@@ -51,7 +52,7 @@ export class Attachments {
   /** Refuses a file that may not be attached. It may read all of it, so call it before any write. */
   async judge(sent: SentFile): Promise<JudgedFile> {
     const kind = await kindOf(this.context.folder.pathOf(sent.file));
-    if (!kind) throw new Refusal(`“${sent.name}” is not a JPEG, PNG or GIF photo, a PDF or a Word document.`);
+    if (!kind) throw new Refusal(words.notAttachable({ name: sent.name }));
     return { ...sent, kind };
   }
 
@@ -97,7 +98,7 @@ export class Attachments {
 
   async openThumbnail(id: number): Promise<Download> {
     const { thumbnail } = await this.#stored(id);
-    if (!thumbnail) throw new Refusal('That attachment has no thumbnail.', 'missing');
+    if (!thumbnail) throw new Refusal(words.noThumbnail(), 'missing');
     const stored = await this.context.folder.read(thumbnail);
     return { name: 'thumbnail.webp', mediaType: 'image/webp', inline: true, ...stored };
   }

@@ -1,5 +1,6 @@
 import { workerData } from 'piscina';
 import { explainFullDisk } from '../../base/full-disk.js';
+import { asMessage, type Message } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import { openDatabase } from '../../db/open.js';
 import type { SheetFile } from '../../plankton/importing/request.js';
@@ -12,7 +13,7 @@ export type ListTask =
   { list: 'stations'; file: SheetFile; missionId: number; options: ListOptions } | { list: 'taxa'; file: SheetFile };
 
 /** A thrown `Refusal` would lose its class on the way out of the thread. */
-export type ListOutcome = { report: ListReport } | { refusal: Pick<Refusal, 'message' | 'kind'> };
+export type ListOutcome = { report: ListReport } | { refusal: Pick<Refusal, 'kind'> & Message };
 
 export default async function load(task: ListTask): Promise<ListOutcome> {
   const db = await openDatabase(workerData);
@@ -22,7 +23,7 @@ export default async function load(task: ListTask): Promise<ListOutcome> {
   } catch (error) {
     const cause = explainFullDisk(error);
     if (!(cause instanceof Refusal)) throw error;
-    return { refusal: { message: cause.message, kind: cause.kind } };
+    return { refusal: { ...asMessage(cause), kind: cause.kind } };
   } finally {
     await db.destroy();
   }

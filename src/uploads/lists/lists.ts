@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import type { Logger } from 'pino';
 import type { Piscina } from 'piscina';
+import { joined } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import { isOutOfMemory, startThreads } from '../../jobs/threads.js';
@@ -12,8 +13,9 @@ import type { SheetFile } from '../../plankton/importing/request.js';
 import type { ListReport } from '../../plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../plankton/reading/lists/read-list.js';
 import type { Settings } from '../../settings.js';
-import { OUT_OF_MEMORY, threadMemoryMb } from '../memory.js';
+import { threadMemoryMb } from '../memory.js';
 import { plainName } from '../sent-file.js';
+import { words } from '../words.js';
 import type { ListOutcome, ListTask } from './list-thread.js';
 
 /**
@@ -61,9 +63,9 @@ export class Lists {
     const outcome: ListOutcome = await this.db
       .separately(() => this.#threads.run(task))
       .catch((error: unknown) => {
-        throw isOutOfMemory(error) ? new Refusal(`${OUT_OF_MEMORY}.`, 'too-large') : error;
+        throw isOutOfMemory(error) ? new Refusal(joined([words.outOfMemory(), '.'], ''), 'too-large') : error;
       });
-    if ('refusal' in outcome) throw new Refusal(outcome.refusal.message, outcome.refusal.kind);
+    if ('refusal' in outcome) throw new Refusal(outcome.refusal, outcome.refusal.kind);
     return outcome.report;
   }
 }

@@ -1,5 +1,6 @@
 import type { Updateable } from 'kysely';
 import { explainFullDisk } from '../../base/full-disk.js';
+import { english, translationsColumn, type Wording } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
@@ -30,7 +31,7 @@ export class Hold {
     } catch (error) {
       const cause = explainFullDisk(error);
       if (cause instanceof Stopped) await this.update({ status: 'cancelled', report: null });
-      else if (cause instanceof Refusal) await this.fail(cause.message);
+      else if (cause instanceof Refusal) await this.fail(cause);
       else throw error;
       // The runner logs what is thrown. Its next attempt finds the upload failed, and ends.
       if (cause instanceof Refusal && cause.kind === 'no-room') throw error;
@@ -51,7 +52,7 @@ export class Hold {
   }
 
   /** An import that has landed has not failed, whatever became of its job afterwards. */
-  async fail(reason: string): Promise<void> {
+  async fail(reason: Wording): Promise<void> {
     const upload = await this.db
       .selectFrom('uploads')
       .select('file')
@@ -59,7 +60,13 @@ export class Hold {
       .executeTakeFirst();
     const landed = upload && (await publishedUnder(this.db, importKey(upload, this.task)));
     if (landed) await this.finish(landed);
-    else await this.update({ status: 'failed', failure: storable(reason), report: null });
+    else
+      await this.update({
+        status: 'failed',
+        failure: storable(english(reason)),
+        failure_translations: translationsColumn(reason),
+        report: null,
+      });
   }
 
   get #upload() {

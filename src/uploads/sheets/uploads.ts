@@ -36,7 +36,7 @@ export class Uploads {
   readonly limit: SizeLimit;
 
   constructor(private readonly context: UploadContext) {
-    this.limit = { bytes: context.settings.limits.fileBytes, of: 'a sheet file', flag: 'max-file-mb' };
+    this.limit = { bytes: context.settings.limits.fileBytes, flag: 'max-file-mb' };
   }
 
   async add(userId: number, file: File): Promise<Upload> {
