@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, type Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
+import { MessageChannel } from 'node:worker_threads';
 import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
 import { checkUnpackedSize, type SheetLimits } from './limits.js';
@@ -55,7 +56,10 @@ export class Zip {
     for await (const chunk of this.utf8(name)) yield decoder.write(chunk);
   }
 
-  /** An XML part in UTF-8, whatever it was written in. Node's own threads unpack it, a chunk ahead of the caller. */
+  /**
+   * An XML part in UTF-8, whatever it was written in. Node's own threads unpack it, a chunk ahead of the caller.
+   * A chunk is emptied when the next is asked for, so copy what must be kept.
+   */
   async *utf8(name: string): AsyncGenerator<Buffer> {
     let recode: ((chunk: Buffer) => Buffer) | undefined;
     for await (const chunk of this.#bytes(name)) {
@@ -75,6 +79,7 @@ export class Zip {
         if (size > entry.uncompressedSize) throw damaged(damage.overgrown());
         checksum = crc32(chunk, checksum);
         yield chunk;
+        release(chunk);
       }
     } catch (error) {
       throw asDamage(error, damage.notUnpacked());
@@ -116,6 +121,18 @@ function unpack(file: string, { entry, start }: Part): Readable | Buffer[] {
   if (entry.compressionMethod === 0) return packed;
   // A failure of either stream reaches whoever iterates the last one.
   return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
+}
+
+const { port1: nowhere } = new MessageChannel();
+nowhere.close();
+
+/**
+ * Frees a spent block at once, by transferring it to a closed port. Left to the garbage collector, some 30 MB of
+ * them pile up. Only a chunk that reaches the end of its block shows that zlib has finished with it.
+ */
+function release({ buffer, byteOffset, length }: Buffer): void {
+  const isSpent = buffer.byteLength >= CHUNK_BYTES && byteOffset + length === buffer.byteLength;
+  if (isSpent && buffer instanceof ArrayBuffer) nowhere.postMessage(null, [buffer]);
 }
 
 /** Follows a part's byte-order mark or declaration, and holds back a character that is split between chunks. */

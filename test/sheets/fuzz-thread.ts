@@ -22,7 +22,7 @@ function written(bookType): Buffer {
   const row = (at) => [
     `taxon é${at}`,
     at / 8,
-    { t: 'n', v: 44_456, z: 'yyyy-mm-dd' },
+    { t: 'n', v: 44_456, z: 'yyyy/mm/dd' },
     { t: 'n', v: at, z: '000' },
     { t: 'n', v: 0.5, z: '0%', f: 'B1' },
     true,

@@ -68,8 +68,8 @@ export function sections(records: Buffer): Map<number, number[]> {
     const end = at + HEADER_BYTES + records.readUInt16LE(at + 2);
     if (type === PASSWORD) throw passwordProtected();
     inStrings = type === SHARED_STRINGS || (inStrings && type === CONTINUATION);
-    // Some writers leave one empty record between two cells, where there is no room for a lost one.
-    const isZeroed = records.readUInt32LE(at) === 0 && !CELLS.has(records.readUInt16LE(end));
+    // Some writers leave single empty records, where there is no room for a lost cell.
+    const isZeroed = records.readUInt32LE(at) === 0 && records.readUInt16LE(end) === 0;
     const isWiped = isZeroed || (inStrings && records.subarray(at, end).includes(WIPED));
     if (isWiped || (isPadded && CELLS.has(type))) throw damaged(damage.wiped());
     if (depth === 0) {

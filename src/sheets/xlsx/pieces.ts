@@ -16,7 +16,7 @@ export async function* piecesEndingIn(ending: Buffer, chunks: AsyncIterable<Buff
     const [start, end] = [first + ending.length, chunk.lastIndexOf(ending) + ending.length];
     yield Buffer.concat([carried, chunk.subarray(0, start)]);
     yield chunk.subarray(start, end);
-    carried = chunk.subarray(end);
+    carried = Buffer.from(chunk.subarray(end));
   }
   yield carried;
 }
