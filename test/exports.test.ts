@@ -5,9 +5,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
 const EXPORTS = {
-  './hx': `Action ActionAttributes ActionCall Actions BoundField BoundForm CallOptions HxActionView HxDebugMixin
-    HxDebugSettings HxError HxRouter HxRouterOptions HxWords Input MemoryReceipts NoValues ReceiptStore Region Reply Schema
-    SwapStyle Verb actionsOf download hxAction hxAssets hxBasePath publicUrl raw redirect refresh region reply`,
+  './hx': `Action ActionAttributes ActionCall Actions BoundField BoundForm CallOptions HxActionView HxComponent HxDebugMixin
+    HxDebugSettings HxError HxEvent HxRouter HxRouterOptions HxWords Input MemoryReceipts NoValues Read ReadAction ReadCall ReceiptStore Region Reply Schema
+    SwapStyle Verb actionsOf download fromPage hxAction hxAssets hxBasePath hxComponent hxEvent publicUrl raw redirect refresh region reply urlOf`,
   './hx/client': 'startDebugBar startHx',
   './hx/jsx-dev-runtime': 'Fragment jsxDEV',
   './hx/jsx-runtime': 'Fragment jsx jsxs',
@@ -15,7 +15,7 @@ const EXPORTS = {
   './html/jsx-dev-runtime': 'Fragment jsxDEV',
   './html/jsx-runtime': 'Fragment jsx jsxs',
   './components': `ActionButton Alert DebugBar Dialog DialogFrame DialogProps FieldProps FieldRenderer FormComponents
-    FormForOptions HxTemplates Kit Layout LayoutProps Spinner StaticDialog Toast createKit formFor opens toasts`,
+    FormForOptions HxTemplates Kit Layout LayoutProps Options Spinner StaticDialog Toast createKit formFor opens toasts`,
 };
 
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { Report } from '../../src/plankton/importing/report.js';
 import type { Issue } from '../../src/plankton/model/record.js';
 import type { IssuesFrom, OneUpload } from '../../src/uploads/sheets/forms.js';
@@ -13,7 +13,7 @@ export const ISSUES_A_PAGE = 25;
 
 export interface IssueActions {
   showIssues: Action<typeof IssuesFrom>;
-  downloadIssues: Action<typeof OneUpload>;
+  downloadIssues: ReadAction<typeof OneUpload>;
 }
 
 interface Props {

@@ -13,7 +13,7 @@ interface Props {
   actions: { reviseUpload: Action<typeof ReviseUpload> };
 }
 
-const CHOOSE = { value: '', label: 'Choose…' };
+const CHOOSE = { value: '', label: 'Choose…' } as const;
 
 /** Each change is sent at once, and the file is read again on the server. */
 export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
@@ -25,7 +25,7 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
   const { Form, Field } = formFor(form, {
     initial: {
       ...options,
-      sheet: options.sheet ?? preview.sheet,
+      sheet: String(options.sheet ?? preview.sheet),
       headerRow,
       blanks: options.blanks ?? preview.blanks ?? undefined,
     },

@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { OneUpload, WatchList } from '../../src/uploads/sheets/forms.js';
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { formatTime } from '../format.js';
@@ -13,7 +13,7 @@ export interface ListActions {
   openUpload: Action<typeof OneUpload>;
   cancelUpload: Action<typeof OneUpload>;
   retryUpload: Action<typeof OneUpload>;
-  downloadUpload: Action<typeof OneUpload>;
+  downloadUpload: ReadAction<typeof OneUpload>;
   deleteUpload: Action<typeof OneUpload>;
   watchList: Action<typeof WatchList>;
 }

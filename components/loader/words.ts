@@ -15,17 +15,17 @@ export const layoutWords: Record<Layout, string> = {
 export const DATE_ORDERS = [
   { value: 'dmy', label: 'Day first: 03/04 is 3 April' },
   { value: 'mdy', label: 'Month first: 03/04 is March 4' },
-];
+] as const;
 
 export const BLANKS = [
   { value: 'not-counted', label: 'Not counted: out of means' },
   { value: 'zero', label: 'Zero: none was found' },
-];
+] as const;
 
 export const DECIMAL_MARKS = [
   { value: '.', label: 'Point: 1.5 and 1,500' },
   { value: ',', label: 'Comma: 1,5 and 1.500' },
-];
+] as const;
 
 /** "2 errors and 1 warning", "no problems". */
 export function problemWords({ errors, warnings }: Report): string {

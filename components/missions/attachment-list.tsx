@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { Attachment } from '../../src/uploads/attachments/attachments.js';
 import type { OneAttachment } from '../../src/uploads/attachments/forms.js';
 import { formatTime } from '../format.js';
@@ -7,10 +7,8 @@ import { ActionButton } from '../ui/index.js';
 import { formatBytes } from '../uploads/format-bytes.js';
 import { attachmentItem, attachmentList } from './regions.js';
 
-export type AttachmentActions = Record<
-  'awaitThumbnail' | 'openThumbnail' | 'openAttachment' | 'deleteAttachment',
-  Action<typeof OneAttachment>
->;
+export type AttachmentActions = Record<'awaitThumbnail' | 'deleteAttachment', Action<typeof OneAttachment>> &
+  Record<'openThumbnail' | 'openAttachment', ReadAction<typeof OneAttachment>>;
 
 interface Props {
   attachment: Attachment;

@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { MissionImport, OneImport } from '../../src/plankton/model/mission.js';
 import { countOf, formatTime } from '../format.js';
 import { tallyWords } from '../loader/words.js';
@@ -9,7 +9,7 @@ import { importsPanel } from './regions.js';
 
 interface Props {
   imports: readonly MissionImport[];
-  actions: { confirmUndo: Action<typeof OneImport>; downloadIssues: Action<typeof OneImport> };
+  actions: { confirmUndo: Action<typeof OneImport>; downloadIssues: ReadAction<typeof OneImport> };
 }
 
 export function ImportsPanel({ imports, actions }: Props): JSX.Element {

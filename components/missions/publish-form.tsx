@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import { type DatasetDescription, licences } from '../../src/plankton/publishing/darwin-core/dataset-description.js';
 import { Icon } from '../ui/icon.js';
 import { Dialog, formFor } from '../ui/index.js';
@@ -9,8 +9,8 @@ interface Props {
 }
 
 const LICENCES = [
-  { value: '', label: 'Not stated' },
-  ...Object.entries(licences).map(([value, { name }]) => ({ value, label: name })),
+  { value: '', label: 'Not stated' } as const,
+  ...Object.entries(licences).map(([value, { name }]) => ({ value: value as keyof typeof licences, label: name })),
 ];
 
 export function PublishForm({ description, actions }: Props): JSX.Element {
@@ -35,7 +35,7 @@ export function PublishForm({ description, actions }: Props): JSX.Element {
   );
 }
 
-export function ArchiveOffer({ actions }: { actions: { downloadArchive: Action } }): JSX.Element {
+export function ArchiveOffer({ actions }: { actions: { downloadArchive: ReadAction } }): JSX.Element {
   return (
     <Dialog title="The archive is ready" subtitle="Nothing is sent anywhere until you send it." size="lg">
       <p>

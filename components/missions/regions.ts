@@ -1,4 +1,4 @@
-import { type Region, region } from '../../src/hx/index.js';
+import { hxEvent, type Region, region } from '../../src/hx/index.js';
 
 export const samplesPanel = region('samples');
 export const importsPanel = region('imports');
@@ -8,4 +8,4 @@ export const attachmentList = region('attachment-list');
 export const attachmentItem = (id: number): Region => region(`attachment-${id}`);
 
 /** The samples are read again once a change to them is committed, since that read may be slow. */
-export const SAMPLES_CHANGED = 'samples-changed';
+export const SAMPLES_CHANGED = hxEvent('samples-changed');

@@ -23,8 +23,10 @@ interface Props {
 
 export function SamplesPanel({ mission, listing, actions }: Props): JSX.Element {
   const { samples, tally, unfit, page, pages } = listing;
-  const trigger = `${SAMPLES_CHANGED} from:body` as const;
-  const reload = actions.showSamples({ unfit, page }, { trigger, target: samplesPanel, swap: 'outerHTML' });
+  const reload = actions.showSamples(
+    { unfit, page },
+    { trigger: SAMPLES_CHANGED, target: samplesPanel, swap: 'outerHTML' },
+  );
   return (
     <section id={samplesPanel.id} class="panel" aria-label="Samples">
       <span hidden {...reload} />

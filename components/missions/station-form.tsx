@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { StationFile } from '../../src/plankton/reading/lists/forms.js';
 import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../src/plankton/reading/lists/read-list.js';
@@ -11,10 +11,10 @@ interface Props {
   /** Of the file that was just sent. */
   report?: ListReport;
   options?: ListOptions;
-  actions: { loadStations: Action<typeof StationFile>; downloadStations: Action };
+  actions: { loadStations: Action<typeof StationFile>; downloadStations: ReadAction };
 }
 
-const DETECT = { value: '', label: 'As the sheet shows' };
+const DETECT = { value: '', label: 'As the sheet shows' } as const;
 
 export function StationForm({ report, options = {}, actions }: Props): JSX.Element {
   if (report?.errors === 0) {

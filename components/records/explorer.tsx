@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import {
   type Exploration,
   type Exploring,
@@ -17,7 +17,7 @@ import { RecordSummary, type SummaryActions, SummaryToCome } from './summary.js'
 import { RecordTable, type TableActions } from './table.js';
 
 export interface ExplorerActions extends ChipActions, TableActions, SummaryActions {
-  switchView: Action<typeof NewView>;
+  switchView: ReadAction<typeof NewView>;
   showExports: Action<typeof Exploring>;
 }
 

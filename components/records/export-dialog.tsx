@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { ReadAction } from '../../src/hx/index.js';
 import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
 import { type TableExport, TableShape } from '../../src/plankton/publishing/export-options.js';
 import { Icon } from '../ui/icon.js';
@@ -19,7 +19,7 @@ const SHAPES: Record<TableShape, { title: string; about: string }> = {
 interface Props {
   filters: readonly Filter[];
   query: string;
-  actions: { exportRecords: Action<typeof TableExport> };
+  actions: { exportRecords: ReadAction<typeof TableExport> };
 }
 
 // With a `download` attribute, a browser would hide the message of an export that is refused.

@@ -1,11 +1,11 @@
-import type { Action } from '../../src/hx/index.js';
+import type { ReadAction } from '../../src/hx/index.js';
 import { type ColumnName, columns, inWords } from '../../src/plankton/exploring/columns.js';
 import type { OneRecord } from '../../src/plankton/exploring/exploration.js';
 import type { ListedRecord } from '../../src/plankton/exploring/record-page.js';
 import type { RecordQuery } from '../../src/plankton/exploring/record-query.js';
 
 export interface RowActions {
-  showRecord: Action<typeof OneRecord>;
+  showRecord: ReadAction<typeof OneRecord>;
 }
 
 const USUAL: readonly ColumnName[] = [

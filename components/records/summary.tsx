@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { ReadAction } from '../../src/hx/index.js';
 import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/plankton/exploring/exploration.js';
 import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
 import { encodeFilter } from '../../src/plankton/exploring/record-query.js';
@@ -14,9 +14,9 @@ import { Alert, Spinner } from '../ui/index.js';
 import { exploring } from './regions.js';
 
 export interface SummaryActions {
-  showSummary: Action<typeof Exploring>;
-  chooseChart: Action<typeof NewChart>;
-  addFilters: Action<typeof SomeFilters>;
+  showSummary: ReadAction<typeof Exploring>;
+  chooseChart: ReadAction<typeof NewChart>;
+  addFilters: ReadAction<typeof SomeFilters>;
 }
 
 interface Props {

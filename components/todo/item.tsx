@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { EditItem, OneItem, Todo } from '../../src/todos/todo.js';
 import { countOf } from '../format.js';
 import { Icon } from '../ui/icon.js';
@@ -10,7 +10,7 @@ export interface ItemActions {
   markItemDone: Action<typeof OneItem>;
   markItemNotDone: Action<typeof OneItem>;
   showItemForm: Action<typeof OneItem>;
-  showNotes: Action<typeof OneItem>;
+  showNotes: ReadAction<typeof OneItem>;
   deleteItem: Action<typeof OneItem>;
 }
 

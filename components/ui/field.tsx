@@ -2,14 +2,19 @@
 import type { ActionAttributes, CallOptions } from '../../src/hx/core/attributes.js';
 import { region } from '../../src/hx/core/region.js';
 import type { BoundField, BoundForm } from '../../src/hx/forms/form.js';
-import { type ControlOptions, control, controlType } from './control.js';
+import { type ControlOptions, control, controlType, isGroup } from './control.js';
 import type { FieldRenderer } from './field-layout.js';
+
+interface OptionsAction {
+  form(values: undefined, options: CallOptions): { request: ActionAttributes };
+}
 
 /**
  * What a form's `Field` takes.
  * @example const depth: FieldProps<'depth'> = { name: 'depth', label: 'Depth (m)', live: true };
  */
-export interface FieldProps<Name extends string> extends ControlOptions {
+export interface FieldProps<Name extends string, Value = unknown, Other extends string = string>
+  extends ControlOptions<Value> {
   name: Name;
   /** The schema's title unless given, or else the name in words. */
   label?: string;
@@ -20,7 +25,9 @@ export interface FieldProps<Name extends string> extends ControlOptions {
   /** For the input, select or textarea. They may be an action's. */
   attributes?: JSX.HtmlInputTag | Record<`${string}-${string}`, string | boolean | undefined> | ActionAttributes;
   /** A GET action that is sent the form's fields as the user types, and answers with `<option>`s. */
-  suggest?: { form(values: undefined, options: CallOptions): { request: ActionAttributes } };
+  suggest?: OptionsAction;
+  /** For a select: a GET action that is sent the form's fields when the field `when` changes, and answers likewise. */
+  optionsFrom?: { action: OptionsAction; when: Other };
   /** Checks the field on the server as the user types. */
   live?: boolean;
   /** Markup after the input, such as a unit or a button. */
@@ -28,7 +35,7 @@ export interface FieldProps<Name extends string> extends ControlOptions {
   render?: FieldRenderer;
 }
 
-type Form = Pick<BoundForm<string>, 'region' | 'validation'>;
+type Form = Pick<BoundForm<string>, 'region' | 'validation' | 'idOf'>;
 
 export function drawField(
   form: Form,
@@ -38,7 +45,8 @@ export function drawField(
 ): JSX.Element {
   const { id, name, errors } = field;
   const help = props.help ?? field.description;
-  const isCheckbox = controlType(field, props) === 'checkbox';
+  const grouped = isGroup(field, props);
+  const isCheckbox = controlType(field, props) === 'checkbox' && !grouped;
   const input = control(field, props, {
     id,
     name,
@@ -46,6 +54,7 @@ export function drawField(
     'aria-invalid': errors.length > 0 && 'true',
     'aria-describedby': help ? `${id}-help ${id}-errors` : `${id}-errors`,
     ...(props.suggest && { list: `${id}-suggestions`, autocomplete: 'off' }),
+    ...dependence(form, props),
     ...props.attributes,
   });
   return (
@@ -53,7 +62,12 @@ export function drawField(
       field={field}
       isCheckbox={isCheckbox}
       label={
-        <label for={id} class={props.hideLabel ? 'visually-hidden' : 'hx-label'} safe>
+        <label
+          for={grouped ? undefined : id}
+          id={grouped ? `${id}-label` : undefined}
+          class={props.hideLabel ? 'visually-hidden' : 'hx-label'}
+          safe
+        >
           {props.label ?? field.title ?? inWords(name)}
         </label>
       }
@@ -80,6 +94,12 @@ export function drawField(
   );
 }
 
+function dependence(form: Form, { optionsFrom }: FieldProps<string>): ActionAttributes | undefined {
+  if (!optionsFrom) return undefined;
+  const trigger = `change from:#${form.idOf(optionsFrom.when)}` as const;
+  return optionsFrom.action.form(undefined, { trigger, include: form.region, swap: 'innerHTML' }).request;
+}
+
 function suggestions(form: Form, id: string, { suggest }: FieldProps<string>): JSX.Element {
   if (!suggest) return '';
   const list = region(`${id}-suggestions`);
@@ -92,10 +112,14 @@ function suggestions(form: Form, id: string, { suggest }: FieldProps<string>): J
   return <datalist id={list.id} {...request} />;
 }
 
-/** `newValue` and `new_value` are both "New value". */
-const inWords = (name: string): string =>
-  name.charAt(0).toUpperCase() +
-  name
-    .slice(1)
-    .replace(/_|(?=[A-Z])/g, ' ')
-    .toLowerCase();
+/** `newValue` and `nets.0.new_value` are both "New value". */
+export function inWords(path: string): string {
+  const name = path.slice(path.lastIndexOf('.') + 1);
+  return (
+    name.charAt(0).toUpperCase() +
+    name
+      .slice(1)
+      .replace(/_|(?=[A-Z])/g, ' ')
+      .toLowerCase()
+  );
+}

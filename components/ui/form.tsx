@@ -1,20 +1,23 @@
 /** @jsxImportSource ringnet/hx */
 
 import type { BoundForm } from '../../src/hx/forms/form.js';
+import type { Initial, RowsName, ValueAt } from '../../src/hx/forms/paths.js';
+import { valueAt } from '../../src/hx/forms/values.js';
 import { words } from '../../src/hx/scope.js';
 import { Alert } from './alert.js';
 import { type DialogProps, dialogContent } from './dialog.js';
 import type { DialogFrame } from './dialog-frame.js';
 import { drawField, type FieldProps } from './field.js';
 import type { FieldRenderer } from './field-layout.js';
+import { drawRows, type RowsProps } from './rows.js';
 
 /**
  * What `formFor` takes beside the form.
  * @example const options: FormForOptions<'name'> = { initial: { name: net.name } };
  */
-export interface FormForOptions<Name extends string> {
+export interface FormForOptions<Name extends string, Values = unknown> {
   /** What the fields hold until the user has typed. */
-  initial?: Partial<Record<Name, unknown>>;
+  initial?: Initial<Name, Values>;
   /** Draws this form's fields. */
   field?: FieldRenderer;
 }
@@ -23,18 +26,25 @@ export interface FormForOptions<Name extends string> {
  * What `formFor` gives.
  * @example const NameField = ({ Field }: FormComponents<'name'>) => <Field name="name" live />;
  */
-export interface FormComponents<Name extends string> {
+export interface FormComponents<Name extends string, Values = unknown> {
   Form(props: JSX.HtmlFormTag): JSX.Element;
   /** A dialog that is this form, with Save and Cancel. `destructive` makes Save red. */
   FormDialog(props: DialogProps & { saveLabel?: string; destructive?: boolean }): JSX.Element;
-  Field(props: FieldProps<Name>): JSX.Element;
+  Field<Own extends Name>(
+    props: FieldProps<Own, unknown extends Values ? unknown : ValueAt<Values, Own>, Name>,
+  ): JSX.Element;
+  /** A list of objects, with buttons to add and remove a row. */
+  Rows<Own extends RowsName<Name>>(props: RowsProps<Own>): JSX.Element;
+  /** What a field holds as it is drawn, for choosing another's options. */
+  current(name: Name): string;
 }
 
-export function formComponents<Name extends string>(
-  form: BoundForm<Name>,
-  { initial, field }: FormForOptions<Name> & { field: FieldRenderer },
+export function formComponents(
+  form: BoundForm<string>,
+  { initial, field }: { initial?: unknown; field: FieldRenderer },
   Frame: DialogFrame,
-): FormComponents<Name> {
+): FormComponents<string> {
+  const boxes: string[] = [];
   const errors = (): JSX.Element[] =>
     form.errors.map((message) => (
       <Alert tone="danger">
@@ -66,6 +76,14 @@ export function formComponents<Name extends string>(
       );
       return formAround(dialogContent(Frame, { ...props, children: [errors(), children] }, save));
     },
-    Field: (props) => drawField(form, form.field(props.name, initial?.[props.name]), props, props.render ?? field),
+    Field(props) {
+      const { name } = props;
+      // A list that is typed, not chosen, has a box for each item: each `Field` of that name is the next.
+      const item = form.isTypedList(name) && !props.options ? boxes.filter((box) => box === name).length : undefined;
+      boxes.push(name);
+      return drawField(form, form.field(name, valueAt(initial, name), item), props, props.render ?? field);
+    },
+    Rows: (props) => drawRows(form, valueAt(initial, props.name), props),
+    current: (name) => form.values(name, valueAt(initial, name))[0] ?? '',
   };
 }

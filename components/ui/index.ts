@@ -1,5 +1,6 @@
 export { ActionButton } from './action-button.js';
 export { Alert } from './alert.js';
+export { Options } from './control.js';
 export { DebugBar } from './debug-bar.js';
 export { type DialogProps, opens } from './dialog.js';
 export type { DialogFrame } from './dialog-frame.js';

@@ -20,7 +20,10 @@ export interface Kit {
    * const { Form, Field } = formFor(actions.rename.form({ id }), { initial: { name } });
    * <Form><Field name="name" live /></Form>
    */
-  formFor<Name extends string>(form: BoundForm<Name>, options?: FormForOptions<NoInfer<Name>>): FormComponents<Name>;
+  formFor<Name extends string, Values = unknown>(
+    form: BoundForm<Name, Values>,
+    options?: FormForOptions<NoInfer<Name>, NoInfer<Values>>,
+  ): FormComponents<Name, Values>;
   /**
    * The reply of an action that is called with `{ dialog: true }`.
    * @example reply(<Dialog title="Thank you">Your order is on its way.</Dialog>)
@@ -50,7 +53,8 @@ export interface Kit {
 export function createKit(look: { field?: FieldRenderer; dialog?: DialogFrame } = {}): Kit {
   const { field = StackedField, dialog: frame = PlainFrame } = look;
   return {
-    formFor: (form, options) => formComponents(form, { ...options, field: options?.field ?? field }, frame),
+    formFor: ((form: BoundForm<string>, options?: FormForOptions<string>) =>
+      formComponents(form, { ...options, field: options?.field ?? field }, frame)) as Kit['formFor'],
     Dialog: (props) => dialogContent(frame, props),
     StaticDialog: (props) => (
       <dialog id={props.id.id} class="hx-dialog">

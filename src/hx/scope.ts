@@ -5,6 +5,7 @@ import { ENGLISH, type HxWords } from './words.js';
 /** A submission that was turned down, to be shown again. */
 export interface Rejection {
   readonly action: string;
+  readonly url: string;
   readonly values: Readonly<Record<string, unknown>>;
   readonly problems: readonly { readonly field: string | undefined; readonly message: string }[];
 }

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type Koa from 'koa';
-import { fillPath, type PathValues } from './core/actions.js';
-import { methodsOf } from './core/decorator.js';
-import type { Answer, Arguments, ValuesOf } from './core/types.js';
+import { fillPath, type PathValues, treeOf } from './core/actions.js';
+import type { HxComponent } from './core/component.js';
+import { methodsOf } from './core/members.js';
+import type { Answer, Arguments, Held, ValuesOf } from './core/types.js';
 import type { HxActionView, ViewClass } from './core/view.js';
 import { ACTION_HEADER, ERROR_HEADER, type ErrorReport, entriesOf, KEY_HEADER } from './wire.js';
 
@@ -39,16 +40,18 @@ export interface TestReply {
  */
 export interface TestClient<View> {
   page(query?: object): Promise<TestReply>;
-  actions: {
-    [Name in Exclude<keyof View, keyof HxActionView> as View[Name] extends (...input: any) => Answer
-      ? Name
-      : never]: View[Name] extends (...input: infer Parameters) => Answer
-      ? (...call: Arguments<ValuesOf<Parameters>, TestOptions>) => Promise<TestReply>
-      : never;
-  };
+  actions: TestActions<View, keyof HxActionView>;
   /** Sends what the compiler would refuse, to test how bad input is met. */
   unchecked(name: string, values?: object, options?: TestOptions): Promise<TestReply>;
 }
+
+type TestActions<Owner, Inherited> = {
+  [Name in Exclude<keyof Owner, Inherited> as Owner[Name] extends Held | ((...input: any) => Answer)
+    ? Name
+    : never]: Owner[Name] extends (...input: infer Parameters) => Answer
+    ? (...call: Arguments<ValuesOf<Parameters>, TestOptions>) => Promise<TestReply>
+    : TestActions<Owner[Name], keyof HxComponent>;
+};
 
 /**
  * Calls a view's actions as the browser would, on a Koa app or a running server's URL.
@@ -84,7 +87,12 @@ export function testClient<View extends HxActionView>(
   }
 
   const actions = [...methods].filter(([, spec]) => spec).map(([name]) => [name, call.bind(null, name)]);
-  return { page: (query) => call(undefined, query), actions: Object.fromEntries(actions), unchecked: call };
+  const tree = treeOf(View, ({ name }) => call.bind(null, name));
+  return {
+    page: (query) => call(undefined, query),
+    actions: { ...tree, ...Object.fromEntries(actions) },
+    unchecked: call,
+  };
 }
 
 function encode(values: object): URLSearchParams | FormData {

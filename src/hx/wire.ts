@@ -11,6 +11,7 @@ export const ACTION_PARAM = '_hq-hx-action';
 export const METHOD_PARAM = '_method';
 export const KEY_FIELD = '_idempotency-key';
 export const FORM_FIELD = '_form';
+export const ROWS_FIELD = '_rows';
 
 export const CLOSE_DIALOG_EVENT = 'hx:close-dialog';
 export const DEBUG_COOKIE = 'hx-debug';
@@ -32,12 +33,18 @@ export function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** Values as a form would send them: a list repeats its name, `null` is blank and `undefined` is left out. */
-export function entriesOf(values: object = {}): [name: string, value: string][] {
+/**
+ * Values as a form would send them: a list repeats its name, `null` is blank, `undefined` is left out, and what is
+ * inside an object is named by its path.
+ */
+export function entriesOf(values: object = {}, prefix = ''): [name: string, value: string][] {
   const entries: [string, string][] = [];
-  for (const [name, value] of Object.entries(values)) {
+  for (const [key, value] of Object.entries(values)) {
     if (value === undefined) continue;
-    for (const item of Array.isArray(value) ? value : [value]) entries.push([name, String(item ?? '')]);
+    const name = prefix + key;
+    const isList = Array.isArray(value);
+    if ((isList ? value[0] : value)?.constructor === Object) entries.push(...entriesOf(value, `${name}.`));
+    else for (const item of isList ? value : [value]) entries.push([name, String(item ?? '')]);
   }
   return entries;
 }

@@ -18,12 +18,12 @@ import {
 } from '../accounts/forms.js';
 import { SIGN_IN_PATH } from '../http/ask-to-sign-in.js';
 import { signInOf } from '../http/identify.js';
-import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import { closeWith } from './replies.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class AccountView extends RingnetView {
-  static path = '/account';
+  static readonly path = '/account';
   protected readonly title = words.account();
 
   override guard(): Reply | undefined {
@@ -43,7 +43,7 @@ export class AccountView extends RingnetView {
   }
 
   @hxAction('get')
-  async showAccountForm(): Promise<Reply> {
+  async showAccountForm(): Promise<Read> {
     await this.services.accounts.requireAdmin(this.user);
     return reply(<NewAccountDialog actions={this.actions} />);
   }
@@ -55,7 +55,7 @@ export class AccountView extends RingnetView {
   }
 
   @hxAction('get', OneAccount)
-  async showRoleForm({ accountId }: Input<typeof OneAccount>): Promise<Reply> {
+  async showRoleForm({ accountId }: Input<typeof OneAccount>): Promise<Read> {
     const account = await this.services.accounts.managedBy(this.user, accountId);
     return reply(<RoleDialog account={account} actions={this.actions} />);
   }
@@ -73,7 +73,7 @@ export class AccountView extends RingnetView {
   }
 
   @hxAction('get', OneAccount)
-  async showResetForm({ accountId }: Input<typeof OneAccount>): Promise<Reply> {
+  async showResetForm({ accountId }: Input<typeof OneAccount>): Promise<Read> {
     const account = await this.services.accounts.managedBy(this.user, accountId);
     return reply(<ResetPasswordDialog account={account} actions={this.actions} />);
   }

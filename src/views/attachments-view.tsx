@@ -1,17 +1,17 @@
 import { AttachmentList, Thumbnail } from '../../components/missions/attachment-list.js';
 import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
 import { attachmentItem } from '../../components/missions/regions.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { NewAttachments, OneAttachment } from '../uploads/attachments/forms.js';
 import { OneMissionView } from './one-mission-view.js';
 import { served } from './replies.js';
 
 export class AttachmentsView extends OneMissionView {
-  static path = '/missions/:missionId/attachments';
+  static readonly path = '/missions/:missionId/attachments';
   protected readonly title = 'Attachments';
 
   @hxAction('get')
-  async showAttachments(): Promise<Reply> {
+  async showAttachments(): Promise<Read> {
     const { id } = await this.mission();
     const [attachments, { bytes }] = [await this.services.attachments.list(id), this.services.attachments.limit];
     return reply(
@@ -41,12 +41,12 @@ export class AttachmentsView extends OneMissionView {
   }
 
   @hxAction('get', OneAttachment)
-  async openThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+  async openThumbnail({ attachmentId }: Input<typeof OneAttachment>): Promise<Read> {
     return served(await this.services.attachments.openThumbnail(attachmentId));
   }
 
   @hxAction('get', OneAttachment)
-  async openAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Reply> {
+  async openAttachment({ attachmentId }: Input<typeof OneAttachment>): Promise<Read> {
     return served(await this.services.attachments.open(attachmentId));
   }
 

@@ -14,7 +14,7 @@ import {
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
 import { Refusal } from '../base/refusal.js';
-import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Report } from '../plankton/importing/report.js';
 import {
   Arrival,
@@ -34,7 +34,7 @@ import { exported } from './replies.js';
 import { UploadListView } from './upload-list-view.js';
 
 export class LoaderView extends UploadListView {
-  static path = '/plankton';
+  static readonly path = '/plankton';
   protected readonly title = 'Load counts';
 
   async page(): Promise<string | Reply> {
@@ -123,7 +123,7 @@ export class LoaderView extends UploadListView {
   }
 
   @hxAction('get', OneUpload)
-  async downloadIssues({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+  async downloadIssues({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
     return exported(await this.services.exports.issues(reportOf(await this.find(uploadId)).id, this.user.id));
   }
 

@@ -2,7 +2,7 @@ import { MappingPage } from '../../components/loader/mapping/page.js';
 import { isBeingRead, MappingResult, MappingWatch } from '../../components/loader/mapping/result.js';
 import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
 import { Refusal } from '../base/refusal.js';
-import { download, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { download, hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Mapping } from '../plankton/model/mapping.js';
 import { editedMapping } from '../plankton/reading/edit.js';
 import { ReadingOptions } from '../plankton/reading/options.js';
@@ -11,7 +11,7 @@ import { isRevisable, type Upload } from '../uploads/sheets/upload.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class MappingView extends RingnetView {
-  static path = '/plankton/:uploadId/mapping';
+  static readonly path = '/plankton/:uploadId/mapping';
   protected readonly title = 'Mapping';
 
   async page(): Promise<string | Reply> {
@@ -60,7 +60,7 @@ export class MappingView extends RingnetView {
   }
 
   @hxAction('get', OneUpload)
-  async downloadMapping({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+  async downloadMapping({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
     const upload = await this.#find(uploadId);
     const body = `${JSON.stringify(mappingOf(upload), null, 2)}\n`;
     return download({ name: `${upload.name.replace(/\.\w+$/, '')}-mapping.json`, type: 'application/json', body });

@@ -3,7 +3,7 @@ import { NO_SAMPLES } from '../plankton/model/sample.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class MissionListView extends RingnetView {
-  static path = '/missions';
+  static readonly path = '/missions';
   protected readonly title = 'Missions';
 
   async page(): Promise<string> {

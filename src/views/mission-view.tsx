@@ -4,7 +4,7 @@ import { DeletionForm, RenameForm } from '../../components/missions/mission-form
 import { MissionPage } from '../../components/missions/mission-page.js';
 import { SamplesPanel } from '../../components/missions/samples-panel.js';
 import { UndoForm } from '../../components/missions/undo-form.js';
-import { actionsOf, hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { actionsOf, hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import { OneImport, RenameMission } from '../plankton/model/mission.js';
 import { SampleListing } from '../plankton/model/sample.js';
 import { AttachmentsView } from './attachments-view.js';
@@ -15,7 +15,7 @@ import { exported } from './replies.js';
 import { SamplesView } from './samples-view.js';
 
 export class MissionView extends OneMissionView {
-  static path = '/missions/:missionId';
+  static readonly path = '/missions/:missionId';
   protected readonly title = 'Mission';
 
   override async page(): Promise<string> {
@@ -39,7 +39,7 @@ export class MissionView extends OneMissionView {
   }
 
   @hxAction('get')
-  async showRenameForm(): Promise<Reply> {
+  async showRenameForm(): Promise<Read> {
     return reply(<RenameForm mission={await this.mission()} actions={this.actions} />);
   }
 
@@ -75,7 +75,7 @@ export class MissionView extends OneMissionView {
   }
 
   @hxAction('get', OneImport)
-  async downloadIssues({ importId }: Input<typeof OneImport>): Promise<Reply> {
+  async downloadIssues({ importId }: Input<typeof OneImport>): Promise<Read> {
     return exported(await this.services.exports.issues(importId, this.user.id));
   }
 }

@@ -4,7 +4,7 @@ import { words } from '../http/words.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class NotFoundView extends RingnetView {
-  static path = '/*rest';
+  static readonly path = '/*rest';
   protected readonly title = shellWords.notFound();
 
   override guard(): never {

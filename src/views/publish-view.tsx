@@ -1,13 +1,13 @@
 import { ArchiveOffer, PublishForm } from '../../components/missions/publish-form.js';
 import { UnfitSamples } from '../../components/missions/unfit-samples.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { DatasetDescription } from '../plankton/publishing/darwin-core/dataset-description.js';
 import { nothingToPublish } from '../plankton/publishing/darwin-core/export-archive.js';
 import { OneMissionView } from './one-mission-view.js';
 import { exported } from './replies.js';
 
 export class PublishView extends OneMissionView {
-  static path = '/missions/:missionId/publish';
+  static readonly path = '/missions/:missionId/publish';
   protected readonly title = 'Publish';
 
   @hxAction('get')
@@ -20,7 +20,7 @@ export class PublishView extends OneMissionView {
   }
 
   @hxAction('get')
-  async showDescriptionForm(): Promise<Reply> {
+  async showDescriptionForm(): Promise<Read> {
     const description = await this.services.exports.archiveDescription((await this.mission()).id);
     return reply(<PublishForm description={description} actions={this.actions} />);
   }
@@ -32,7 +32,7 @@ export class PublishView extends OneMissionView {
   }
 
   @hxAction('get')
-  async downloadArchive(): Promise<Reply> {
+  async downloadArchive(): Promise<Read> {
     return exported(await this.services.exports.archive((await this.mission()).id));
   }
 }

@@ -3,7 +3,7 @@ import { RecordDialog } from '../../components/records/record-dialog.js';
 import { savedFilters } from '../../components/records/regions.js';
 import { SavedFilterList, SaveFiltersDialog } from '../../components/records/saved-filters.js';
 import { Refusal } from '../base/refusal.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { Exploring, NamedFilters, OneRecord, OneSavedFilter } from '../plankton/exploring/exploration.js';
 import { decodeQuery } from '../plankton/exploring/record-query.js';
 import { TableExport } from '../plankton/publishing/export-options.js';
@@ -13,12 +13,12 @@ import { RingnetView } from './ringnet-view.js';
 /** What the records page does without changing its filters: show one record, save the filters, and export. */
 export abstract class RecordDialogsView extends RingnetView {
   @hxAction('get', OneRecord)
-  async showRecord({ recordId }: Input<typeof OneRecord>): Promise<Reply> {
+  async showRecord({ recordId }: Input<typeof OneRecord>): Promise<Read> {
     return reply(<RecordDialog story={await this.services.history.of(recordId)} />);
   }
 
   @hxAction('get', Exploring)
-  showSaveForm({ query }: Input<typeof Exploring>): Reply {
+  showSaveForm({ query }: Input<typeof Exploring>): Read {
     return reply(<SaveFiltersDialog filters={decodeQuery(query).filters} query={query} actions={this.actions} />);
   }
 
@@ -42,7 +42,7 @@ export abstract class RecordDialogsView extends RingnetView {
   }
 
   @hxAction('get', TableExport)
-  async exportRecords({ query, format, shape }: Input<typeof TableExport>): Promise<Reply> {
+  async exportRecords({ query, format, shape }: Input<typeof TableExport>): Promise<Read> {
     const file = await this.services.exports.records({ format, shape, filters: decodeQuery(query).filters });
     if (file.records > 0) return exported(file);
     file.stream.destroy();

@@ -5,7 +5,7 @@ import { endOfRecords, filterForm } from '../../components/records/regions.js';
 import { RecordRows } from '../../components/records/rows.js';
 import { RecordSummary } from '../../components/records/summary.js';
 import { EndOfRecords } from '../../components/records/table.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import {
   Arrival,
   decodeExploration,
@@ -31,7 +31,7 @@ import type { Summary } from '../plankton/exploring/summary/summary.js';
 import { RecordDialogsView } from './record-dialogs-view.js';
 
 export class RecordsView extends RecordDialogsView {
-  static path = '/records';
+  static readonly path = '/records';
   protected readonly title = 'Records';
 
   async page(): Promise<string> {
@@ -48,7 +48,7 @@ export class RecordsView extends RecordDialogsView {
   }
 
   @hxAction('get', Exploring)
-  showFilterForm({ query }: Input<typeof Exploring>): Reply {
+  showFilterForm({ query }: Input<typeof Exploring>): Read {
     return reply(<FilterForm query={query} actions={this.actions} />);
   }
 
@@ -69,7 +69,7 @@ export class RecordsView extends RecordDialogsView {
   }
 
   @hxAction('get', SomeFilters)
-  addFilters({ query, filters }: Input<typeof SomeFilters>): Promise<Reply> {
+  addFilters({ query, filters }: Input<typeof SomeFilters>): Promise<Read> {
     return this.#show(withFilters(decodeExploration(query), filters.map(decodeFilter)));
   }
 
@@ -93,12 +93,12 @@ export class RecordsView extends RecordDialogsView {
   }
 
   @hxAction('get', NewView)
-  switchView({ query, view }: Input<typeof NewView>): Promise<Reply> {
+  switchView({ query, view }: Input<typeof NewView>): Promise<Read> {
     return this.#show({ ...decodeExploration(query), view });
   }
 
   @hxAction('get', Exploring)
-  async showSummary({ query }: Input<typeof Exploring>): Promise<Reply> {
+  async showSummary({ query }: Input<typeof Exploring>): Promise<Read> {
     const exploration = decodeExploration(query);
     const summary = await this.services.records.summarise(exploration.filters, exploration);
     return reply(<RecordSummary summary={summary} exploration={exploration} query={query} actions={this.actions} />);
@@ -106,7 +106,7 @@ export class RecordsView extends RecordDialogsView {
 
   // The old charts stay until the new ones are ready, so the page keeps its place.
   @hxAction('get', NewChart)
-  async chooseChart({ query, ...choice }: Input<typeof NewChart>): Promise<Reply> {
+  async chooseChart({ query, ...choice }: Input<typeof NewChart>): Promise<Read> {
     const exploration = { ...decodeExploration(query), ...choice };
     return this.#show(exploration, await this.services.records.summarise(exploration.filters, exploration));
   }

@@ -2,14 +2,14 @@ import { SAMPLES_CHANGED } from '../../components/missions/regions.js';
 import { SampleForm } from '../../components/missions/sample-form.js';
 import { SamplesPanel } from '../../components/missions/samples-panel.js';
 import { StationForm } from '../../components/missions/station-form.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { OneSample, SampleCorrection, SampleListing } from '../plankton/model/sample.js';
 import { StationFile } from '../plankton/reading/lists/forms.js';
 import { OneMissionView } from './one-mission-view.js';
 import { closeWith, exported } from './replies.js';
 
 export class SamplesView extends OneMissionView {
-  static path = '/missions/:missionId/samples';
+  static readonly path = '/missions/:missionId/samples';
   protected readonly title = 'Samples';
 
   @hxAction('get', SampleListing)
@@ -20,7 +20,7 @@ export class SamplesView extends OneMissionView {
   }
 
   @hxAction('get', OneSample)
-  async showSampleForm({ sample: name }: Input<typeof OneSample>): Promise<Reply> {
+  async showSampleForm({ sample: name }: Input<typeof OneSample>): Promise<Read> {
     const sample = await this.services.samples.get((await this.mission()).id, name);
     return reply(<SampleForm sample={sample} actions={this.actions} />);
   }
@@ -32,12 +32,12 @@ export class SamplesView extends OneMissionView {
   }
 
   @hxAction('get')
-  showStationForm(): Reply {
+  showStationForm(): Read {
     return reply(<StationForm actions={this.actions} />);
   }
 
   @hxAction('get')
-  async downloadStations(): Promise<Reply> {
+  async downloadStations(): Promise<Read> {
     return exported(await this.services.exports.stationSheet(await this.mission()));
   }
 

@@ -12,7 +12,7 @@ import { RingnetView } from './ringnet-view.js';
 
 /** The one view that is open to anyone. */
 export class SignInView extends RingnetView {
-  static path = SIGN_IN_PATH;
+  static readonly path = SIGN_IN_PATH;
   protected readonly title = words.signIn();
 
   async page(): Promise<string | Reply> {

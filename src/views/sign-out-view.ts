@@ -6,7 +6,7 @@ import type { Services } from './services.js';
 
 /** Behind the button in every page's header, and so not a `RingnetView`, which draws that header. */
 export class SignOutView extends HxDebugMixin(HxActionView) {
-  static path = '/sign-out';
+  static readonly path = '/sign-out';
 
   constructor(private readonly services: Services) {
     super();

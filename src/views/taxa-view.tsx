@@ -3,13 +3,13 @@ import { taxonPanels } from '../../components/taxa/regions.js';
 import { TaxaPage } from '../../components/taxa/taxa-page.js';
 import { TaxonTable, taxaUrl } from '../../components/taxa/taxon-table.js';
 import { UnlistedTable } from '../../components/taxa/unlisted-table.js';
-import { hxAction, type Input, type Reply, redirect, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import { TaxonSearch } from '../plankton/model/taxon.js';
 import { ListFile } from '../plankton/reading/lists/forms.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class TaxaView extends RingnetView {
-  static path = '/taxa';
+  static readonly path = '/taxa';
   protected readonly title = 'Taxa';
 
   async page(): Promise<string> {
@@ -27,7 +27,7 @@ export class TaxaView extends RingnetView {
   }
 
   @hxAction('get')
-  showListForm(): Reply {
+  showListForm(): Read {
     return reply(<ListForm actions={this.actions} />);
   }
 

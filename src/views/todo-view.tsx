@@ -4,13 +4,13 @@ import { Lists, Stretch } from '../../components/todo/lists.js';
 import { NotesDialog } from '../../components/todo/notes.js';
 import { NewItemForm, TodoPage } from '../../components/todo/page.js';
 import { listOf, todoItem } from '../../components/todo/regions.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { EditItem, MoreItems, NewItem, NewNote, OneItem, SaveItem, Search, type Todo } from '../todos/todo.js';
 import type { TodoList } from '../todos/todo-list.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class TodoView extends RingnetView {
-  static path = '/todos';
+  static readonly path = '/todos';
   protected readonly title = 'To-dos';
 
   async page(): Promise<string> {
@@ -40,7 +40,7 @@ export class TodoView extends RingnetView {
   }
 
   @hxAction('get', OneItem)
-  async showRenameForm({ itemId }: Input<typeof OneItem>): Promise<Reply> {
+  async showRenameForm({ itemId }: Input<typeof OneItem>): Promise<Read> {
     return reply(<RenameForm item={await this.todos.find(itemId)} actions={this.actions} />);
   }
 
@@ -66,7 +66,7 @@ export class TodoView extends RingnetView {
   }
 
   @hxAction('get', OneItem)
-  async showItemForm({ itemId }: Input<typeof OneItem>): Promise<Reply> {
+  async showItemForm({ itemId }: Input<typeof OneItem>): Promise<Read> {
     return reply(<ItemForm item={await this.todos.find(itemId)} actions={this.actions} />);
   }
 
@@ -78,7 +78,7 @@ export class TodoView extends RingnetView {
   }
 
   @hxAction('get', OneItem)
-  async showNotes({ itemId }: Input<typeof OneItem>): Promise<Reply> {
+  async showNotes({ itemId }: Input<typeof OneItem>): Promise<Read> {
     return reply(this.#notes(await this.todos.find(itemId)));
   }
 

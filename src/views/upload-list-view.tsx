@@ -1,7 +1,7 @@
 import { ListWatch, RecentUploads, UploadRow } from '../../components/loader/recent-uploads.js';
 import { recentUploads, uploadPanel, uploadRow, uploadRowStatus, uploadUrl } from '../../components/loader/regions.js';
 import { UploadStatus } from '../../components/loader/status.js';
-import { hxAction, type Input, type Reply, reply } from '../hx/index.js';
+import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { OneUpload, WatchList } from '../uploads/sheets/forms.js';
 import type { Upload, UploadSummary } from '../uploads/sheets/upload.js';
 import { served } from './replies.js';
@@ -12,7 +12,7 @@ const LISTED = 50;
 /** The loader's list of recent uploads, and what can be done from it. */
 export abstract class UploadListView extends RingnetView {
   @hxAction('get', OneUpload)
-  async openUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+  async openUpload({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
     return reply(await this.panel(await this.find(uploadId), true)).pushUrl(uploadUrl(uploadId));
   }
 
@@ -40,7 +40,7 @@ export abstract class UploadListView extends RingnetView {
   }
 
   @hxAction('get', OneUpload)
-  async downloadUpload({ uploadId }: Input<typeof OneUpload>): Promise<Reply> {
+  async downloadUpload({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
     return served(await this.services.uploads.download(this.user.id, uploadId));
   }
 

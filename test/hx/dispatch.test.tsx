@@ -59,7 +59,7 @@ class NetView extends WithRinsing(GuardedView) {
   }
 
   undecorated() {
-    return reply('never');
+    return this.weigh();
   }
 }
 

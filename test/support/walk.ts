@@ -1,4 +1,4 @@
-import { methodsOf } from '../../src/hx/core/decorator.js';
+import { methodsOf } from '../../src/hx/core/members.js';
 import { parseInput } from '../../src/hx/forms/input.js';
 import { fieldsOf } from '../../src/hx/forms/schema.js';
 import { testClient } from '../../src/hx/testing.js';

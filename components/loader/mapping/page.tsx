@@ -1,4 +1,4 @@
-import type { Action } from '../../../src/hx/index.js';
+import type { Action, ReadAction } from '../../../src/hx/index.js';
 import { Mapping } from '../../../src/plankton/model/mapping.js';
 import type { Preview } from '../../../src/plankton/reading/preview.js';
 import type { OneUpload, SaveMapping } from '../../../src/uploads/sheets/forms.js';
@@ -24,7 +24,7 @@ interface Props {
     saveMapping: Action<typeof SaveMapping>;
     discardChanges: Action<typeof OneUpload>;
     forgetMapping: Action<typeof OneUpload>;
-    downloadMapping: Action<typeof OneUpload>;
+    downloadMapping: ReadAction<typeof OneUpload>;
   };
 }
 

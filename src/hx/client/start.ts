@@ -4,8 +4,10 @@ import { delegate } from './dom.js';
 import { Exchange } from './exchange.js';
 import { bookmarkFocus } from './focus.js';
 import { finished, htmx, onHtmx, type RequestContext } from './htmx.js';
+import { reportMistakes } from './mistakes.js';
 import { askToConfirm } from './prompts.js';
 import { addressRequest, isWrite } from './request.js';
+import { listenToRows } from './rows.js';
 
 /** Leaving the page could lose these, so the browser asks first. */
 const unansweredWrites = new Set<RequestContext>();
@@ -26,6 +28,8 @@ export function startHx(): void {
   tidyAfterSwaps();
   ignoreRepeatedGestures();
   listenToDialogs();
+  listenToRows();
+  reportMistakes();
   delegate('click', '[data-hx-dismiss]', (button) => dismiss(button.closest('[data-hx-toast]')));
   delegate('animationend', '[data-hx-toast]', dismiss);
 }

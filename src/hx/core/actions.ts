@@ -1,15 +1,14 @@
-import { BoundForm, type FormOptions, type Rejection } from '../forms/form.js';
+import { BoundForm, type FormOptions } from '../forms/form.js';
 import { fieldsOf } from '../forms/schema.js';
+import { valuesToSend } from '../forms/values.js';
 import { attributesFor, type Call, type CallOptions, plainUrl } from './attributes.js';
-import { type ActionSpec, methodsOf } from './decorator.js';
 import { InvalidInput } from './error.js';
+import { type ActionSpec, componentsOf, methodsOf, type Owner } from './members.js';
 
 export type PathValues = Readonly<Record<string, unknown>>;
 
-interface Routed {
-  readonly name: string;
+interface Routed extends Owner {
   readonly path: string;
-  readonly prototype: object;
 }
 
 /** Fills each `:name` in a view's path. */
@@ -20,37 +19,53 @@ export function fillPath(path: string, values: PathValues): string {
   });
 }
 
-const shared = new WeakMap<Routed, object>();
-
-/** The object behind `view.actions`. All requests share one, unless it depends on the path or a rejected form. */
-export function bindActions(View: Routed, params: PathValues, rejection?: Rejection): object {
-  if (rejection || View.path.includes(':')) return buildActions(View, params, rejection);
-  const actions = shared.get(View) ?? buildActions(View, params);
-  shared.set(View, actions);
-  return actions;
+/** What `make` gives for each action of a class, with a component's under its getter's name. */
+export function treeOf(Class: Owner, make: (spec: ActionSpec) => object): Record<string, object> {
+  const branchOf = (Owner: Owner): Record<string, any> => ({
+    ...Object.fromEntries(
+      [...methodsOf(Owner)].flatMap(([key, spec]) => (spec ? [] : [[key, undecorated(Owner, key)]])),
+    ),
+    ...Object.fromEntries([...componentsOf(Owner)].map(([key, { Component }]) => [key, branchOf(Component)])),
+  });
+  const tree = branchOf(Class);
+  for (const spec of methodsOf(Class).values()) {
+    if (spec) spec.holders.reduce((branch, key) => branch[key], tree)[spec.key] = make(spec);
+  }
+  return tree;
 }
 
-function buildActions(View: Routed, params: PathValues, rejection?: Rejection): object {
-  const actions: Record<string, object> = {};
-  for (const [name, spec] of methodsOf(View)) {
-    actions[name] = spec ? buildAction(View.path, spec, params, rejection) : undecorated(`${View.name}.${name}`);
+const MOST_KEPT = 100;
+const built = new WeakMap<Routed, Map<string, object>>();
+
+/** The object behind `view.actions`. Requests for one address share it. */
+export function bindActions(View: Routed, params: PathValues): object {
+  const kept = built.get(View) ?? new Map<string, object>();
+  const key = View.path.includes(':') ? JSON.stringify(params) : '';
+  let actions = kept.get(key);
+  if (!actions) {
+    const fixed = { ...params };
+    actions = treeOf(View, (spec) => buildAction(View.path, spec, fixed));
+    if (kept.size >= MOST_KEPT) kept.clear();
+    built.set(View, kept.set(key, actions));
   }
   return actions;
 }
 
-function buildAction(path: string, spec: ActionSpec, params: PathValues, rejection?: Rejection): object {
+function buildAction(path: string, spec: ActionSpec, params: PathValues): object {
   const { name, schema } = spec;
   const verb = spec.verb === 'any' ? 'post' : spec.verb;
-  const hasParams = path.includes(':');
-  const call = (values?: object): Call => ({
+  const inPath = [...path.matchAll(/:(\w+)/g)].map(([, param = '']) => param);
+  const call = (given?: object): Call => ({
     name,
     verb,
-    url: hasParams ? fillPath(path, { ...params, ...values }) : path,
-    values,
+    url: inPath.length > 0 ? fillPath(path, { ...params, ...given }) : path,
+    values: given && schema && valuesToSend(schema, given as PathValues),
   });
   return Object.assign((values?: object, options?: CallOptions) => attributesFor(call(values), options), {
-    form: (values?: object, options: FormOptions = {}) =>
-      new BoundForm(call(values), schema ? fieldsOf(schema) : new Map(), options, rejection),
+    form(values?: PathValues, options: FormOptions = {}) {
+      const keys = inPath.map((param) => String(values?.[param] ?? params[param]));
+      return new BoundForm(call(values), schema ? fieldsOf(schema) : new Map(), options, keys);
+    },
     url(values?: object) {
       if (spec.verb === 'get' || spec.verb === 'any') return plainUrl({ ...call(values), verb: 'get' });
       throw new Error(`"${name}" takes ${verb.toUpperCase()}, so a link cannot call it. Use an ActionButton.`);
@@ -60,9 +75,9 @@ function buildAction(path: string, spec: ActionSpec, params: PathValues, rejecti
 }
 
 // A decorator cannot change a method's type, so the compiler cannot tell that this one is missing.
-function undecorated(method: string): object {
+function undecorated(Owner: Owner, method: string): object {
   const fail = (): never => {
-    throw new Error(`${method} is used as an action, but has no @hxAction decorator.`);
+    throw new Error(`${Owner.name}.${method} is used as an action, but has no @hxAction decorator.`);
   };
   return Object.assign(fail, { form: fail, url: fail, invalid: fail });
 }

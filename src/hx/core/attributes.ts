@@ -1,5 +1,7 @@
 import { ACTION_PARAM, entriesOf, METHOD_PARAM } from '../wire.js';
+import type { HxEvent } from './event.js';
 import type { Region, SwapStyle } from './region.js';
+import type { Strict } from './strict.js';
 
 /**
  * An HTTP method.
@@ -8,8 +10,9 @@ import type { Region, SwapStyle } from './region.js';
 export type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 type DomEvent = keyof HTMLElementEventMap | 'revealed' | 'intersect' | 'every';
+type Cause = DomEvent | `${DomEvent}${' ' | ','}${string}` | HxEvent | Strict<never, `${string} from:${string}`>;
 // Named, so that a misspelling's error does not list every event.
-type Trigger = DomEvent | `${DomEvent}${' ' | ','}${string}` | `${string} from:${string}`;
+type Trigger = Cause | readonly Cause[];
 
 /**
  * How an element calls an action.
@@ -19,7 +22,7 @@ export interface CallOptions {
   /** Where the reply's fragment goes. The calling element unless given. */
   target?: Region;
   swap?: SwapStyle;
-  /** In htmx's words: `load`, `input delay:200ms`, `cart-changed from:body`. */
+  /** In htmx's words, such as `load` or `input delay:200ms`; or an `hxEvent`; or a list of those. */
   trigger?: Trigger;
   /** Also sends the fields inside this region. */
   include?: Region;
@@ -80,7 +83,8 @@ export function attributesFor({ name, verb, url, values }: Call, options: CallOp
   if (values) attributes['hx-vals'] = JSON.stringify(values);
   if (target) attributes['hx-target'] = target.selector;
   if (swap) attributes['hx-swap'] = swap;
-  if (trigger) attributes['hx-trigger'] = trigger;
+  if (trigger)
+    attributes['hx-trigger'] = typeof trigger === 'string' ? trigger : [trigger].flat().map(inHtmx).join(', ');
   if (include) attributes['hx-include'] = include.selector;
   if (buildsOn) attributes['hq-hx-builds-on'] = buildsOn.selector;
   if (confirm) attributes['hx-confirm'] = confirm;
@@ -89,6 +93,8 @@ export function attributesFor({ name, verb, url, values }: Call, options: CallOp
   if (background) attributes['hq-hx-background'] = true;
   return attributes;
 }
+
+const inHtmx = (trigger: Cause): string => (typeof trigger === 'string' ? trigger : `${trigger.name} from:body`);
 
 // Of the reads for one target, the latest wins. A write, a dialog or a poll lets the running request finish.
 function syncFor(verb: Verb, { target, buildsOn, dialog, background }: CallOptions): string {

@@ -1,32 +1,30 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../forms/schema.js';
 import type { Verb } from './attributes.js';
-import type { Agrees, Answer } from './types.js';
-
-export interface ActionOptions<FormName> {
-  /**
-   * What draws this action's form: `'page'`, or a GET action, which gets the same values. Input that is
-   * turned down then comes back as that form with its errors, instead of in the error dialog.
-   */
-  form?: FormName;
-  /** Runs on every repeat and outside the store's transaction. For a write whose effect is a cookie. */
-  repeatable?: boolean;
-}
-
-export interface ActionSpec extends ActionOptions<string> {
-  readonly name: string;
-  readonly verb: Verb | 'any';
-  readonly schema: Schema | undefined;
-  readonly method: (this: object, input: unknown) => Answer;
-}
+import { type ActionOptions, type ActionSpec, specs } from './members.js';
+import type { Refused, Strict } from './strict.js';
+import type { Agrees, Answer, IsRead } from './types.js';
 
 type Context<View, FormName extends string> = ClassMethodDecoratorContext<View> & {
   name: string;
   static: false;
   private: false;
-} & ([FormName] extends [keyof View] ? unknown : { 'the view has no method named': FormName });
+} & ([FormName] extends ['page'] ? unknown : Draws<View, FormName>);
 
-const specs = new WeakMap<object, ActionSpec>();
+type Draws<View, Name> = Name extends keyof View
+  ? Strict<
+      IsRead<View[Name]> extends true ? unknown : Refused<'a form is drawn by a GET action that returns Read'>,
+      unknown
+    >
+  : Name extends `${infer Key extends keyof View & string}.${infer Rest}`
+    ? Draws<View[Key], Rest>
+    : { 'the view has no method named': Name };
+
+type Suits<Method, Sent> = Sent extends 'get' | 'any'
+  ? unknown
+  : IsRead<Method> extends true
+    ? Refused<'a write returns Reply, not Read'>
+    : unknown;
 
 /**
  * Marks a method as an action, which the `HQ-HX-Action` header can select. Form, query, path and file values
@@ -38,35 +36,28 @@ const specs = new WeakMap<object, ActionSpec>();
  *   return reply(<TodoItem item={await this.todos.rename(itemId, newValue)} />);
  * }
  */
-export function hxAction<S extends Schema, const FormName extends string = never>(
-  verb: Verb | 'any',
+export function hxAction<
+  S extends Schema,
+  const FormName extends string = never,
+  Sent extends Verb | 'any' = Verb | 'any',
+>(
+  verb: Sent,
   schema: S,
   options?: ActionOptions<FormName>,
 ): <View, Method extends (input: StandardSchemaV1.InferOutput<S>) => Answer>(
-  method: Method & Agrees<Parameters<Method>, StandardSchemaV1.InferOutput<S>>,
+  method: Method & Agrees<Parameters<Method>, StandardSchemaV1.InferOutput<S>> & Suits<Method, Sent>,
   context: Context<View, FormName>,
 ) => void;
-export function hxAction(
-  verb: Verb | 'any',
+export function hxAction<Sent extends Verb | 'any'>(
+  verb: Sent,
   schema?: undefined,
   options?: ActionOptions<never>,
-): <View>(method: () => Answer, context: Context<View, never>) => void;
+): <View, Method extends () => Answer>(method: Method & Suits<Method, Sent>, context: Context<View, never>) => void;
 export function hxAction(verb: Verb | 'any', schema?: Schema, options?: ActionOptions<string>) {
   return (method: ActionSpec['method'], { name }: { name: string }): void => {
     if (typeof method !== 'function') {
       throw new Error('@hxAction is a standard decorator for methods. Turn "experimentalDecorators" off.');
     }
-    specs.set(method, { ...options, name, verb, schema, method });
+    specs.set(method, { ...options, name, key: name, holders: [], verb, schema, method });
   };
-}
-
-/** A class's methods by name, inherited ones included. Those with no decorator have no spec. */
-export function methodsOf(View: { prototype: object }): Map<string, ActionSpec | undefined> {
-  const methods = new Map<string, ActionSpec | undefined>();
-  for (let owner = View.prototype; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (typeof value === 'function' && !methods.has(name)) methods.set(name, specs.get(value));
-    }
-  }
-  return methods;
 }

@@ -3,9 +3,12 @@ import { inspect } from 'node:util';
 import { escapeHtml } from '@kitajs/html';
 import type { Context } from 'koa';
 import { type BodyOptions, parseFields, withBody } from '../forms/body.js';
-import { parseInput, type RawValues } from '../forms/input.js';
+import { parseInput } from '../forms/input.js';
+import { messagesAt, withRowsChanged } from '../forms/redraw.js';
+import type { RawValues } from '../forms/values.js';
 import { htmlOf } from '../html/markup.js';
 import type { ExactlyOnce } from '../once/exactly-once.js';
+import { type Rejection, within } from '../scope.js';
 import {
   ACTION_HEADER,
   ACTION_PARAM,
@@ -13,15 +16,17 @@ import {
   KEY_FIELD,
   KEY_HEADER,
   METHOD_PARAM,
+  ROWS_FIELD,
   VALIDATE_HEADER,
 } from '../wire.js';
+import type { HxComponent } from './component.js';
 import { refuseCrossSite } from './cross-site.js';
-import type { ActionSpec } from './decorator.js';
 import { HxError, InvalidInput, type Problem } from './error.js';
 import { errorHeaders, expected, type FailureOptions, unexpected } from './failure.js';
+import { type ActionSpec, drawerOf } from './members.js';
 import { partsOf, Reply } from './reply.js';
 import { fragmentResponse, type HttpResponse, htmlResponse, pageResponse } from './response.js';
-import { attach, type HxActionView, type Visit } from './view.js';
+import { attach, type HxActionView } from './view.js';
 
 export interface DispatchOptions extends BodyOptions, FailureOptions {
   /** Shows stack traces, and lets `HxDebugMixin` work. */
@@ -38,7 +43,6 @@ export interface Route {
 
 /** One request's way through a view: guard, choose the action, parse, run, respond. The one error boundary. */
 export class Dispatch {
-  readonly #visit: Visit;
   readonly #query: RawValues;
   readonly #name: string | undefined;
   readonly #verb: string;
@@ -50,8 +54,7 @@ export class Dispatch {
     private readonly ctx: Context,
     private readonly route: Route,
   ) {
-    this.#visit = { ctx, dev: route.options.dev ?? false };
-    attach(view, this.#visit);
+    attach(view, { ctx, dev: route.options.dev ?? false });
     this.#query = parseFields(ctx.querystring);
     const header = ctx.get(ACTION_HEADER);
     this.#name = header || this.#query[ACTION_PARAM]?.toString();
@@ -68,6 +71,10 @@ export class Dispatch {
       if (stop) return await this.#respond(stop);
       if (this.#name === undefined) return await this.#page();
       const action = this.#choose(this.#name);
+      for (const component of this.#holdersOf(action)) {
+        const refusal = await component.guard();
+        if (refusal) return await this.#respond(refusal);
+      }
       return await this.view.aroundAction(() => this.#receive(action));
     } catch (error) {
       return this.#fail(error);
@@ -93,12 +100,19 @@ export class Dispatch {
     return action;
   }
 
+  /** The components from the view down to the one that owns `action`. */
+  #holdersOf({ holders }: ActionSpec): HxComponent[] {
+    let holder: any = this.view;
+    return holders.map((key) => (holder = holder[key]));
+  }
+
   #receive(action: ActionSpec): Promise<HttpResponse> {
     const { ctx } = this;
     const handle = (body?: RawValues): Promise<HttpResponse> => {
       const values = Object.assign(this.#query, body, ctx.params);
       const field = ctx.get(VALIDATE_HEADER);
       if (field) return this.#validate(action, values, field);
+      if (values[ROWS_FIELD]) return this.#changeRows(action, values);
       const response =
         action.verb === 'get' || action.repeatable ? this.#run(action, values) : this.#write(action, values);
       return action.form ? response.catch((error) => this.#redrawForm(action, values, error)) : response;
@@ -108,14 +122,13 @@ export class Dispatch {
 
   /** Checks a form as it is typed, and answers with one field's errors. The action does not run. */
   async #validate({ schema }: ActionSpec, values: RawValues, name: string): Promise<HttpResponse> {
-    try {
-      if (schema) await parseInput(schema, values);
-      return htmlResponse('');
-    } catch (error) {
-      if (!(error instanceof InvalidInput)) throw error;
-      const messages = error.problems.filter(({ field }) => field === name).map(({ message }) => message);
-      return htmlResponse(escapeHtml(messages.join(' ')));
-    }
+    return htmlResponse(escapeHtml(schema ? await messagesAt(schema, values, name) : ''));
+  }
+
+  /** Adds or removes a row for a browser without JavaScript. The action does not run. */
+  async #changeRows(action: ActionSpec, sent: RawValues): Promise<HttpResponse> {
+    const values = withRowsChanged(action.schema, sent);
+    return htmlResponse(await this.#drawForm(action, { values, problems: [] }, forbidden('There is no form here.')));
   }
 
   #write(action: ActionSpec, sent: RawValues): Promise<HttpResponse> {
@@ -126,8 +139,12 @@ export class Dispatch {
     return this.route.once.run(write, () => this.#run(action, values));
   }
 
-  async #run({ schema, method }: ActionSpec, values: RawValues): Promise<HttpResponse> {
-    return this.#respond(await method.call(this.view, schema && (await parseInput(schema, values))));
+  async #run(action: ActionSpec, values: RawValues): Promise<HttpResponse> {
+    return this.#respond(await this.#call(action, action.schema && (await parseInput(action.schema, values))));
+  }
+
+  #call(action: ActionSpec, input: unknown): Reply | Promise<Reply> {
+    return action.method.call(this.#holdersOf(action).at(-1) ?? this.view, input);
   }
 
   #respond(reply: Reply): Promise<HttpResponse> {
@@ -136,31 +153,27 @@ export class Dispatch {
     return pageResponse(reply, { isWrite: this.#verb !== 'get', pageUrl: this.view.url, frame });
   }
 
-  async #redrawForm({ name, form = 'page' }: ActionSpec, values: RawValues, thrown: unknown): Promise<HttpResponse> {
+  async #redrawForm(action: ActionSpec, values: RawValues, thrown: unknown): Promise<HttpResponse> {
     const error = expected(thrown, this.route.options);
     if (error?.status !== 422) throw thrown;
     const whole: Problem = { field: undefined, message: error.message };
-    this.#visit.rejection = {
-      action: name,
-      values,
-      problems: error instanceof InvalidInput ? error.problems : [whole],
-    };
-    const response = htmlResponse(await htmlOf(this.#drawForm(form, values, error)), 422);
-    return { ...response, headers: { ...response.headers, ...errorHeaders(error, name, false) } };
+    const problems = error instanceof InvalidInput ? error.problems : [whole];
+    const response = htmlResponse(await this.#drawForm(action, { values, problems }, error), 422);
+    return { ...response, headers: { ...response.headers, ...errorHeaders(error, action.name, false) } };
   }
 
-  async #drawForm(drawer: string, values: RawValues, error: HxError): Promise<string> {
-    if (drawer === 'page') {
-      const page = await this.view.page();
-      if (page instanceof Reply) throw error;
-      return page;
-    }
-    const action = this.route.methods.get(drawer);
-    if (action?.verb !== 'get')
-      throw new Error(`The form of an action is drawn by a GET action, and "${drawer}" is none.`);
-    const input = action.schema && (await parseInput(action.schema, values));
-    const html = (await partsOf(await action.method.call(this.view, input)).html) ?? '';
-    return this.#wantsFragment ? html : this.view.frame(html);
+  #drawForm(action: ActionSpec, sent: Pick<Rejection, 'values' | 'problems'>, otherwise: HxError): Promise<string> {
+    return within({ rejection: { action: action.name, url: this.view.url, ...sent } }, async () => {
+      if ((action.form ?? 'page') === 'page') {
+        const page = await this.view.page();
+        if (page instanceof Reply) throw otherwise;
+        return htmlOf(page);
+      }
+      const drawer = drawerOf(action, this.route.methods);
+      const input = drawer.schema && (await parseInput(drawer.schema, sent.values));
+      const html = (await partsOf(await this.#call(drawer, input)).html) ?? '';
+      return htmlOf(this.#wantsFragment ? html : this.view.frame(html));
+    });
   }
 
   async #fail(thrown: unknown): Promise<HttpResponse> {

@@ -3,7 +3,9 @@ import { runsScript } from '../html/attributes.js';
 import { strings } from '../html/markup.js';
 import { CLOSE_DIALOG_EVENT } from '../wire.js';
 import { HxError } from './error.js';
+import { type HxEvent, hxEvent } from './event.js';
 import type { Region, SwapStyle } from './region.js';
+import type { Refused, Strict } from './strict.js';
 
 export interface Download {
   name: string;
@@ -32,7 +34,7 @@ export let partsOf: (reply: Reply) => ReplyParts;
 
 /**
  * What an action answers. Each method gives a new reply, so they chain in any order.
- * @example clear(): Reply { return reply().remove(list).trigger('cleared'); }
+ * @example clear(): Reply { return reply().remove(list).trigger(cleared); }
  */
 export class Reply {
   readonly #parts: ReplyParts;
@@ -68,15 +70,19 @@ export class Reply {
 
   /**
    * Fires a DOM event after the swap. It bubbles to `body` even if the caller has left the page.
-   * @example reply().trigger('cart-changed', { items: 3 })
+   * @example reply().trigger(cartChanged, { items: 3 })
    */
-  trigger(event: string, detail: object = {}): Reply {
-    return this.#with({ events: { ...this.#parts.events, [event]: detail } });
+  trigger<Detail extends object = object>(
+    event: HxEvent<Detail> | Strict<Refused<'declare the event with hxEvent()'>, string>,
+    ...[detail]: object extends Detail ? [detail?: NoInfer<Detail>] : [detail: NoInfer<Detail>]
+  ): Reply {
+    const name = typeof event === 'string' ? event : (event as HxEvent).name;
+    return this.#with({ events: { ...this.#parts.events, [name]: detail ?? {} } });
   }
 
   /** @example reply().swap(todoItem(7), <TodoItem item={item} />).closeDialog() */
   closeDialog(): Reply {
-    return this.trigger(CLOSE_DIALOG_EVENT);
+    return this.trigger(hxEvent(CLOSE_DIALOG_EVENT));
   }
 
   /**

@@ -1,12 +1,14 @@
 import Router from '@koa/router';
 import type { Context, Middleware } from 'koa';
+import { strings } from '../html/markup.js';
 import { ExactlyOnce } from '../once/exactly-once.js';
 import { MemoryReceipts, type ReceiptStore } from '../once/receipts.js';
 import { within } from '../scope.js';
 import { ACTION_HEADER } from '../wire.js';
 import { ENGLISH, type HxWords } from '../words.js';
-import { methodsOf } from './decorator.js';
+import { checkLinks, checkView } from './check.js';
 import { Dispatch, type DispatchOptions } from './dispatch.js';
+import { methodsOf } from './members.js';
 import type { HttpResponse } from './response.js';
 import type { HxActionView, ViewClass } from './view.js';
 
@@ -17,6 +19,8 @@ import type { HxActionView, ViewClass } from './view.js';
 export interface HxRouterOptions extends DispatchOptions {
   /** Where replies to writes are kept. In memory unless given. */
   receipts?: ReceiptStore;
+  /** Views that these link to, and that another router serves. */
+  elsewhere?: readonly ViewClass[];
   /** Words in place of the layer's and the kit's own, for this request. */
   words?: (ctx: Context) => Partial<HxWords>;
 }
@@ -41,6 +45,7 @@ export class HxRouter {
 
   /** Serves `View` at its path. Each request constructs it with `args`, which is how services reach it. */
   mount<Args extends unknown[]>(View: ViewClass<HxActionView, Args>, ...args: Args): this {
+    if (strings.areText) checkView(View);
     const route = { methods: methodsOf(View), options: this.options, once: this.#once };
     const { words } = this.options;
     const serve = async (ctx: Context) => send(ctx, await new Dispatch(new View(...args), ctx, route).answer());
@@ -53,6 +58,7 @@ export class HxRouter {
   }
 
   routes(): Middleware {
+    if (strings.areText) checkLinks(this.#views, this.options.elsewhere ?? []);
     return this.#router.routes() as Middleware;
   }
 

@@ -1,15 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Context } from 'koa';
 import { parseFields } from '../forms/body.js';
-import type { Rejection } from '../forms/form.js';
 import { parseInput } from '../forms/input.js';
 import type { Schema } from '../forms/schema.js';
 import { jsx } from '../jsx-runtime.js';
-import { bindActions, fillPath, type PathValues } from './actions.js';
+import { bindActions, fillPath } from './actions.js';
 import { type ActionAttributes, attributesFor, type CallOptions, type Verb } from './attributes.js';
 import type { HxError } from './error.js';
 import type { Reply } from './reply.js';
-import type { ActionOf } from './types.js';
+import type { ActionOf, PathArguments, WithPath } from './types.js';
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -28,7 +27,6 @@ export interface ViewClass<View extends HxActionView = HxActionView, Args extend
 export interface Visit {
   readonly ctx: Context;
   readonly dev: boolean;
-  rejection?: Rejection;
 }
 
 export let attach: (view: HxActionView, visit: Visit) => void;
@@ -38,7 +36,7 @@ export let attach: (view: HxActionView, visit: Visit) => void;
  *
  * @example
  * class ClockView extends HxActionView {
- *   static path = '/clock';
+ *   static readonly path = '/clock';
  *
  *   page() {
  *     return <button {...this.actions.tell()}>What time is it?</button>;
@@ -82,7 +80,7 @@ export abstract class HxActionView {
   }
 
   get actions(): Actions<this> {
-    return bindActions(this.constructor as ViewClass, this.ctx.params, this.#current.rejection) as Actions<this>;
+    return bindActions(this.constructor as ViewClass, this.ctx.params) as Actions<this>;
   }
 
   /** Calls an action by a name that the compiler cannot check. */
@@ -119,6 +117,20 @@ export abstract class HxActionView {
  * The actions of another view, with values for its path if it takes any.
  * @example <button {...actionsOf(AccountView).signOut()}>Sign out</button>
  */
-export function actionsOf<View extends HxActionView>(View: ViewClass<View>, params: PathValues = {}): Actions<View> {
-  return bindActions(View, params) as Actions<View>;
+export function actionsOf<View extends HxActionView, Path extends string = string>(
+  View: ViewClass<View> & WithPath<Path>,
+  ...[params]: NoInfer<PathArguments<Path>>
+): Actions<View> {
+  return bindActions(View, params ?? {}) as Actions<View>;
+}
+
+/**
+ * The address of a view's page.
+ * @example <a href={urlOf(MissionView, { missionId })}>Open</a>
+ */
+export function urlOf<Path extends string>(
+  View: ViewClass & WithPath<Path>,
+  ...[params]: NoInfer<PathArguments<Path>>
+): string {
+  return fillPath(View.path, params ?? {});
 }

@@ -4,7 +4,7 @@ import type { Context } from 'koa';
 import { koaBody } from 'koa-body';
 import { HxError } from '../core/error.js';
 import { words } from '../scope.js';
-import type { RawValues } from './input.js';
+import type { RawValues } from './values.js';
 
 export interface BodyOptions {
   /** The most bytes that the files of one request may have together. 10 MB unless given. */

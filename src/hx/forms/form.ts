@@ -1,22 +1,21 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { type ActionAttributes, attributesFor, type Call, type CallOptions, plainUrl } from '../core/attributes.js';
 import type { Problem } from '../core/error.js';
 import { type Region, region } from '../core/region.js';
+import type { Strict } from '../core/strict.js';
+import { type Rejection, scope } from '../scope.js';
 import { ACTION_PARAM, entriesOf, FORM_FIELD, KEY_FIELD } from '../wire.js';
-import { type RawValues, readField } from './input.js';
+import { readField } from './input.js';
+import { writeNumber } from './number.js';
 import type { FieldSpec, FieldSpecs } from './schema.js';
+import { nested, type RawValues, rowsIn, specAt, valueAt } from './values.js';
 
 export interface FormOptions extends CallOptions {
-  /** Names the form. Needed only where two forms of one action are not told apart by the numbers given to them. */
+  /** Names the form. Needed only where two forms of one action are not told apart by their values. */
   id?: Region;
 }
 
-/** A submission that was turned down, to be shown again. */
-export interface Rejection {
-  readonly action: string;
-  readonly values: RawValues;
-  readonly problems: readonly Problem[];
-}
+declare const takes: unique symbol;
 
 /**
  * All that it takes to draw one field.
@@ -48,33 +47,41 @@ const UNDESCRIBED: FieldSpec = {
  * @example
  * const { id, name, values, errors } = actions.editItem.form({ itemId }).field('newValue', item.name);
  */
-export class BoundForm<in out Name extends string> {
+export class BoundForm<in out Name extends string, Values = any> {
   readonly region: Region;
   /** The request, for an element other than a `<form>` that sends this form's fields. */
   readonly request: ActionAttributes;
   readonly #call: Call;
   readonly #specs: FieldSpecs;
   readonly #rejection: Rejection | undefined;
-  readonly #drawn = new Set<string | undefined>();
+  /** What was sent, with its groups gathered. */
+  readonly #typed: RawValues | undefined;
+  readonly #drawn: string[] = [];
+  readonly #shown: Problem[] = [];
+  declare readonly [takes]?: Values;
+  /** Never there. JSX reserves the name, so this keeps the form itself from being spread. */
+  declare readonly key?: Strict<'spread form.attributes, or draw it with formFor(form)', undefined>;
 
-  constructor(call: Call, specs: FieldSpecs, options: FormOptions, rejection: Rejection | undefined) {
-    const numbers = Object.values(call.values ?? {}).filter(Number.isInteger);
-    this.region = options.id ?? region([call.name, ...numbers, 'form'].join('-'));
+  /** `inPath` has the values of the view's path. */
+  constructor(call: Call, specs: FieldSpecs, options: FormOptions, inPath: readonly string[]) {
+    this.region = options.id ?? region(idOf(call, specs, inPath));
     this.request = attributesFor(call, options.target || options.dialog ? options : { swap: 'outerHTML', ...options });
     this.#call = call;
     this.#specs = specs;
-    const isThisForm = [undefined, this.region.id].some((id) => id === rejection?.values[FORM_FIELD]);
-    this.#rejection = rejection?.action === call.name && isThisForm ? rejection : undefined;
+    const { rejection } = scope();
+    if (rejection?.action !== call.name || rejection.url !== call.url) return;
+    if ((rejection.values[FORM_FIELD] ?? this.region.id) !== this.region.id) return;
+    this.#rejection = rejection;
+    this.#typed = nested(specs, rejection.values);
   }
 
   /** For the `<form>` element. It works with JavaScript and without. */
   get attributes(): JSX.HtmlFormTag {
-    const hasFiles = [...this.#specs.values()].some(({ type }) => type === 'file');
     return {
       id: this.region.id,
       method: this.#call.verb === 'get' ? 'get' : 'post',
       action: plainUrl({ ...this.#call, values: undefined }),
-      enctype: hasFiles ? 'multipart/form-data' : undefined,
+      enctype: hasFiles(this.#specs) ? 'multipart/form-data' : undefined,
       novalidate: true,
       ...this.request,
       // The given values travel as hidden fields, which a browser without JavaScript sends too.
@@ -82,19 +89,19 @@ export class BoundForm<in out Name extends string> {
     } as JSX.HtmlFormTag;
   }
 
-  /** The hidden inputs to put inside it. */
+  /** The hidden inputs to put inside it. A given value whose field has been drawn is left to that field. */
   get hidden(): [name: string, value: string][] {
     const { name, verb, values } = this.#call;
     const own: [string, string] = verb === 'get' ? [ACTION_PARAM, name] : [KEY_FIELD, randomUUID()];
-    return [...entriesOf(values), own, [FORM_FIELD, this.region.id]];
+    return [...entriesOf(values).filter(([field]) => !this.#drawn.includes(field)), own, [FORM_FIELD, this.region.id]];
   }
 
   /** Errors that no field drawn so far shows, so that none goes unseen. Read it after the fields. */
   get errors(): string[] {
     // A field that was neither sent nor drawn is one that the form leaves out, and nothing else would name it.
-    const isLeftOut = (field?: string): boolean => field !== undefined && this.#rejection?.values[field] === undefined;
+    const isLeftOut = (field?: string): boolean => field !== undefined && valueAt(this.#typed, field) === undefined;
     return (this.#rejection?.problems ?? [])
-      .filter(({ field }) => !this.#drawn.has(field))
+      .filter((problem) => !this.#shown.includes(problem))
       .map(({ field, message }) => (isLeftOut(field) ? `${field}: ${message}` : message));
   }
 
@@ -105,18 +112,77 @@ export class BoundForm<in out Name extends string> {
     return { ...request, 'hx-sync': 'replace', 'hq-hx-validate': name };
   }
 
-  field(name: Name, initial?: unknown): BoundField<Name> {
-    this.#drawn.add(name);
-    const spec = this.#specs.get(name) ?? UNDESCRIBED;
-    const sent = this.#rejection?.values[name];
-    const typed = spec.type === 'boolean' ? readField(spec, sent) : sent;
-    const value = this.#rejection ? typed : (initial ?? spec.default);
+  /** A field. With `item`, only that one of a list's values, for a list that is drawn as a box for each. */
+  field(name: Name, initial?: unknown, item?: number): BoundField<Name> {
+    this.#drawn.push(name);
+    const spec = specAt(this.#specs, name) ?? UNDESCRIBED;
+    const values = this.values(name, initial);
+    const isHere = (field: string): boolean =>
+      item === undefined
+        ? `${field}.`.startsWith(`${name}.`)
+        : field === `${name}.${item}` || (field === name && !item);
     return {
-      id: `${this.region.id}-${name}`,
+      id: item ? `${this.idOf(name)}-${item}` : this.idOf(name),
       name,
-      values: spec.type === 'file' ? [] : entriesOf({ value }).map(([, text]) => text),
-      errors: (this.#rejection?.problems ?? []).filter(({ field }) => field === name).map(({ message }) => message),
+      values: item === undefined ? values : values.slice(item, item + 1),
+      errors: this.#show(isHere),
       ...spec,
     };
   }
+
+  /** What a field holds, as text: what was typed, or else its initial, given or default value. */
+  values(name: Name, initial?: unknown): string[] {
+    const spec = specAt(this.#specs, name) ?? UNDESCRIBED;
+    const sent = valueAt(this.#typed, name);
+    const typed = spec.type === 'boolean' ? readField(spec, sent) : sent;
+    // A row that has just been added has nothing typed in it yet.
+    const isTyped = this.#typed && (sent !== undefined || !name.includes('.') || spec.multiple);
+    const value = isTyped
+      ? typed
+      : ((this.#typed ? undefined : (initial ?? valueAt(this.#call.values, name))) ?? spec.default);
+    if (spec.type === 'file' || value === undefined) return [];
+    return [value].flat().map((item) => (typeof item === 'number' ? writeNumber(item) : String(item ?? '')));
+  }
+
+  /** A list of objects: how many rows to draw, and what is wrong with it as a whole. */
+  rows(name: Name, initial?: unknown): { id: string; count: number; title: string | undefined; errors: string[] } {
+    const count = rowsIn(
+      this.#typed ? valueAt(this.#typed, name) : (initial ?? valueAt(this.#call.values, name)),
+    ).length;
+    const { title } = specAt(this.#specs, name) ?? UNDESCRIBED;
+    return { id: this.idOf(name), count, title, errors: this.#show((field) => field === name) };
+  }
+
+  isTypedList(name: Name): boolean {
+    const { multiple, choices, type } = specAt(this.#specs, name) ?? UNDESCRIBED;
+    return multiple && !choices && type !== 'file';
+  }
+
+  idOf(name: Name): string {
+    return `${this.region.id}-${name.replaceAll('.', '-')}`;
+  }
+
+  #show(isHere: (field: string) => boolean): string[] {
+    const problems = this.#rejection?.problems.filter(({ field }) => field !== undefined && isHere(field)) ?? [];
+    this.#shown.push(...problems);
+    return problems.map(({ message }) => message);
+  }
 }
+
+function hasFiles(specs: FieldSpecs): boolean {
+  for (const { type, fields } of specs.values()) if (type === 'file' || (fields && hasFiles(fields))) return true;
+  return false;
+}
+
+/** Differs wherever the path's or the given values do. Whole numbers for the schema's first fields stay readable. */
+function idOf({ name, values }: Call, specs: FieldSpecs, inPath: readonly string[]): string {
+  const given = entriesOf(values);
+  const keys = [...inPath, ...given.map(([, value]) => value)];
+  const fields = specs.keys();
+  const isReadable = keys.every((key) => /^\d+$/.test(key)) && given.every(([field]) => field === fields.next().value);
+  const parts = isReadable ? keys : [digestOf([inPath, given.sort(([a], [b]) => Number(a > b) - Number(a < b))])];
+  return [name.replace(/\W/g, '-'), ...parts, 'form'].join('-');
+}
+
+const digestOf = (value: unknown): string =>
+  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);

@@ -16,6 +16,8 @@ export interface FieldSpec {
   readonly title: string | undefined;
   readonly description: string | undefined;
   readonly default: unknown;
+  /** What is inside an object, or inside each of a list of them. */
+  readonly fields?: FieldSpecs | undefined;
 }
 
 export type FieldSpecs = ReadonlyMap<string, FieldSpec>;
@@ -50,7 +52,10 @@ export function fieldsOf(schema: Schema): FieldSpecs {
   return fields;
 }
 
-function describe(root: Node): FieldSpecs {
+// A schema may refer to itself.
+const DEEPEST = 4;
+
+function describe(root: Node, object = root, depth = 0): FieldSpecs {
   // A node and, flattened, all that it refers to or is a union of.
   const variants = (node: Node): Node[] => {
     const referred = node.$ref && root.$defs?.[node.$ref.replace('#/$defs/', '')];
@@ -58,7 +63,7 @@ function describe(root: Node): FieldSpecs {
     return [node, ...parts.flatMap(variants)];
   };
   const fields = new Map<string, FieldSpec>();
-  for (const { properties = {}, required = [] } of variants(root)) {
+  for (const { properties = {}, required = [] } of variants(object)) {
     for (const [name, property] of Object.entries(properties)) {
       const nodes = variants(property);
       const items = nodes.find((node) => node.items)?.items;
@@ -72,6 +77,10 @@ function describe(root: Node): FieldSpecs {
         title: nodes.find((node) => node.title)?.title,
         description: nodes.find((node) => node.description)?.description,
         default: property.default,
+        fields:
+          depth < DEEPEST && values.some((node) => node.properties)
+            ? describe(root, items ?? property, depth + 1)
+            : undefined,
       });
     }
   }

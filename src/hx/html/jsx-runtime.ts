@@ -4,3 +4,9 @@ import { strings } from './markup.js';
 export { Fragment, jsx, jsxs } from '../jsx-runtime.js';
 
 strings.areText = true;
+
+declare module '../core/strict.js' {
+  interface Checks {
+    strict: true;
+  }
+}

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { HxError } from '../core/error.js';
 import type { HttpResponse } from '../core/response.js';
-import type { RawValues } from '../forms/input.js';
+import type { RawValues } from '../forms/values.js';
 import type { ReceiptStore } from './receipts.js';
 
 export interface Write {
