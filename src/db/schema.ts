@@ -6,6 +6,7 @@ import type { SavedFilterTables } from './tables/saved-filters.js';
 import type { TodoTables } from './tables/todos.js';
 import type { UploadTables } from './tables/uploads.js';
 import type { UserTables } from './tables/users.js';
+import type { WormsTables } from './tables/worms.js';
 
 /**
  * Every table, in types that SQLite and PostgreSQL read back alike: `integer` (0 or 1 for a flag),
@@ -19,4 +20,5 @@ export interface Schema
     JobTables,
     UploadTables,
     TodoTables,
+    WormsTables,
     ReceiptTables {}

@@ -9,6 +9,7 @@ import { createUploads } from './006-uploads.js';
 import { createTodos } from './007-todos.js';
 import { createReceipts } from './008-receipts.js';
 import { addTranslationsAndReaders } from './013-translations-and-readers.js';
+import { createWorms } from './014-worms.js';
 
 /** A released migration is never edited: a change to the schema is a new one at the end. */
 export function migrations(db: Database): Record<string, Migration> {
@@ -22,5 +23,6 @@ export function migrations(db: Database): Record<string, Migration> {
     '007-todos': { up: () => createTodos(db) },
     '008-receipts': { up: () => createReceipts(db) },
     '013-translations-and-readers': { up: () => addTranslationsAndReaders(db) },
+    '014-worms': { up: () => createWorms(db) },
   };
 }
