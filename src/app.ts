@@ -10,7 +10,7 @@ import { Receipts } from './db/receipts.js';
 import { announceBuild } from './http/announce-build.js';
 import { chooseLanguage, switchLanguage } from './http/choose-language.js';
 import { compress } from './http/compress.js';
-import { explain } from './http/explain.js';
+import { explainAndLog } from './http/explain.js';
 import { health } from './http/health.js';
 import { holdReaders } from './http/hold-readers.js';
 import { identify, userIfAny, userOf } from './http/identify.js';
@@ -85,7 +85,7 @@ export function createViews({ db, background, settings, log }: Parts): HxRouter 
     owner: (ctx) => String(userIfAny(ctx)?.id),
     maxFileBytes: Math.max(settings.limits.fileBytes, settings.attachmentBytes),
     temporaryFolder: background.temporaryFolder,
-    explain,
+    explain: explainAndLog(log),
     words: () => KIT_WORDS[language()],
     report: ({ error, reference, action, ctx }) =>
       log.error({ err: error, reference, action, path: ctx.path }, 'A request failed'),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { Refusal } from './base/refusal.js';
 import { defaultLimits, type SheetLimits } from './sheets/limits.js';
 
 const MB = 1024 * 1024;
@@ -21,6 +22,24 @@ export const SettingFlags = z.object({
     .max(3600)
     .default(20)
     .describe('Seconds before a silent PostgreSQL connection or transaction is given up'),
+  's3-bucket': z
+    .string()
+    .regex(/^[\w.-]+(\/[\w.-]+)*\/?$/, 'expected a name such as lab or lab/ringnet')
+    .optional()
+    .describe('Keep uploaded files in this bucket, or bucket/folder'),
+  's3-endpoint': z
+    .url({ protocol: /^https?$/ })
+    .optional()
+    .describe("The store's address, unless it is Amazon's"),
+  's3-region': z.string().default('us-east-1').describe("The bucket's region"),
+  's3-access-key': z.string().optional().describe('Access key for the bucket'),
+  's3-secret-key': z.string().optional().describe('Secret key for the bucket'),
+  's3-timeout': z.coerce.number().positive().max(3600).default(8).describe('Seconds before a silent store is given up'),
+  clamav: z
+    .string()
+    .regex(/^(\/.+|[^/]+:\d{1,5})$/, "expected HOST:PORT or a socket's path")
+    .optional()
+    .describe('Have the clamd at this HOST:PORT or socket scan every upload'),
   host: z.string().default('127.0.0.1').describe('Address to listen on'),
   port: z.coerce.number().int().min(0).max(65_535).default(3000).describe('Port to listen on'),
   'base-path': z
@@ -44,11 +63,26 @@ export const SettingFlags = z.object({
 
 export type SettingFlags = z.output<typeof SettingFlags>;
 
+export interface BucketSettings {
+  readonly name: string;
+  /** Empty, or such as `ringnet/`. */
+  readonly prefix: string;
+  readonly endpoint: string | undefined;
+  readonly region: string;
+  readonly accessKeyId: string;
+  readonly secretAccessKey: string;
+  readonly timeoutMs: number;
+}
+
+export type ScannerAddress = { readonly path: string } | { readonly host: string; readonly port: number };
+
 /** Plain data, so that it can be handed to a worker thread. */
 export interface Settings {
   readonly data: string;
   readonly databaseUrl: string | undefined;
   readonly databaseLimits: { readonly connections: number; readonly timeoutMs: number };
+  readonly bucket: BucketSettings | undefined;
+  readonly clamav: ScannerAddress | undefined;
   readonly host: string;
   readonly port: number;
   /** Empty, or such as `/ringnet`. */
@@ -70,6 +104,8 @@ export function settingsFrom(flags: SettingFlags): Settings {
       connections: flags['database-connections'],
       timeoutMs: Math.ceil(flags['database-timeout'] * 1000),
     },
+    bucket: bucketIn(flags),
+    clamav: flags.clamav === undefined ? undefined : scannerAt(flags.clamav),
     host: flags.host,
     port: flags.port,
     basePath: flags['base-path'].replace(/\/$/, ''),
@@ -88,6 +124,26 @@ export function settingsFrom(flags: SettingFlags): Settings {
     },
     attachmentBytes: Math.floor(flags['max-attachment-mb'] * MB),
   };
+}
+
+// Half a set of these would leave each machine's files on its own disk, unseen by the others.
+function bucketIn(flags: SettingFlags): BucketSettings | undefined {
+  const { 's3-bucket': bucket, 's3-access-key': accessKeyId, 's3-secret-key': secretAccessKey } = flags;
+  const endpoint = flags['s3-endpoint'];
+  if (!(bucket || accessKeyId || secretAccessKey || endpoint)) return undefined;
+  // English: for the command line.
+  if (!(bucket && accessKeyId && secretAccessKey)) {
+    throw new Refusal('Files in a bucket need all of --s3-bucket, --s3-access-key and --s3-secret-key.');
+  }
+  const [name = '', ...folders] = bucket.split('/').filter(Boolean);
+  const [region, timeoutMs] = [flags['s3-region'], Math.ceil(flags['s3-timeout'] * 1000)];
+  const prefix = folders.map((folder) => `${folder}/`).join('');
+  return { name, prefix, endpoint, region, accessKeyId, secretAccessKey, timeoutMs };
+}
+
+function scannerAt(address: string): ScannerAddress {
+  const [, host, port] = /^\[?([^/]+?)\]?:(\d+)$/.exec(address) ?? [];
+  return host ? { host, port: Number(port) } : { path: address };
 }
 
 export function environmentVariable(flag: string): string {

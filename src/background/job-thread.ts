@@ -6,19 +6,21 @@ import { sweepImports } from '../plankton/model/sweep.js';
 import type { Settings } from '../settings.js';
 import { makeThumbnail } from '../uploads/attachments/thumbnail.js';
 import type { UploadContext } from '../uploads/context.js';
-import { Folder } from '../uploads/folder.js';
 import { checkUpload, importUpload } from '../uploads/sheets/import-upload.js';
 import { makePreview } from '../uploads/sheets/make-preview.js';
+import { Files } from '../uploads/store/files.js';
+import { openStorage } from '../uploads/store/storage.js';
 import { sweepFiles } from '../uploads/sweep.js';
 import { Task } from '../uploads/task.js';
 
 const settings: Settings = workerData;
+const storage = await openStorage(settings);
 
 /** Opens the database for each task, so that an idle thread holds no connection and can be stopped at any time. */
 export default async function perform(task: unknown): Promise<void> {
   const db = await openDatabase(settings);
   try {
-    await dispatch({ db, settings, folder: new Folder(db, settings.data), backlog: new Backlog(db) }, Task.parse(task));
+    await dispatch({ db, settings, files: new Files(db, storage), backlog: new Backlog(db) }, Task.parse(task));
   } finally {
     await db.destroy();
   }
@@ -40,7 +42,8 @@ function dispatch(context: UploadContext, task: Task): Promise<void> {
 }
 
 async function sweep(context: UploadContext): Promise<void> {
-  await sweepFiles(context);
   await sweepImports(context.db);
   await new Receipts(context.db).forgetExpired();
+  // Last, since the store may be away.
+  await sweepFiles(context);
 }

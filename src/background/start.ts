@@ -8,11 +8,13 @@ import { Runner } from '../jobs/runner.js';
 import type { Settings } from '../settings.js';
 import { Attachments } from '../uploads/attachments/attachments.js';
 import type { UploadContext } from '../uploads/context.js';
-import { Folder } from '../uploads/folder.js';
 import { giveUp } from '../uploads/give-up.js';
 import { Lists } from '../uploads/lists/lists.js';
 import { threadMemoryMb } from '../uploads/memory.js';
 import { Uploads } from '../uploads/sheets/uploads.js';
+import { Files } from '../uploads/store/files.js';
+import { openStorage } from '../uploads/store/storage.js';
+import { sweepTemporary } from '../uploads/sweep.js';
 import type { Task } from '../uploads/task.js';
 import { Transfers } from '../uploads/transfers.js';
 
@@ -33,24 +35,24 @@ export interface Background {
 export async function startBackground(db: Database, settings: Settings, log: Logger): Promise<Background> {
   const fault = await encodingFault(db);
   if (fault) log.warn(fault);
-  const folder = new Folder(db, settings.data);
+  const files = new Files(db, await openStorage(settings));
   const backlog = new Backlog<Task>(db, () => queue.wake());
   const queue = await openQueue(backlog, settings, log);
-  const context = { db, folder, backlog, settings };
+  const context = { db, files, backlog, settings };
   const [uploads, attachments] = [new Uploads(context), new Attachments(context)];
-  const lists = new Lists(db, settings, folder.temporary, log);
+  const lists = new Lists(db, settings, files, log);
   const runner = settings.jobs > 0 ? startRunner(context, settings, log) : undefined;
   runner?.workOn(queue);
-  const sweeps = runner && startSweeps(context, log);
+  const sweeps = startSweeps(runner ? () => backlog.add({ name: 'sweep' }, 'long') : () => sweepTemporary(files), log);
 
   return {
     uploads,
     attachments,
     transfers: new Transfers(context, uploads, attachments),
     lists,
-    temporaryFolder: folder.temporary,
+    temporaryFolder: files.temporary,
     async close() {
-      await sweeps?.stop();
+      await sweeps.stop();
       await queue.close();
       await Promise.all([runner?.close(), lists.close()]);
     },
@@ -71,12 +73,8 @@ function startRunner({ db, backlog }: UploadContext, settings: Settings, log: Lo
   );
 }
 
-function startSweeps({ backlog }: UploadContext, log: Logger): Routine {
-  const sweeps = new Routine(
-    SWEEP_MS,
-    () => backlog.add({ name: 'sweep' }, 'long'),
-    (err) => log.warn({ err }, 'A sweep could not be queued'),
-  );
+function startSweeps(sweep: () => Promise<void>, log: Logger): Routine {
+  const sweeps = new Routine(SWEEP_MS, sweep, (err) => log.warn({ err }, 'A sweep could not be started'));
   // A laptop's server may never run for a whole interval.
   sweeps.runSoon();
   return sweeps;

@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { TooOften } from '../accounts/rate-limits.js';
 import { explainFullDisk } from '../base/full-disk.js';
 import { say } from '../base/message.js';
-import { Refusal, type RefusalKind } from '../base/refusal.js';
+import { isRefusal, Refusal, type RefusalKind } from '../base/refusal.js';
 import { isOutage } from '../db/outage.js';
 import { HxError } from '../hx/index.js';
 import { words } from './words.js';
@@ -16,6 +16,7 @@ const STATUS: Record<RefusalKind, number> = {
   'too-large': 413,
   'too-often': 429,
   'no-room': 507,
+  unavailable: 503,
 };
 
 /** The HTTP form of a failure that the user can make sense of. */
@@ -27,6 +28,14 @@ export function explain(thrown: unknown): HxError | undefined {
   if (error instanceof Refusal) return new HxError(say(error), { status: STATUS[error.kind] });
   return isOutage(error) ? new HxError(say(words.databaseAway()), { status: 503 }) : undefined;
 }
+
+/** For the views. What kept the store or the scanner from answering is no use to the user, and goes to the log. */
+export const explainAndLog =
+  (log: Logger) =>
+  (err: unknown): HxError | undefined => {
+    if (isRefusal(err, 'unavailable')) log.error({ err }, 'A request failed');
+    return explain(err);
+  };
 
 /** For a failure outside the views. One that is no fault of the request is logged. */
 export function answerTo(err: unknown, log: Logger): { status: number; message: string } {

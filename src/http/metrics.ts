@@ -14,6 +14,7 @@ let ofProcess: Registry | undefined;
 
 /** What this server has answered, and the state of the whole install, in Prometheus's format. */
 export class Metrics {
+  // English: help for operators, in a format that has no languages.
   readonly #requests = new Histogram({
     name: 'ringnet_http_request_duration_seconds',
     help: 'Time until the reply starts',

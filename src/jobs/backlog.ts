@@ -18,10 +18,10 @@ export class Backlog<Task = unknown> {
     private readonly onAdded: () => void = () => {},
   ) {}
 
-  async add(task: Task, lane: Lane): Promise<void> {
+  async add(task: Task, lane: Lane, delayMs = 0): Promise<void> {
     await this.db
       .insertInto('jobs')
-      .values({ lane, task: JSON.stringify(task) })
+      .values({ lane, task: JSON.stringify(task), due_at: delayMs && Date.now() + delayMs })
       .execute();
     await this.db.afterCommit(async () => this.onAdded());
   }

@@ -1,12 +1,12 @@
 import { Refusal } from '../base/refusal.js';
 import { environmentVariable } from '../settings.js';
-import type { Folder } from './folder.js';
+import type { Files } from './store/files.js';
 import { words } from './words.js';
 
 const LONGEST_NAME = 200;
 const WHAT = { 'max-file-mb': words.aSheetFile, 'max-attachment-mb': words.anAttachment };
 
-/** A file that is in the upload folder. */
+/** A file that is in the store. */
 export interface SentFile {
   readonly user_id: number;
   readonly file: string;
@@ -20,9 +20,9 @@ export interface SizeLimit {
   readonly flag: keyof typeof WHAT;
 }
 
-export async function keepCopy(folder: Folder, userId: number, sent: File, limit: SizeLimit): Promise<SentFile> {
+export async function keepCopy(files: Files, userId: number, sent: File, limit: SizeLimit): Promise<SentFile> {
   const described = describe(userId, sent.name, sent.size, limit);
-  return { ...described, file: await folder.keep(sent.stream()) };
+  return { ...described, file: await files.withSent(described.name, sent.stream(), (path) => files.keep(path)) };
 }
 
 /** Refuses a file by its size alone, before any of it is stored. */

@@ -1,4 +1,5 @@
-import { Refusal } from '../base/refusal.js';
+import { explainFullDisk } from '../base/full-disk.js';
+import { isPassing, Refusal } from '../base/refusal.js';
 import type { UploadTables } from '../db/tables/uploads.js';
 import type { Attachments } from './attachments/attachments.js';
 import type { UploadContext } from './context.js';
@@ -19,7 +20,7 @@ interface Announcement {
   readonly missionId?: number | undefined;
 }
 
-/** Files on their way up, a chunk at a time. Any server that shares the folder can take the next chunk. */
+/** Files on their way up, a chunk at a time. Any server that shares the store can take the next chunk. */
 export class Transfers {
   constructor(
     private readonly context: UploadContext,
@@ -28,13 +29,13 @@ export class Transfers {
   ) {}
 
   newId(): string {
-    return this.context.folder.newName();
+    return this.context.files.newName();
   }
 
   async begin(userId: number, id: string, { name, bytes, missionId }: Announcement): Promise<void> {
     const described = describe(userId, name, bytes, (missionId ? this.attachments : this.uploads).limit);
     if (missionId) await this.attachments.requireMission(missionId);
-    const file = await this.context.folder.keep([], id);
+    const file = await this.context.files.keepOwn(Buffer.alloc(0), id);
     await this.context.db
       .insertInto('transfers')
       .values({ ...described, file, mission_id: missionId })
@@ -46,29 +47,26 @@ export class Transfers {
     const { name, bytes, mission_id, result_id } = await this.#stored(userId, id);
     const announced = { name, bytes, missionId: mission_id ?? undefined };
     if (result_id !== null) return { ...announced, received: bytes, resultId: result_id };
-    const received = await this.context.folder.sizeOf(id);
+    const received = await this.context.files.store.sizeOf(id);
     return { ...announced, received, resultId: received === bytes ? await this.#finish(userId, id) : null };
   }
 
   /** The caller sees to it that `chunk` ends within the announced size. */
   async receive(userId: number, id: string, offset: number, chunk: AsyncIterable<Uint8Array>): Promise<Transfer> {
-    const { folder } = this.context;
     const { bytes } = await this.#stored(userId, id);
-    // A request that was held up and overtaken must not write into a file that has since been judged.
-    async function* whileUnfinished(): AsyncIterable<Uint8Array> {
-      for await (const piece of chunk) if ((await folder.sizeOf(id)) < bytes) yield piece;
-    }
-    await folder.writeAt(id, offset, whileUnfinished());
+    await this.context.files.store.writeAt(id, { start: offset, size: bytes }, chunk).catch((error: unknown) => {
+      throw explainFullDisk(error);
+    });
     return this.get(userId, id);
   }
 
   /** What a finished transfer became is left alone. */
   abandon(userId: number, id: string): Promise<void> {
-    const { db, folder } = this.context;
+    const { db, files } = this.context;
     return db.exclusively(id, async () => {
       const { result_id } = await this.#stored(userId, id);
       await db.deleteFrom('transfers').where('file', '=', id).execute();
-      if (result_id === null) await folder.removeAfterCommit(id);
+      if (result_id === null) await files.removeAfterCommit(id);
     });
   }
 
@@ -84,7 +82,8 @@ export class Transfers {
         return resultId;
       });
     } catch (error) {
-      if (error instanceof Refusal) await this.abandon(userId, id);
+      // While the store or the scanner is away, the file waits for its sender to ask again.
+      if (error instanceof Refusal && !isPassing(error)) await this.abandon(userId, id);
       throw error;
     }
   }
@@ -96,9 +95,10 @@ export class Transfers {
     ...announced
   }: UploadTables['transfers']): Promise<() => Promise<number>> {
     const sent = { ...announced, created_at: Date.now() };
-    if (!mission_id) return () => this.uploads.adopt(sent);
-    const judged = await this.attachments.judge(sent);
-    return () => this.attachments.adopt(judged, mission_id);
+    const { files } = this.context;
+    if (!mission_id) return files.seal(sent, async () => () => this.uploads.adopt(sent));
+    const kind = await files.seal(sent, (path) => this.attachments.judge(sent.name, path));
+    return () => this.attachments.adopt({ ...sent, kind }, mission_id);
   }
 
   #stored(userId: number, id: string): Promise<UploadTables['transfers']> {

@@ -20,6 +20,31 @@ export const words = domainWords({
     'The file is no longer on the server. Upload it again.',
     "Le fichier n'est plus sur le serveur. Téléversez-le de nouveau.",
   ],
+  storeAway: [
+    'The file store is not answering. Try again in a moment.',
+    'Le stockage des fichiers ne répond pas. Réessayez dans un instant.',
+  ],
+  storeRefuses: [
+    'The file store refused the request ({code}). Ask an admin to check its bucket and keys, then try again.',
+    'Le stockage des fichiers a refusé la demande ({code}). Demandez à un administrateur de vérifier son compartiment et ses clés, puis réessayez.',
+  ],
+
+  infected: [
+    '“{name}” was refused: the virus scanner found {virus} in it.',
+    "« {name} » a été refusé : l'antivirus y a trouvé {virus}.",
+  ],
+  tooLargeToScan: [
+    '“{name}” was refused: it is too large for the virus scanner to check. Split it, or ask an admin to raise the limits in clamd.conf.',
+    "« {name} » a été refusé : il est trop volumineux pour que l'antivirus le vérifie. Scindez-le, ou demandez à un administrateur de relever les limites dans clamd.conf.",
+  ],
+  scannerAway: [
+    'The virus scanner is not answering, and no file passes unscanned. Try again in a moment.',
+    "L'antivirus ne répond pas, et aucun fichier ne passe sans analyse. Réessayez dans un instant.",
+  ],
+  scannerSkips: [
+    'The virus scanner calls files clean that are too large for it to check. Ask an admin to put “AlertExceedsMax yes” in clamd.conf, then try again.',
+    "L'antivirus déclare sains les fichiers trop volumineux pour qu'il les vérifie. Demandez à un administrateur d'ajouter « AlertExceedsMax yes » à clamd.conf, puis réessayez.",
+  ],
 
   outOfMemory: [
     'Reading the file took more memory than a job may use. Save the sheet as CSV, or split it',

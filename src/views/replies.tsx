@@ -1,7 +1,7 @@
 import { Toast, toasts } from '../../components/ui/index.js';
 import { download, type Reply, reply } from '../hx/index.js';
 import type { ExportFile } from '../plankton/publishing/export-file.js';
-import type { Download } from '../uploads/folder.js';
+import type { Download } from '../uploads/store/files.js';
 
 /** Closes the dialog, and says what it did. */
 export const closeWith = (message: string): Reply =>

@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openDatabase } from '../../src/db/open.js';
 import { testClient } from '../../src/hx/testing.js';
-import { uploadFolder } from '../../src/uploads/folder.js';
+import { uploadFolder } from '../../src/uploads/store/folder.js';
 import { TodoView } from '../../src/views/todo-view.js';
 import { main } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';

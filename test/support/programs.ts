@@ -4,12 +4,15 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 
 const CONDA_PREFIX = path.resolve('node_modules/.cache/ringnet-programs');
+const UNPACKED = path.resolve('node_modules/.cache/ringnet-unpacked');
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 
 interface Program {
   readonly variable: string;
   readonly commands: readonly string[];
   readonly debian?: string;
+  /** A Debian package to unpack rather than install, since installing it would start services. */
+  readonly unpacked?: string;
   readonly conda?: string;
 }
 
@@ -32,6 +35,20 @@ const PROGRAMS = {
   },
   postgres: { variable: 'PG_CTL_PATH', commands: ['pg_ctl'], debian: 'postgresql', conda: 'postgresql' },
   nginx: { variable: 'NGINX_PATH', commands: ['nginx'], debian: 'nginx', conda: 'nginx' },
+  // Either serves the S3 API: Debian has OpenStack Swift, and conda-forge has SeaweedFS.
+  s3: {
+    variable: 'WEED_PATH',
+    commands: ['/usr/lib/python3/dist-packages/swift', 'weed'],
+    debian: 'python3-swift',
+    conda: 'seaweedfs',
+  },
+  // The package would bring freshclam, which downloads signatures by the hour. The tests write their own.
+  clamd: {
+    variable: 'CLAMD_PATH',
+    commands: ['clamd'],
+    debian: "'?name(^libclamav[0-9]+$)' '?name(^libcurl4(t64)?$)'",
+    unpacked: 'clamav-daemon',
+  },
 } satisfies Record<string, Program>;
 
 type Name = keyof typeof PROGRAMS;
@@ -49,7 +66,7 @@ export function install(names: Name[]) {
   for (const [source, commandFor] of Object.entries(INSTALLERS)) {
     const packages = missing().flatMap((wanted) => wanted[source] ?? []);
     if (packages.length === 0) continue;
-    const { line, canRun } = commandFor(packages.join(' '));
+    const { line, canRun } = commandFor(packages.join(' '), missing());
     byHand.push(line);
     if (!canRun) continue;
     console.log(`The tests need ${packages.join(' ')}. Installing with:\n  ${line}`);
@@ -63,12 +80,15 @@ export function install(names: Name[]) {
 }
 
 const INSTALLERS = {
-  debian(packages) {
+  debian(packages, programs: Program[]) {
     const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
     const maySudo = () => onPath('sudo') && (process.stdin.isTTY || spawnSync('sudo', ['-n', 'true']).status === 0);
     const apt = `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300`;
+    const unpack = (name) =>
+      `(mkdir -p "${UNPACKED}" && cd "${UNPACKED}" && apt-get -qq download ${name} && dpkg -x ${name}_*.deb .)`;
+    const unpacking = programs.flatMap(({ unpacked }) => (unpacked ? unpack(unpacked) : []));
     return {
-      line: `${apt} update; ${apt} install -y --no-install-recommends ${packages}`,
+      line: [`${apt} update; ${apt} install -y --no-install-recommends ${packages}`, ...unpacking].join(' && '),
       canRun: onPath('apt-get') && (!sudo || maySudo()),
     };
   },
@@ -95,6 +115,7 @@ function onPath(command: string) {
     '/usr/sbin',
     ...versions.map((version) => path.join(DEBIAN_POSTGRES, version, 'bin')),
     path.join(CONDA_PREFIX, 'bin'),
+    path.join(UNPACKED, 'usr/sbin'),
   ];
   return folders.map((folder) => path.resolve(folder, command)).find(existsSync);
 }

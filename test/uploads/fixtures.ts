@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs';
+import path from 'node:path';
 import sharp from 'sharp';
 import { Backlog } from '../../src/jobs/backlog.js';
 import { currentRecords } from '../../src/plankton/model/current-records.js';
-import { Folder, uploadFolder } from '../../src/uploads/folder.js';
+import { Files } from '../../src/uploads/store/files.js';
+import { Folder, uploadFolder } from '../../src/uploads/store/folder.js';
 
 export const ME = 1;
 export const STRANGER = 2;
@@ -11,11 +13,13 @@ export const sent = (content, name = 'counts.csv') => new File([content], name);
 
 export const storedFiles = ({ data }) => readdirSync(uploadFolder(data));
 
+export const pathOf = ({ data }, file) => path.join(uploadFolder(data), file);
+
 /** What a job gets, for running one in the test's own thread. */
-export const contextOf = (db, settings) => ({
+export const contextOf = (db, settings, store = new Folder(uploadFolder(settings.data))) => ({
   db,
   settings,
-  folder: new Folder(db, settings.data),
+  files: new Files(db, { data: settings.data, store }),
   backlog: new Backlog(db),
 });
 

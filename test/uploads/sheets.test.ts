@@ -6,7 +6,7 @@ import { MappingStore } from '../../src/plankton/model/mappings.js';
 import { settled, withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
 import { workbookBytes } from '../support/workbooks.js';
-import { countsCsv, ME, STRANGER, sent, storedFiles, valuesIn } from './fixtures.js';
+import { countsCsv, ME, pathOf, STRANGER, sent, storedFiles, valuesIn } from './fixtures.js';
 import { stepByStep } from './step-by-step.js';
 
 test(
@@ -108,7 +108,7 @@ test(
       assert.is((await rejection(uploads.add(ME, sent('x'.repeat(2 ** 20 + 1))))).kind, 'too-large');
 
       const upload = await check(countsCsv(1));
-      for (const file of storedFiles(context.settings)) rmSync(context.folder.pathOf(file));
+      for (const file of storedFiles(context.settings)) rmSync(pathOf(context.settings, file));
       assert.match((await after(start(upload))).failure, 'no longer on the server');
       assert.equal(await valuesIn(db), []);
     },

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { sweepFiles } from '../../src/uploads/sweep.js';
 import { withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
-import { addMission, contextOf, ME, sent, storedFiles } from './fixtures.js';
+import { addMission, contextOf, ME, pathOf, sent, storedFiles } from './fixtures.js';
 
 const inDays = (days) => Date.now() + days * 24 * 60 * 60 * 1000;
 
@@ -14,7 +14,7 @@ test(
   withBackground({ jobs: 0 }, async ({ db, settings, uploads, attachments, temporaryFolder }) => {
     const context = contextOf(db, settings);
     await uploads.add(ME, sent('a,b'));
-    await context.folder.keep([], 'made-for-another-database');
+    await context.files.keepOwn(Buffer.alloc(0), 'made-for-another-database');
     const kept = storedFiles(settings);
     await attachments.addAll(ME, await addMission(db), [sent('%PDF-1.7')]);
     await db.deleteFrom('missions').execute();
@@ -34,7 +34,7 @@ test(
     const context = contextOf(db, settings);
     const [idle, slow] = [transfers.newId(), transfers.newId()];
     for (const id of [idle, slow]) await transfers.begin(ME, id, { name: 'a.csv', bytes: 10 });
-    utimesSync(context.folder.pathOf(slow), new Date(), new Date(inDays(5)));
+    utimesSync(pathOf(settings, slow), new Date(), new Date(inDays(5)));
 
     await sweepFiles(context, inDays(8));
     assert.equal(storedFiles(settings), [slow]);

@@ -10,7 +10,7 @@ import { Refusal } from '../../src/base/refusal.js';
 import { resumableUploads } from '../../src/http/resumable-uploads.js';
 import { silentLog, withBackground } from '../support/background.js';
 import { eventually } from '../support/eventually.js';
-import { addMission, contextOf, countsCsv, ME, photo, STRANGER, storedFiles } from './fixtures.js';
+import { addMission, countsCsv, ME, pathOf, photo, STRANGER, storedFiles } from './fixtures.js';
 
 const TUS = { 'tus-resumable': '1.0.0' };
 const CHUNK = { ...TUS, 'content-type': 'application/offset+octet-stream' };
@@ -102,11 +102,11 @@ test(
 
 test(
   'a sender who missed the last reply is told that all has arrived, even after a crash, and it counts once',
-  withServers(async ({ db, settings, origin, contents }) => {
+  withServers(async ({ settings, origin, contents }) => {
     const answered = origin + (await begin(origin, 3));
     await send(answered, 0, 'one');
     const crashed = origin + (await begin(origin, 3));
-    appendFileSync(contextOf(db, settings).folder.pathOf(crashed.split('/').at(-1)), 'two');
+    appendFileSync(pathOf(settings, crashed.split('/').at(-1)), 'two');
     assert.equal(await Promise.all([answered, crashed, crashed, crashed].map(offsetOf)), ['3', '3', '3', '3']);
     await fetch(answered, { method: 'DELETE', headers: TUS });
     assert.equal(await contents(), ['two', 'one']);

@@ -1,10 +1,11 @@
 import { mkdir, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type Sqlite from 'better-sqlite3';
+import { unlessGone } from '../../base/error-code.js';
 import { Refusal } from '../../base/refusal.js';
 import { type DatabaseLocation, sqliteFile } from '../open.js';
 import { Writer } from '../sqlite/writer.js';
-import { FileCopies, type HeldFile, unlessGone } from './file-copies.js';
+import { FileCopies, type HeldFile } from './file-copies.js';
 import { openSnapshot, requireInstall } from './source.js';
 
 /** Makes `folder` a data folder like the install's at one moment, while it runs. Resolves to the number of files. */

@@ -2,7 +2,7 @@ import { createWriteStream, type Stats } from 'node:fs';
 import { type FileHandle, mkdir, open, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { codeOf } from '../../base/error-code.js';
+import { unlessGone } from '../../base/error-code.js';
 import { sqliteFile } from '../open.js';
 
 /** A file that is held open can still be read after it is deleted. */
@@ -57,11 +57,4 @@ export class FileCopies {
   #isDatabase(name: string): boolean {
     return path.join(this.data, name.replace(/-(wal|shm|journal)$/, '')) === sqliteFile(this.data);
   }
-}
-
-export function unlessGone<T>(reading: Promise<T>): Promise<T | undefined> {
-  return reading.catch((error: unknown) => {
-    if (codeOf(error) === 'ENOENT') return undefined;
-    throw error;
-  });
 }

@@ -2,8 +2,8 @@ import { Refusal } from '../../base/refusal.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
 import { missionGone } from '../../plankton/model/mission.js';
 import type { UploadContext } from '../context.js';
-import type { Download } from '../folder.js';
-import { keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
+import { describe, type SentFile, type SizeLimit } from '../sent-file.js';
+import type { Download } from '../store/files.js';
 import { words } from '../words.js';
 import { type AttachmentKind, kindOf, kinds, nameAs } from './kind.js';
 
@@ -32,31 +32,41 @@ export class Attachments {
   }
 
   /** Attaches all or none, and gives their ids. All are copied and judged first, so that no transaction waits on the disk. */
-  async addAll(userId: number, missionId: number, files: readonly File[]): Promise<number[]> {
-    const { db, folder } = this.context;
-    const copies: SentFile[] = [];
+  async addAll(userId: number, missionId: number, sent: readonly File[]): Promise<number[]> {
+    const { db, files } = this.context;
+    const judged: JudgedFile[] = [];
     try {
-      for (const file of files) copies.push(await keepCopy(folder, userId, file, this.limit));
-      const judged = await Promise.all(copies.map((copy) => this.judge(copy)));
+      for (const file of sent) judged.push(await this.#keep(userId, file));
       return await db.atomically(async () => {
         const ids: number[] = [];
         for (const file of judged) ids.push(await this.adopt(file, missionId));
         return ids;
       });
     } catch (error) {
-      for (const { file } of copies) await folder.remove(file);
+      // After any other error, such as a commit whose answer was lost, the rows may exist.
+      if (error instanceof Refusal) for (const { file } of judged) await files.remove(file);
       throw error;
     }
   }
 
-  /** Refuses a file that may not be attached. It may read all of it, so call it before any write. */
-  async judge(sent: SentFile): Promise<JudgedFile> {
-    const kind = await kindOf(this.context.folder.pathOf(sent.file));
-    if (!kind) throw new Refusal(words.notAttachable({ name: sent.name }));
-    return { ...sent, kind };
+  #keep(userId: number, sent: File): Promise<JudgedFile> {
+    const { files } = this.context;
+    const described = describe(userId, sent.name, sent.size, this.limit);
+    return files.withSent(described.name, sent.stream(), async (path) => ({
+      ...described,
+      kind: await this.judge(described.name, path),
+      file: await files.keep(path),
+    }));
   }
 
-  /** Attaches a file that is already in the upload folder, and gives the attachment's id. */
+  /** Refuses a file that may not be attached. It may read all of it, so call it before any write. */
+  async judge(name: string, path: string): Promise<AttachmentKind> {
+    const kind = await kindOf(path);
+    if (!kind) throw new Refusal(words.notAttachable({ name }));
+    return kind;
+  }
+
+  /** Attaches a file that is already in the store, and gives the attachment's id. */
   async adopt(file: JudgedFile, missionId: number): Promise<number> {
     const { db, backlog } = this.context;
     await this.requireMission(missionId);
@@ -93,22 +103,22 @@ export class Attachments {
   async open(id: number): Promise<Download> {
     const { file, name, kind } = await this.#stored(id);
     const { mediaType, isPhoto } = kinds[kind];
-    return { name: nameAs(kind, name), mediaType, inline: isPhoto, ...(await this.context.folder.read(file)) };
+    return { name: nameAs(kind, name), mediaType, inline: isPhoto, ...(await this.context.files.read({ file, name })) };
   }
 
   async openThumbnail(id: number): Promise<Download> {
     const { thumbnail } = await this.#stored(id);
     if (!thumbnail) throw new Refusal(words.noThumbnail(), 'missing');
-    const stored = await this.context.folder.read(thumbnail);
+    const stored = await this.context.files.readOwn(thumbnail);
     return { name: 'thumbnail.webp', mediaType: 'image/webp', inline: true, ...stored };
   }
 
   async delete(id: number): Promise<void> {
-    const { db, folder } = this.context;
+    const { db, files } = this.context;
     const deletion = db.deleteFrom('attachments').where('id', '=', id).returning(['file', 'thumbnail']);
     const { file, thumbnail } = await deletion.executeTakeFirstOrThrow(gone);
-    await folder.removeAfterCommit(file);
-    if (thumbnail) await folder.removeAfterCommit(thumbnail);
+    await files.removeAfterCommit(file);
+    if (thumbnail) await files.removeAfterCommit(thumbnail);
   }
 
   #stored(id: number): Promise<Pick<UploadTables['attachments'], 'file' | 'name' | 'kind' | 'thumbnail'>> {

@@ -1,8 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { Writable } from 'node:stream';
 import type { Logger } from 'pino';
 import type { Piscina } from 'piscina';
 import { joined } from '../../base/message.js';
@@ -15,6 +10,7 @@ import type { ListOptions } from '../../plankton/reading/lists/read-list.js';
 import type { Settings } from '../../settings.js';
 import { threadMemoryMb } from '../memory.js';
 import { plainName } from '../sent-file.js';
+import type { Files } from '../store/files.js';
 import { words } from '../words.js';
 import type { ListOutcome, ListTask } from './list-thread.js';
 
@@ -28,7 +24,7 @@ export class Lists {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
-    private readonly temporaryFolder: string,
+    private readonly files: Files,
     log: Logger,
   ) {
     const thread = new URL('./list-thread.js', import.meta.url);
@@ -49,14 +45,9 @@ export class Lists {
     return this.#threads.close();
   }
 
-  async #withCopy(sent: File, load: (file: SheetFile) => Promise<ListReport>): Promise<ListReport> {
-    const path = join(this.temporaryFolder, randomUUID());
-    try {
-      await sent.stream().pipeTo(Writable.toWeb(createWriteStream(path)));
-      return await load({ name: plainName(sent.name), path, limits: this.settings.limits });
-    } finally {
-      await rm(path, { force: true });
-    }
+  #withCopy<T>(sent: File, load: (file: SheetFile) => Promise<T>): Promise<T> {
+    const name = plainName(sent.name);
+    return this.files.withSent(name, sent.stream(), (path) => load({ name, path, limits: this.settings.limits }));
   }
 
   async #load(task: ListTask): Promise<ListReport> {

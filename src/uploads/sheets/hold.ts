@@ -1,7 +1,7 @@
 import type { Updateable } from 'kysely';
 import { explainFullDisk } from '../../base/full-disk.js';
 import { english, translationsColumn, type Wording } from '../../base/message.js';
-import { Refusal } from '../../base/refusal.js';
+import { isPassing, Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
 import { publishedUnder } from '../../plankton/importing/published.js';
@@ -34,7 +34,7 @@ export class Hold {
       else if (cause instanceof Refusal) await this.fail(cause);
       else throw error;
       // The runner logs what is thrown. Its next attempt finds the upload failed, and ends.
-      if (cause instanceof Refusal && cause.kind === 'no-room') throw error;
+      if (isPassing(cause)) throw error;
     }
   }
 

@@ -25,7 +25,7 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
 }
 
 function run(
-  { db, folder, settings }: UploadContext,
+  { db, files, settings }: UploadContext,
   task: SheetTask,
   particulars: (upload: UploadRow) => Partial<ImportRequest>,
 ): Promise<void> {
@@ -33,9 +33,11 @@ function run(
   return hold.attempt(async () => {
     const upload = await hold.update({ step: 'reading', rows_done: 0 });
     if (!upload) return;
-    const file = { path: await folder.find(upload.file), name: upload.name, limits: settings.limits };
-    const onProgress = progressOf(hold);
-    await hold.finish(await importSheet(db, { file, userId: upload.user_id, onProgress, ...particulars(upload) }));
+    const request = { userId: upload.user_id, onProgress: progressOf(hold), ...particulars(upload) };
+    const report = await files.withPath(upload, (path) =>
+      importSheet(db, { file: { path, name: upload.name, limits: settings.limits }, ...request }),
+    );
+    await hold.finish(report);
   });
 }
 

@@ -19,7 +19,7 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
   return hold.attempt(async () => {
     const upload = await hold.update({ status: 'processing' });
     if (!upload || upload.preview_current) return;
-    const preview = await previewOf(context, upload);
+    const preview = await context.files.withPath(upload, (path) => previewOf(context, upload, path));
     const isQuick = upload.bytes <= SMALL_FILE_BYTES || hasError(preview.issues);
     await db.atomically(async () => {
       const isWanted = await hold.update({ preview: JSON.stringify(preview), preview_current: 1 });
@@ -28,9 +28,9 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
   });
 }
 
-async function previewOf({ db, folder, settings }: UploadContext, { file, options }: UploadRow): Promise<Preview> {
+async function previewOf({ db, settings }: UploadContext, { options }: UploadRow, path: string): Promise<Preview> {
   const mappings = new MappingStore(db);
-  const workbook = await openWorkbook(await folder.find(file), settings.limits);
+  const workbook = await openWorkbook(path, settings.limits);
   try {
     const chosen = ReadingOptions.parse(JSON.parse(options));
     return (await planReading(workbook, chosen, (signature) => mappings.recall(signature))).preview;

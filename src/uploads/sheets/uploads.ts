@@ -1,11 +1,12 @@
+import { stat } from 'node:fs/promises';
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
 import { Refusal } from '../../base/refusal.js';
 import type { Schema } from '../../db/schema.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
 import { writeSyntheticCruise } from '../../plankton/reading/synthetic-cruise.js';
 import type { UploadContext } from '../context.js';
-import type { Download } from '../folder.js';
 import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
+import type { Download } from '../store/files.js';
 import type { ImportChoices } from '../task.js';
 import { markedIfUndone } from './undone.js';
 import {
@@ -40,13 +41,13 @@ export class Uploads {
   }
 
   async add(userId: number, file: File): Promise<Upload> {
-    return this.get(userId, await this.adopt(await keepCopy(this.context.folder, userId, file, this.limit)));
+    return this.get(userId, await this.adopt(await keepCopy(this.context.files, userId, file, this.limit)));
   }
 
   /** All are copied before the first is recorded, so that no transaction waits on the disk. Gives their ids. */
   async addAll(userId: number, files: readonly File[]): Promise<number[]> {
     const copies: SentFile[] = [];
-    for (const file of files) copies.push(await keepCopy(this.context.folder, userId, file, this.limit));
+    for (const file of files) copies.push(await keepCopy(this.context.files, userId, file, this.limit));
     const ids: number[] = [];
     for (const copy of copies) ids.push(await this.adopt(copy));
     return ids;
@@ -54,14 +55,16 @@ export class Uploads {
 
   /** A synthetic cruise, for someone with no sheet at hand. */
   async addSample(userId: number): Promise<Upload> {
-    const { folder } = this.context;
-    const file = folder.newName();
-    await writeSyntheticCruise(folder.pathOf(file));
-    const described = describe(userId, 'synthetic-cruise.xlsx', await folder.sizeOf(file), this.limit);
-    return this.get(userId, await this.adopt({ ...described, file }));
+    const { files } = this.context;
+    const sample = await files.withTemporary(async (path) => {
+      await writeSyntheticCruise(path);
+      const described = describe(userId, 'synthetic-cruise.xlsx', (await stat(path)).size, this.limit);
+      return { ...described, file: await files.keep(path) };
+    });
+    return this.get(userId, await this.adopt(sample));
   }
 
-  /** Starts on a file that is already in the upload folder, and gives the upload's id. */
+  /** Starts on a file that is already in the store, and gives the upload's id. */
   adopt(sent: SentFile): Promise<number> {
     const { db, backlog } = this.context;
     return db.atomically(async () => {
@@ -139,14 +142,19 @@ export class Uploads {
 
   async download(userId: number, id: number): Promise<Download> {
     const { file, name } = await this.#stored(userId, id);
-    return { name, mediaType: 'application/octet-stream', inline: false, ...(await this.context.folder.read(file)) };
+    return {
+      name,
+      mediaType: 'application/octet-stream',
+      inline: false,
+      ...(await this.context.files.read({ file, name })),
+    };
   }
 
   /** Stops any work on it. Records that it has imported stay. */
   async delete(userId: number, id: number): Promise<void> {
     const { file } = await this.#stored(userId, id);
     await this.context.db.deleteFrom('uploads').where('id', '=', id).execute();
-    await this.context.folder.removeAfterCommit(file);
+    await this.context.files.removeAfterCommit(file);
   }
 
   // The statement itself tests the status, which a job in another process may change at any moment.
