@@ -43,10 +43,11 @@ const PROGRAMS = {
     conda: 'seaweedfs',
   },
   // The package would bring freshclam, which downloads signatures by the hour. The tests write their own.
+  // So only the libraries that it depends on are installed.
   clamd: {
     variable: 'CLAMD_PATH',
     commands: ['clamd'],
-    debian: "'?name(^libclamav[0-9]+$)' '?name(^libcurl4(t64)?$)'",
+    debian: "'?reverse-depends(?exact-name(clamav-daemon))?name(^lib)!?installed!?virtual'",
     unpacked: 'clamav-daemon',
   },
 } satisfies Record<string, Program>;
