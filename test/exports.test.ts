@@ -8,14 +8,14 @@ const EXPORTS = {
   './hx': `Action ActionAttributes ActionCall Actions BoundField BoundForm CallOptions HxActionView HxComponent HxDebugMixin
     HxDebugSettings HxError HxEvent HxRouter HxRouterOptions HxWords Input MemoryReceipts NoValues Read ReadAction ReadCall ReceiptStore Region Reply Schema
     SwapStyle Verb actionsOf download fromPage hxAction hxAssets hxBasePath hxComponent hxEvent publicUrl raw redirect refresh region reply urlOf`,
-  './hx/client': 'startDebugBar startHx',
+  './hx/client': 'WaitingWrite onWaiting startDebugBar startHx',
   './hx/jsx-dev-runtime': 'Fragment jsxDEV',
   './hx/jsx-runtime': 'Fragment jsx jsxs',
   './hx/testing': 'TestClient TestOptions TestReply testClient',
   './html/jsx-dev-runtime': 'Fragment jsxDEV',
   './html/jsx-runtime': 'Fragment jsx jsxs',
   './components': `ActionButton Alert DebugBar Dialog DialogFrame DialogProps FieldProps FieldRenderer FormComponents
-    FormForOptions HxTemplates Kit Layout LayoutProps Options Spinner StaticDialog Toast createKit formFor opens toasts`,
+    FormForOptions HxTemplates KeptOffline Kit Layout LayoutProps Options Spinner StaticDialog Toast Watch createKit formFor opens toasts`,
 };
 
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));

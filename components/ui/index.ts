@@ -11,3 +11,4 @@ export { createKit, Dialog, formFor, HxTemplates, type Kit, Layout, StaticDialog
 export type { LayoutProps } from './layout.js';
 export { Spinner } from './spinner.js';
 export { Toast, toasts } from './toast.js';
+export { KeptOffline, Watch } from './watch.js';

@@ -1,4 +1,5 @@
 /** @jsxImportSource ringnet/hx */
+import { ownerTag } from '../../src/hx/once/owner.js';
 import { scope } from '../../src/hx/scope.js';
 import { dialogContent, LEAVE_FORM } from './dialog.js';
 import type { DialogFrame } from './dialog-frame.js';
@@ -34,6 +35,13 @@ export function templates(Frame: DialogFrame): JSX.Element {
       <template data-hx-template="confirm-delete">
         {dialogContent(Frame, question, <Accept label={words.delete} tone="danger" />)}
       </template>
+      <template data-hx-template="confirm-discard">
+        {dialogContent(
+          Frame,
+          { ...question, cancelLabel: words.keepEditing },
+          <Accept label={words.discard} tone="danger" />,
+        )}
+      </template>
       <template data-hx-template="loading">
         {dialogContent(Frame, { title: words.oneMoment, cancelLabel: words.cancel, children: <Spinner /> })}
       </template>
@@ -43,7 +51,12 @@ export function templates(Frame: DialogFrame): JSX.Element {
         </div>
       </template>
       <div id={toasts.id} class="hx-toasts" role="status" />
-      <template data-hx-page data-base-path={basePath} data-words={JSON.stringify(words.client)} />
+      <template
+        data-hx-page
+        data-base-path={basePath}
+        data-owner={ownerTag()}
+        data-words={JSON.stringify(words.client)}
+      />
       <form id={LEAVE_FORM} hidden />
     </>
   );

@@ -5,6 +5,8 @@ const LIFETIME_MS = 7 * 24 * 60 * 60_000;
 
 /** The action layer's `ReceiptStore`, in the same transaction as each action's writes. */
 export class Receipts {
+  readonly remembersFor = LIFETIME_MS;
+
   constructor(private readonly db: Database) {}
 
   async find(key: string): Promise<string | undefined> {

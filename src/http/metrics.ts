@@ -34,6 +34,8 @@ export class Metrics {
       if (ctx.path === PATH && /^bearer /i.test(ctx.get('Authorization'))) return this.#answerScraper(ctx);
       const start = performance.now();
       await next();
+      // A stream's length says nothing of the server's speed.
+      if (ctx.type === 'text/event-stream') return;
       // A route's pattern, never its path, or every mission and mistyped address would add a series.
       const route = String(ctx._matchedRoute ?? (ctx.path.startsWith('/transfers') ? '/transfers' : 'other'));
       this.#requests.observe({ method: ctx.method, route, status: ctx.status }, (performance.now() - start) / 1000);

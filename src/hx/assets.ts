@@ -29,6 +29,7 @@ export function hxAssets(): Middleware {
   return (ctx, next) => {
     if (!/^\/build\/[\w-]+\.\w+\.\w+$/.test(ctx.path)) return next();
     ctx.vary('Accept-Encoding');
+    if (ctx.get('Service-Worker')) ctx.set('Service-Worker-Allowed', '/');
     return serve(ctx, next);
   };
 }

@@ -13,10 +13,12 @@ export interface Rejection {
 interface Scope {
   readonly basePath: string;
   readonly words: HxWords;
+  /** Whose request this is, if that can be told. */
+  readonly owner: () => string | undefined;
   readonly rejection?: Rejection;
 }
 
-const PLAIN: Scope = { basePath: '', words: ENGLISH };
+const PLAIN: Scope = { basePath: '', words: ENGLISH, owner: () => '' };
 const storage = new AsyncLocalStorage<Scope>();
 
 export const scope = (): Scope => storage.getStore() ?? PLAIN;

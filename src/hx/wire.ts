@@ -5,6 +5,13 @@ export const ERROR_HEADER = 'HQ-HX-Action-Error';
 export const RETRY_HEADER = 'HQ-HX-Retry';
 export const VALIDATE_HEADER = 'HQ-HX-Validate';
 export const KEY_HEADER = 'Idempotency-Key';
+/** Stands for the user whose page sent the request. */
+export const OWNER_HEADER = 'HQ-HX-Owner';
+/** For how many milliseconds a write has been in the outbox. */
+export const AGE_HEADER = 'HQ-HX-Age';
+/** The query of a watch's next call. */
+export const NEXT_HEADER = 'HQ-HX-Next';
+export const EVENT_STREAM = 'text/event-stream';
 
 // A form without JavaScript can set no header, so it sends these.
 export const ACTION_PARAM = '_hq-hx-action';
@@ -14,6 +21,7 @@ export const FORM_FIELD = '_form';
 export const ROWS_FIELD = '_rows';
 
 export const CLOSE_DIALOG_EVENT = 'hx:close-dialog';
+export const PAGE_CACHE = 'hx-pages';
 export const DEBUG_COOKIE = 'hx-debug';
 
 /** The JSON in the `HQ-HX-Action-Error` header. */

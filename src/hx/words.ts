@@ -8,6 +8,8 @@ export const ENGLISH = {
   ambiguousNumber: (whole: string, decimal: string) => `That can be read in two ways. Write ${whole} or ${decimal}.`,
   fileTooLarge: (megabytes: number) => `The file is larger than the limit of ${megabytes} MB.`,
   crossSite: 'This request came from another site, so nothing was changed.',
+  otherUser: 'Someone else has signed in since this page was opened.',
+  waitedTooLong: 'This waited too long to be sent safely. Check whether it was saved.',
   serverFault: (reference: string) => `Something went wrong on the server. Reference: ${reference}`,
   /** Rewords what a schema said of a value. */
   problem: (message: string) => message,
@@ -27,6 +29,8 @@ export const ENGLISH = {
   iAmSure: (question: string) => `${question} I am sure`,
   confirm: 'Confirm',
   delete: 'Delete',
+  discard: 'Discard',
+  keepEditing: 'Keep editing',
   failed: 'That did not work',
   retry: 'Retry',
 

@@ -16,7 +16,7 @@ export class SignOutView extends HxDebugMixin(HxActionView) {
     return redirect('/account');
   }
 
-  @hxAction('post', undefined, { repeatable: true })
+  @hxAction('post', undefined, { repeatable: true, signsOut: true })
   async signOut(): Promise<Reply> {
     await this.services.signIns.end(signInOf(this.ctx));
     clearSignInCookie(this.ctx);

@@ -5,7 +5,7 @@ const WRITERS = '[hq-hx-action]:not([hx-get])';
 
 /**
  * Shows that a request is running, and gives the function that ends it. Controls are marked, not disabled,
- * because a disabled control drops the focus.
+ * because a disabled control drops the focus. Text can still be typed.
  */
 export function markBusy(source: HTMLElement, isWrite: boolean): () => void {
   const marks: [Element, string][] = [];
@@ -19,9 +19,7 @@ export function markBusy(source: HTMLElement, isWrite: boolean): () => void {
   mark(source, 'aria-busy');
   if (isWrite || source.matches('a, button')) {
     for (const element of source instanceof HTMLFormElement ? source.elements : [source]) {
-      if (element.matches('[data-hx-close]')) continue;
-      if (element.matches(CONTROLS)) mark(element, 'aria-disabled');
-      else if (element.matches('input:not([type=hidden]), textarea')) mark(element, 'readonly');
+      if (element.matches(CONTROLS) && !element.matches('[data-hx-close]')) mark(element, 'aria-disabled');
     }
   }
   source.classList.add('htmx-request');

@@ -52,6 +52,8 @@ function keepInCookie(form: HTMLFormElement): void {
     settings.set('run', String(Date.now()));
     // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS
     document.cookie = `${DEBUG_COOKIE}=${settings}; path=/; SameSite=Strict`;
+    // Whatever is streaming or waiting starts again, under the new settings.
+    dispatchEvent(new Event('online'));
   };
 }
 

@@ -39,7 +39,8 @@ export function present(dialog: HTMLDialogElement, { keepFocus = false } = {}): 
   if (!focusWithin(dialog, '[data-hx-focus-input] :is(input, select, textarea)')) focusItself(dialog);
 }
 
-export function listenToDialogs(): void {
+/** `dismiss` is asked to close a dialog that the user turns away from. */
+export function listenToDialogs(dismiss: (dialog: HTMLDialogElement) => void): void {
   delegate('click', '[commandfor][command=show-modal]', (opener, event) => {
     const dialog = document.getElementById(opener.getAttribute('commandfor') ?? '');
     if (!(dialog instanceof HTMLDialogElement)) return;
@@ -48,7 +49,19 @@ export function listenToDialogs(): void {
   });
   delegate('click', 'dialog :is([data-hx-close], [data-hx-accept])', (button, event) => {
     event.preventDefault();
-    button.closest('dialog')?.close(button.matches('[data-hx-accept]') ? 'accepted' : '');
+    const dialog = button.closest('dialog');
+    if (button.matches('[data-hx-accept]')) dialog?.close('accepted');
+    else if (dialog) dismiss(dialog);
+  });
+  // A browser lets a page refuse only the first `cancel` in a row, so the key is caught before it becomes one.
+  const escaped = (dialog: HTMLElement, event: Event): void => {
+    if (!(dialog instanceof HTMLDialogElement)) return;
+    event.preventDefault();
+    dismiss(dialog);
+  };
+  delegate('cancel', 'dialog.hx-dialog', (dialog, event) => event.target === dialog && escaped(dialog, event));
+  delegate('keydown', 'dialog.hx-dialog', (dialog, event) => {
+    if (event.key === 'Escape' && !event.isComposing && !dialog.querySelector('[list]:focus')) escaped(dialog, event);
   });
   // Not a text selection that ends outside, nor the second half of the double click that opened the dialog.
   let pressed: EventTarget | null = null;
@@ -56,7 +69,7 @@ export function listenToDialogs(): void {
     pressed = event.target;
   });
   delegate('click', 'dialog.hx-dialog', (dialog, { target, detail }) => {
-    if (dialog instanceof HTMLDialogElement && target === dialog && pressed === dialog && detail < 2) dialog.close();
+    if (dialog instanceof HTMLDialogElement && target === dialog && pressed === dialog && detail < 2) dismiss(dialog);
   });
   delegate('pointerdown', 'dialog [data-hx-drag]', dragDialog);
 }

@@ -15,13 +15,30 @@ export function emit(target: EventTarget, name: string, detail?: object): void {
   target.dispatchEvent(new CustomEvent(name, { bubbles: true, detail }));
 }
 
-const ANSWERS = '<button data-hx-close>Cancel</button> <button data-hx-accept>';
+/** Strings among `children` are text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+export const button = (label: string, onclick: () => void): HTMLButtonElement =>
+  Object.assign(element('button', { type: 'button', class: 'hx-button' }, label), { onclick });
+
+const question = (accept: string): string =>
+  `<p data-hx-slot="message"></p><button data-hx-close>Cancel</button> <button data-hx-accept>${accept}</button>`;
 
 // For a page that has no `HxTemplates`.
 const PLAIN = {
-  error: `<p data-hx-slot="message" role="alert"></p><pre data-hx-slot="details"></pre>${ANSWERS}Retry</button>`,
-  confirm: `<p data-hx-slot="message"></p>${ANSWERS}OK</button>`,
-  'confirm-delete': `<p data-hx-slot="message"></p>${ANSWERS}Delete</button>`,
+  error: `<div role="alert">${question('Retry')}</div><pre data-hx-slot="details"></pre>`,
+  confirm: question('OK'),
+  'confirm-delete': question('Delete'),
+  'confirm-discard': question('Discard'),
   loading: '<p role="status">Loading…</p>',
   reconnecting: '<p popover="manual" role="status">Reconnecting…</p>',
 };

@@ -9,6 +9,8 @@ export interface RequestContext {
   confirm?: string;
   vals?: object;
   status: string;
+  /** Ours: the `moment()` of typing at which the request began. */
+  startedAt?: number;
   fetch?: () => Promise<Response>;
   request: {
     action: string;
@@ -22,21 +24,24 @@ export interface RequestContext {
 
 interface HtmxDetail {
   ctx: RequestContext;
+  tasks: { fragment: DocumentFragment; swapSpec: { style: string } }[];
   issueRequest(): void;
   dropRequest(): void;
 }
 
-export const htmx: { config: object } = (window as any).htmx;
+export const htmx: { config: object; process(root: Element): void; swap(ctx: object): Promise<void> } = (window as any)
+  .htmx;
 
 export function onHtmx(name: string, listener: (event: CustomEvent<HtmxDetail>) => void, signal?: AbortSignal): void {
   document.addEventListener(`htmx:${name}`, listener as EventListener, { signal });
 }
 
-/** Resolves once htmx is through with the request, its swaps and events included. */
+/** Resolves once htmx is through with the request, its swaps and events included. A `swapIn` has no request. */
 export function finished(ctx: RequestContext): Promise<void> {
   const listening = new AbortController();
   return new Promise((resolve) => {
     listening.signal.onabort = () => resolve();
-    onHtmx('finally:request', ({ detail }) => detail.ctx === ctx && listening.abort(), listening.signal);
+    const last = ctx.request ? 'finally:request' : 'finally:swap';
+    onHtmx(last, ({ detail }) => detail.ctx === ctx && listening.abort(), listening.signal);
   });
 }

@@ -1,2 +1,3 @@
 export { startDebugBar } from './debug-bar.js';
 export { startHx } from './start.js';
+export { onWaiting, type WaitingWrite } from './waiting.js';

@@ -1,14 +1,23 @@
 import { openNewDialog, present } from './dialog.js';
-import { fromTemplate } from './dom.js';
+import { element, fromTemplate } from './dom.js';
 import type { Failure } from './failure.js';
-
-const SAFE_TO_RETRY = 'Your change may not have been saved. It is safe to retry: it will not be saved twice.';
+import { say } from './page.js';
 
 const shown = new Map<string, Promise<boolean>>();
 
 /** Resolves to whether the user agreed. */
-export function askToConfirm(message: string, isDelete: boolean): Promise<boolean> {
-  return answerTo(openNewDialog(fromTemplate(isDelete ? 'confirm-delete' : 'confirm', { message })));
+export function askToConfirm(
+  message: string,
+  kind: 'confirm' | 'confirm-delete' | 'confirm-discard',
+): Promise<boolean> {
+  return answerTo(openNewDialog(fromTemplate(kind, { message })));
+}
+
+/** Says something in passing, without taking the focus. */
+export function notify(message: string): void {
+  document.querySelector('[data-hx-notice]')?.remove();
+  const notice = element('p', { class: 'hx-toast', 'data-hx-toast': '', 'data-hx-notice': '' }, message);
+  (document.getElementById('hx-toasts') ?? document.body).append(notice);
 }
 
 /** Shows the error dialog, and resolves to whether the user chose Retry. Requests that fail alike share one. */
@@ -33,7 +42,8 @@ export function reportFailureIn(dialog: HTMLDialogElement, failure: Failure): Pr
 }
 
 function describe({ message, details, isUncertain, isPassing }: Failure, hasKey: boolean): DocumentFragment {
-  const content = fromTemplate('error', { message, details, advice: hasKey && isUncertain ? SAFE_TO_RETRY : '' });
+  const advice = say('Your change may not have been saved. It is safe to retry: it will not be saved twice.');
+  const content = fromTemplate('error', { message, details, advice: hasKey && isUncertain ? advice : '' });
   if (!isPassing) content.querySelector('[data-hx-accept]')?.remove();
   return content;
 }

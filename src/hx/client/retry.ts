@@ -3,11 +3,11 @@ import { emit, fromTemplate } from './dom.js';
 import { type Failure, failureOf } from './failure.js';
 import type { RequestContext } from './htmx.js';
 import { isWrite } from './request.js';
-import { send } from './transport.js';
+import { type Sendable, type Silence, send } from './transport.js';
 
 const RETRIES = 6;
 const FIRST_WAIT_MS = 250;
-const LONGEST_WAIT_MS = 5000;
+export const LONGEST_WAIT_MS = 5000;
 const PATIENCE_MS = 60_000;
 
 /** The detail of the `hx:attempt` event. */
@@ -18,7 +18,7 @@ export interface Attempt {
   attempt: number;
 }
 
-const reconnecting = new Set<RequestContext>();
+const reconnecting = new Set<object>();
 let notice: HTMLElement | null = null;
 
 /** Sends the request until `accepts` takes its response, or there is no more reason to try. */
@@ -29,11 +29,7 @@ export async function sendWithRetries(
   const start = Date.now();
   try {
     for (let retries = 0; ; retries++) {
-      const sentAt = Date.now();
-      const result = await send(ctx, retries);
-      const outcome = typeof result === 'string' ? result : result.status;
-      const action = ctx.request.headers[ACTION_HEADER] ?? ctx.request.action;
-      emit(document, 'hx:attempt', { action, outcome, milliseconds: Date.now() - sentAt, attempt: retries + 1 });
+      const result = await attempt(ctx.request, retries, ctx.sourceElement);
       if (result instanceof Response && (await accepts(result))) return result;
 
       const failure = await failureOf(result);
@@ -48,7 +44,17 @@ export async function sendWithRetries(
   }
 }
 
-const backoff = (retries: number): number =>
+/** Sends the request once, and tells the debug bar. */
+export async function attempt(request: Sendable, retries: number, source?: Element): Promise<Response | Silence> {
+  const sentAt = Date.now();
+  const result = await send(request, retries, source);
+  const outcome = typeof result === 'string' ? result : result.status;
+  const action = request.headers[ACTION_HEADER] ?? request.action;
+  emit(document, 'hx:attempt', { action, outcome, milliseconds: Date.now() - sentAt, attempt: retries + 1 });
+  return result;
+}
+
+export const backoff = (retries: number): number =>
   Math.min(FIRST_WAIT_MS * 2 ** retries, LONGEST_WAIT_MS) * (0.5 + Math.random() / 2);
 
 function mayRetry(ctx: RequestContext, failure: Failure, retries: number, elapsed: number): boolean {
@@ -56,12 +62,14 @@ function mayRetry(ctx: RequestContext, failure: Failure, retries: number, elapse
   if (isWrite(ctx) && !ctx.request.headers[KEY_HEADER]) return false;
   if (failure.maxRetries !== undefined) return retries < failure.maxRetries;
   if (!failure.isUncertain && failure.retryAfter === undefined) return false;
-  return ctx.sourceElement.hasAttribute('hq-hx-background') || (retries < RETRIES && elapsed < PATIENCE_MS);
+  if (ctx.sourceElement.hasAttribute('hq-hx-background')) return true;
+  // The first try is made all the same: a laptop with no network may be its own server.
+  return (navigator.onLine || isWrite(ctx)) && retries < RETRIES && elapsed < PATIENCE_MS;
 }
 
-function setReconnecting(ctx: RequestContext, isReconnecting: boolean): void {
-  if (isReconnecting) reconnecting.add(ctx);
-  else reconnecting.delete(ctx);
+export function setReconnecting(request: object, isReconnecting: boolean): void {
+  if (isReconnecting) reconnecting.add(request);
+  else reconnecting.delete(request);
   if (reconnecting.size === 0) {
     notice?.remove();
     notice = null;

@@ -1,7 +1,9 @@
 import { RETRY_HEADER } from '../wire.js';
 import type { RequestContext } from './htmx.js';
 
-const SILENCE_MS = 20_000;
+export const SILENCE_MS = 20_000;
+
+export type Sendable = Omit<RequestContext['request'], 'abort'>;
 
 export type Silence = 'timeout' | 'lost';
 
@@ -9,7 +11,7 @@ export type Silence = 'timeout' | 'lost';
  * Sends the request once, and rejects only if it is aborted. It uses XHR, since fetch reports no upload progress.
  * The time-out counts silence, so a large file on a slow link gets through as long as it moves.
  */
-export function send({ request, sourceElement }: RequestContext, retries: number): Promise<Response | Silence> {
+export function send(request: Sendable, retries: number, source?: Element): Promise<Response | Silence> {
   return new Promise((resolve, reject) => {
     request.signal.throwIfAborted();
     const xhr = new XMLHttpRequest();
@@ -27,10 +29,10 @@ export function send({ request, sourceElement }: RequestContext, retries: number
     if (retries > 0) xhr.setRequestHeader(RETRY_HEADER, String(retries));
     xhr.upload.onprogress = ({ loaded, total }) => {
       heard();
-      for (const bar of sourceElement.querySelectorAll('progress')) bar.value = (bar.max * loaded) / (total || 1);
+      for (const bar of source?.querySelectorAll('progress') ?? []) bar.value = (bar.max * loaded) / (total || 1);
     };
     xhr.onprogress = heard;
-    xhr.onload = () => resolve(responseOf(xhr, request.action));
+    xhr.onload = () => resolve(wasCut(xhr) ? 'lost' : responseOf(xhr, request.action));
     xhr.onerror = () => resolve('lost');
     xhr.onabort = () => (request.signal.aborted ? reject(request.signal.reason) : resolve('lost'));
     xhr.onloadend = () => clearTimeout(timer);
@@ -38,6 +40,12 @@ export function send({ request, sourceElement }: RequestContext, retries: number
     heard();
     xhr.send(request.body);
   });
+}
+
+// Firefox can report a connection that was cut as a success, with status 0 or with half a body.
+function wasCut(xhr: XMLHttpRequest): boolean {
+  const promised = xhr.getResponseHeader('Content-Encoding') ? 0 : Number(xhr.getResponseHeader('Content-Length'));
+  return xhr.status === 0 || (xhr.response?.size ?? 0) < promised;
 }
 
 function responseOf(xhr: XMLHttpRequest, asked: string): Response {

@@ -58,6 +58,7 @@ function buildAction(path: string, spec: ActionSpec, params: PathValues): object
   const call = (given?: object): Call => ({
     name,
     verb,
+    declared: spec,
     url: inPath.length > 0 ? fillPath(path, { ...params, ...given }) : path,
     values: given && schema && valuesToSend(schema, given as PathValues),
   });

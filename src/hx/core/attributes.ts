@@ -39,6 +39,8 @@ export interface CallOptions {
   overlay?: Region;
   /** For polls and suggestions: nothing looks busy, and a broken link is waited out instead of reported. */
   background?: boolean;
+  /** For a write that may wait, whose effect the page draws with `onWaiting`: its form is cleared and free at once. */
+  optimistic?: boolean;
 }
 
 /**
@@ -58,6 +60,9 @@ export interface ActionAttributes extends Partial<Record<`hx-${Verb}`, string>> 
   'hq-hx-dialog'?: true;
   'hq-hx-overlay'?: string;
   'hq-hx-background'?: true;
+  'hq-hx-may-wait'?: true;
+  'hq-hx-optimistic'?: true;
+  'hq-hx-signs-out'?: true;
   'hq-hx-validate'?: string;
 }
 
@@ -66,6 +71,7 @@ export interface Call {
   readonly verb: Verb;
   readonly url: string;
   readonly values: object | undefined;
+  readonly declared?: { readonly mayWait?: boolean; readonly signsOut?: boolean };
 }
 
 const VERB_ATTRIBUTES = {
@@ -76,8 +82,11 @@ const VERB_ATTRIBUTES = {
   delete: 'hx-delete',
 } as const;
 
-export function attributesFor({ name, verb, url, values }: Call, options: CallOptions = {}): ActionAttributes {
-  const { target, swap, trigger, include, buildsOn, confirm, dialog, overlay, background } = options;
+export function attributesFor(
+  { name, verb, url, values, declared }: Call,
+  options: CallOptions = {},
+): ActionAttributes {
+  const { target, swap, trigger, include, buildsOn, confirm, dialog, overlay, background, optimistic } = options;
   const attributes: ActionAttributes = { 'hq-hx-action': name, 'hx-sync': syncFor(verb, options) };
   attributes[VERB_ATTRIBUTES[verb]] = url;
   if (values) attributes['hx-vals'] = JSON.stringify(values);
@@ -91,6 +100,9 @@ export function attributesFor({ name, verb, url, values }: Call, options: CallOp
   if (dialog) attributes['hq-hx-dialog'] = true;
   if (overlay) attributes['hq-hx-overlay'] = overlay.selector;
   if (background) attributes['hq-hx-background'] = true;
+  if (declared?.mayWait) attributes['hq-hx-may-wait'] = true;
+  if (declared?.signsOut) attributes['hq-hx-signs-out'] = true;
+  if (optimistic) attributes['hq-hx-optimistic'] = true;
   return attributes;
 }
 

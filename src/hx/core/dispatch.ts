@@ -8,10 +8,12 @@ import { messagesAt, withRowsChanged } from '../forms/redraw.js';
 import type { RawValues } from '../forms/values.js';
 import { htmlOf } from '../html/markup.js';
 import type { ExactlyOnce } from '../once/exactly-once.js';
+import { requireSameOwner } from '../once/owner.js';
 import { type Rejection, within } from '../scope.js';
 import {
   ACTION_HEADER,
   ACTION_PARAM,
+  AGE_HEADER,
   FORM_FIELD,
   KEY_FIELD,
   KEY_HEADER,
@@ -70,6 +72,7 @@ export class Dispatch {
       const stop = guarded && (await guarded);
       if (stop) return await this.#respond(stop);
       if (this.#name === undefined) return await this.#page();
+      requireSameOwner(this.ctx);
       const action = this.#choose(this.#name);
       for (const component of this.#holdersOf(action)) {
         const refusal = await component.guard();
@@ -135,7 +138,13 @@ export class Dispatch {
     const { [KEY_FIELD]: keyField, [FORM_FIELD]: _form, [ACTION_PARAM]: _action, ...values } = sent;
     const key = this.ctx.get(KEY_HEADER) || String(keyField || randomUUID());
     const owner = this.route.options.owner?.(this.ctx) ?? '';
-    const write = { owner, key, action: `${this.view.url} ${action.name}`, values };
+    const write = {
+      owner,
+      key,
+      action: `${this.view.url} ${action.name}`,
+      values,
+      age: Number(this.ctx.get(AGE_HEADER)),
+    };
     return this.route.once.run(write, () => this.#run(action, values));
   }
 

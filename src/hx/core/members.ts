@@ -11,6 +11,13 @@ export interface ActionOptions<FormName> {
   form?: FormName;
   /** Runs on every repeat and outside the store's transaction. For a write whose effect is a cookie. */
   repeatable?: boolean;
+  /**
+   * Lets the write wait in the browser's outbox while the link is down. Leave it off for anything that would come as
+   * a surprise an hour later, such as deleting what others use.
+   */
+  mayWait?: boolean;
+  /** Its success clears what the browser keeps for the user: the outbox, drafts and offline pages. */
+  signsOut?: boolean;
 }
 
 export interface ActionSpec extends ActionOptions<string> {

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { runsScript } from '../html/attributes.js';
 import { strings } from '../html/markup.js';
 import { CLOSE_DIALOG_EVENT } from '../wire.js';
+import { type ActionAttributes, callOf, plainUrl } from './attributes.js';
 import { HxError } from './error.js';
 import { type HxEvent, hxEvent } from './event.js';
 import type { Region, SwapStyle } from './region.js';
@@ -28,6 +29,7 @@ export interface ReplyParts {
   readonly redirect?: string;
   readonly refresh?: boolean;
   readonly download?: Download;
+  readonly next?: string;
 }
 
 export let partsOf: (reply: Reply) => ReplyParts;
@@ -112,6 +114,16 @@ export class Reply {
    */
   orPage(): Reply {
     return this.#with({ fallbackPage: true });
+  }
+
+  /**
+   * Keeps a `<Watch>` going, with the call to make next. Its values say what the page has once this reply is in it.
+   * @example reply().swap(tows, <Tows tows={added} />, 'beforeend').watch(this.actions.watchTows({ since: latestId }))
+   */
+  watch(next: ActionAttributes): Reply {
+    const call = callOf(next);
+    if (call.verb !== 'get') throw new Error(`"${call.name}" writes, so it cannot be watched.`);
+    return this.#with({ next: plainUrl({ ...call, url: '' }) });
   }
 
   #with(parts: ReplyParts): Reply {

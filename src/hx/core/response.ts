@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { htmlOf } from '../html/markup.js';
-import { asciiJson } from '../wire.js';
+import { asciiJson, NEXT_HEADER } from '../wire.js';
 import { type Download, partsOf, type Reply, type ReplyParts } from './reply.js';
 
 export interface HttpResponse {
@@ -39,6 +39,7 @@ function addHtmxHeaders(headers: Record<string, string>, parts: ReplyParts): voi
   if (parts.pushUrl) headers['HX-Push-Url'] = asciiUrl(parts.pushUrl);
   if (parts.replaceUrl) headers['HX-Replace-Url'] = asciiUrl(parts.replaceUrl);
   if (parts.redirect) headers['HX-Redirect'] = asciiUrl(parts.redirect);
+  if (parts.next) headers[NEXT_HEADER] = parts.next;
   if (parts.refresh) headers['HX-Refresh'] = 'true';
 }
 

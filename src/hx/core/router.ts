@@ -3,7 +3,8 @@ import type { Context, Middleware } from 'koa';
 import { strings } from '../html/markup.js';
 import { ExactlyOnce } from '../once/exactly-once.js';
 import { MemoryReceipts, type ReceiptStore } from '../once/receipts.js';
-import { within } from '../scope.js';
+import { Streams, wantsStream } from '../push/streams.js';
+import { scope, within } from '../scope.js';
 import { ACTION_HEADER } from '../wire.js';
 import { ENGLISH, type HxWords } from '../words.js';
 import { checkLinks, checkView } from './check.js';
@@ -37,6 +38,7 @@ const VARY = `${ACTION_HEADER}, HX-Request`;
 export class HxRouter {
   readonly #router = new Router();
   readonly #views: ViewClass[] = [];
+  readonly #streams = new Streams();
   readonly #once: ExactlyOnce;
 
   constructor(private readonly options: HxRouterOptions = {}) {
@@ -47,12 +49,11 @@ export class HxRouter {
   mount<Args extends unknown[]>(View: ViewClass<HxActionView, Args>, ...args: Args): this {
     if (strings.areText) checkView(View);
     const route = { methods: methodsOf(View), options: this.options, once: this.#once };
-    const { words } = this.options;
-    const serve = async (ctx: Context) => send(ctx, await new Dispatch(new View(...args), ctx, route).answer());
-    this.#router.all(
-      View.path,
-      words ? (ctx) => within({ words: { ...ENGLISH, ...words(ctx) } }, () => serve(ctx)) : serve,
-    );
+    const { words, owner } = this.options;
+    const serve = (ctx: Context) => this.#serve(ctx, () => new Dispatch(new View(...args), ctx, route).answer());
+    const scoped = (ctx: Context) =>
+      within({ words: { ...ENGLISH, ...words?.(ctx) }, owner: () => ownerIfAny(ctx, owner) }, () => serve(ctx));
+    this.#router.all(View.path, words || owner ? scoped : serve);
     this.#views.push(View);
     return this;
   }
@@ -64,6 +65,22 @@ export class HxRouter {
 
   get views(): readonly ViewClass[] {
     return this.#views;
+  }
+
+  async #serve(ctx: Context, answer: () => Promise<HttpResponse>): Promise<void> {
+    const response = await answer();
+    if (wantsStream(ctx, response)) return this.#streams.serve(ctx, scope().owner(), response, answer);
+    if (ctx.method !== 'GET') this.#streams.nudge(scope().owner);
+    send(ctx, response);
+  }
+}
+
+// `owner` may count on a user, as it can in a write. A page that has none then keeps nothing in the browser.
+function ownerIfAny(ctx: Context, owner: HxRouterOptions['owner']): string | undefined {
+  try {
+    return owner?.(ctx) ?? '';
+  } catch {
+    return undefined;
   }
 }
 

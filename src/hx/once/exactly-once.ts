@@ -4,13 +4,16 @@ import { buffer } from 'node:stream/consumers';
 import { HxError } from '../core/error.js';
 import type { HttpResponse } from '../core/response.js';
 import type { RawValues } from '../forms/values.js';
-import type { ReceiptStore } from './receipts.js';
+import { words } from '../scope.js';
+import { DAY_MS, type ReceiptStore } from './receipts.js';
 
 export interface Write {
   readonly owner: string;
   readonly key: string;
   readonly action: string;
   readonly values: RawValues;
+  /** Milliseconds since the browser may first have sent it. */
+  readonly age: number;
 }
 
 /** Stored as JSON, and read by later releases: fields may be added, never changed. */
@@ -30,8 +33,11 @@ export class ExactlyOnce {
       .update(JSON.stringify([write.owner, write.key]))
       .digest('base64url');
     const fingerprint = await fingerprintOf(write);
+    // Its receipt may have expired, and then it would happen twice. The margin is for its time on the way.
+    const isTooOld = write.age > 0.9 * (this.store.remembersFor ?? DAY_MS);
+    const refuse = (): Promise<never> => Promise.reject(new HxError(words().waitedTooLong, { status: 409 }));
     // Repeats that race in this process take turns. Between processes, the store's unique key decides.
-    const attempt = (): Promise<Receipt> => this.#findOrPerform(id, fingerprint, perform);
+    const attempt = (): Promise<Receipt> => this.#findOrPerform(id, fingerprint, isTooOld ? refuse : perform);
     const turn = this.#running.get(id)?.then(attempt, attempt) ?? attempt();
     this.#running.set(id, turn);
     const receipt = await turn.finally(() => this.#running.get(id) === turn && this.#running.delete(id));

@@ -1,8 +1,12 @@
+export const DAY_MS = 24 * 60 * 60_000;
+
 /**
  * Remembers the reply to each write, so that a repeat of the request gets that reply and writes nothing.
  * @example class SqlReceipts implements ReceiptStore { … }
  */
 export interface ReceiptStore {
+  /** For how many milliseconds a receipt is kept: a day unless given. A write that has waited longer is refused. */
+  readonly remembersFor?: number;
   find(key: string): Promise<string | undefined>;
   /**
    * Runs `write`, and saves the receipt that it gives under `key`, in one transaction with whatever it wrote.
@@ -20,11 +24,11 @@ export interface ReceiptStore {
  */
 export class MemoryReceipts implements ReceiptStore {
   readonly #receipts = new Map<string, { receipt: string; expires: number }>();
-  readonly #lifetime: number;
+  readonly remembersFor: number;
   readonly #capacity: number;
 
-  constructor({ lifetime = 24 * 60 * 60_000, capacity = 10_000 } = {}) {
-    this.#lifetime = lifetime;
+  constructor({ lifetime = DAY_MS, capacity = 10_000 } = {}) {
+    this.remembersFor = lifetime;
     this.#capacity = capacity;
   }
 
@@ -36,7 +40,7 @@ export class MemoryReceipts implements ReceiptStore {
   async keep(key: string, write: () => Promise<string>): Promise<void> {
     const receipt = await write();
     this.#receipts.delete(key);
-    this.#receipts.set(key, { receipt, expires: Date.now() + this.#lifetime });
+    this.#receipts.set(key, { receipt, expires: Date.now() + this.remembersFor });
     for (const [oldest, { expires }] of this.#receipts) {
       if (expires > Date.now() && this.#receipts.size <= this.#capacity) break;
       this.#receipts.delete(oldest);

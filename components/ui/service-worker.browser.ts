@@ -1,0 +1,3 @@
+import { serveOfflineCopies } from '../../src/hx/client/service-worker.js';
+
+serveOfflineCopies();
