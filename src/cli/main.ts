@@ -9,13 +9,14 @@ const summaries: Record<string, string> = {
   export: 'Write records as CSV, xlsx or a Darwin Core Archive',
   user: 'Add an account, or reset its password',
   worker: 'Run background jobs for a server',
-  backup: 'Copy a SQLite install and its files to a folder',
+  backup: 'Copy the database and its files to a folder',
   'move-to': 'Move a SQLite install into PostgreSQL',
+  'move-files': 'Copy the uploaded files from the data folder into a bucket',
 };
 
 const overview = [
   'Usage: ringnet [command] [flags]',
-  ...Object.entries(summaries).map(([name, summary]) => `  ${name.padEnd(10)}${summary}`),
+  ...Object.entries(summaries).map(([name, summary]) => `  ${name.padEnd(12)}${summary}`),
   '',
   'ringnet COMMAND --help lists its flags.',
 ].join('\n');

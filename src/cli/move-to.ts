@@ -3,6 +3,7 @@ import { countOf } from '../base/wording.js';
 import { moveToPostgres } from '../db/copy/move.js';
 import { SettingFlags } from '../settings.js';
 import { defineCommand, UsageError } from './command.js';
+import { moveFiles } from './move-files.js';
 
 export const command = defineCommand({
   usage: 'move-to DATABASE_URL',
@@ -11,10 +12,10 @@ export const command = defineCommand({
     if (!SettingFlags.shape['database-url'].safeParse(url).success) {
       throw new UsageError('DATABASE_URL must look like postgres://user:password@host/database');
     }
-    const rows = await moveToPostgres(settings.data, url);
+    const rows = await moveToPostgres(settings.data, url, settings.bucket && (() => moveFiles(settings)));
     console.log(`Moved ${countOf(rows, 'row')} into PostgreSQL.`);
     console.log('Set DATABASE_URL for every ringnet command from now on, or it will use the old SQLite database.');
-    console.log(`Keep ${settings.data}, which still holds the uploaded files.`);
+    if (!settings.bucket) console.log(`Keep ${settings.data}, which still holds the uploaded files.`);
     return 0;
   },
 });

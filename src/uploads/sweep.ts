@@ -53,7 +53,7 @@ async function removeStrays({ db, files }: UploadContext, stored: StoredFile[], 
 }
 
 // One statement, so that a file which passes from a transfer to an upload is seen in one or the other.
-async function namedFiles(db: Database): Promise<Set<string | null>> {
+export async function namedFiles(db: Database): Promise<Set<string>> {
   const rows = await db
     .selectFrom('attachments')
     .select('thumbnail as file')
@@ -61,5 +61,5 @@ async function namedFiles(db: Database): Promise<Set<string | null>> {
     .unionAll(db.selectFrom('uploads').select('file'))
     .unionAll(db.selectFrom('transfers').select('file').where('result_id', 'is', null))
     .execute();
-  return new Set(rows.map(({ file }) => file));
+  return new Set(rows.flatMap(({ file }) => file ?? []));
 }

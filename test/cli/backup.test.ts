@@ -67,7 +67,6 @@ test(
       [{ data }, used, 'new or empty folder'],
       [{ data }, path.join(used, 'link', 'backup'), 'inside the data folder'],
       [{ data: scratchFolder() }, empty, 'no SQLite install'],
-      [{ data, databaseUrl: 'postgres://unused' }, empty, 'pg_dump'],
     ]) {
       assert.match((await rejection(backUp(location, folder))).message, message);
     }

@@ -7,13 +7,18 @@ import { spawnRingnet } from './cli.js';
 import { eventually } from './eventually.js';
 
 /** An install whose jobs are all left to `ringnet worker` processes. */
-export async function openInstall(location) {
+export async function openInstall(location, flags = {}) {
   const db = await openDatabase(location);
-  const { uploads, close } = await startBackground(db, settingsAt(location, { jobs: 0 }), silentLog);
+  const { uploads, attachments, close } = await startBackground(
+    db,
+    settingsAt(location, { ...flags, jobs: 0 }),
+    silentLog,
+  );
   const workers = [];
   return {
     db,
     uploads,
+    attachments,
     workers,
     async startWorker(env = {}) {
       const child = spawnRingnet(['worker', '--data', location.data], { DATABASE_URL: location.databaseUrl, ...env });

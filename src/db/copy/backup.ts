@@ -8,10 +8,16 @@ import { Writer } from '../sqlite/writer.js';
 import { FileCopies, type HeldFile } from './file-copies.js';
 import { openSnapshot, requireInstall } from './source.js';
 
-/** Makes `folder` a data folder like the install's at one moment, while it runs. Resolves to the number of files. */
-export async function backUp({ data, databaseUrl }: DatabaseLocation, folder: string): Promise<number> {
-  if (databaseUrl) throw new Refusal(`This install uses PostgreSQL. Back it up with pg_dump, and copy ${data}.`);
-  requireInstall(data);
+/**
+ * Makes `folder` a data folder like the install's at one moment, while it runs. Resolves to the number of files.
+ * `fetchFiles` brings those that are not beside a SQLite database, and counts them. Each call adds what is new.
+ */
+export async function backUp(
+  { data, databaseUrl }: DatabaseLocation,
+  folder: string,
+  fetchFiles?: (draft: string) => Promise<number>,
+): Promise<number> {
+  if (!databaseUrl) requireInstall(data);
   const target = path.resolve(folder);
   await checkTarget(data, target);
 
@@ -20,7 +26,11 @@ export async function backUp({ data, databaseUrl }: DatabaseLocation, folder: st
   await mkdir(target, { recursive: true });
   await mkdir(draft);
   try {
-    const files = await copyInstall(data, draft);
+    // Before, for the files that are deleted meanwhile, and after, for those that are added.
+    await fetchFiles?.(draft);
+    if (databaseUrl) await (await import('./from-postgres.js')).copyFromPostgres(databaseUrl, draft);
+    const beside = databaseUrl ? 0 : await copyInstall(data, draft);
+    const files = (await fetchFiles?.(draft)) ?? beside;
     await publish(draft, target);
     return files;
   } finally {
@@ -29,7 +39,7 @@ export async function backUp({ data, databaseUrl }: DatabaseLocation, folder: st
 }
 
 async function checkTarget(data: string, target: string): Promise<void> {
-  if (path.join(await withoutLinks(target), path.sep).startsWith(path.join(await realpath(data), path.sep))) {
+  if (path.join(await withoutLinks(target), path.sep).startsWith(path.join(await withoutLinks(data), path.sep))) {
     throw new Refusal(`${target} is inside the data folder. Choose a folder outside it.`);
   }
   const existing = await unlessGone(stat(target));

@@ -2,20 +2,16 @@ import type Sqlite from 'better-sqlite3';
 import { CompiledQuery, sql } from 'kysely';
 import type { Database } from '../database.js';
 import { Checksum } from './checksum.js';
+import { columnsOf, countersOf, quoted, rowsOf } from './tables.js';
 
 // PostgreSQL binds at most 65,535 values to a statement.
 const BATCH_VALUES = 20_000;
 const BATCH_BYTES = 4 * 1024 * 1024;
-const ROWS_READ_BACK = 1000;
-
-const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 /** Replaces the rows of `table` in PostgreSQL, where a migration may have put some, and resolves to their number. */
 export async function moveTable(source: Sqlite.Database, target: Database, table: string): Promise<number> {
   await sql`delete from ${sql.id(table)}`.execute(target);
-  // This leaves out generated columns, which PostgreSQL works out for itself.
-  const names = source.prepare<[string], string>('select name from pragma_table_info(?)').pluck().all(table);
-  const columns = names.map(quoted).join(', ');
+  const columns = columnsOf(source, table).join(', ');
   const select = `select ${columns} from ${quoted(table)}`;
   const rows = source.prepare<[], unknown[]>(select).safeIntegers().raw();
   const sent = new Checksum();
@@ -48,27 +44,15 @@ function* inBatches(rows: Iterable<unknown[]>): Generator<unknown[][]> {
 // SQLite remembers the highest id it ever gave out, so the id of a deleted row is not used again.
 async function continueIds(source: Sqlite.Database, target: Database, table: string): Promise<void> {
   const lastId = source.prepare<[string], number>('select seq from sqlite_sequence where name = ?').pluck().get(table);
-  const { rows: counters } = await sql<{ name: string }>`
-    select column_name as name from information_schema.columns
-    where table_schema = current_schema() and table_name = ${table}
-      and (is_identity = 'YES' or column_default like 'nextval(%')
-  `.execute(target);
-  for (const { name } of counters) {
+  for (const { name, sequence } of await countersOf(target, table)) {
     const next = sql`greatest(max(${sql.id(name)}), ${lastId ?? 0}::bigint) + 1`;
-    const sequence = sql`pg_get_serial_sequence(${quoted(table)}, ${name})`;
     await sql`select setval(${sequence}, ${next}, false) from ${sql.id(table)}`.execute(target);
   }
 }
 
 async function verify(target: Database, select: string, sent: Checksum): Promise<void> {
   const arrived = new Checksum();
-  await sql.raw(`declare arrived no scroll cursor for ${select}`).execute(target);
-  for (;;) {
-    const { rows } = await sql<object>`fetch ${sql.lit(ROWS_READ_BACK)} from arrived`.execute(target);
-    if (rows.length === 0) break;
-    for (const row of rows) arrived.add(Object.values(row));
-  }
-  await sql`close arrived`.execute(target);
+  for await (const row of rowsOf(target, select)) arrived.add(row);
   if (arrived.rows !== sent.rows) throw new Error(`${arrived.rows} of its ${sent.rows} rows arrived`);
   if (arrived.total !== sent.total) throw new Error('PostgreSQL reads back other values than it was given');
 }

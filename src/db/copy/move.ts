@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { DEFAULT_MIGRATION_LOCK_TABLE, DEFAULT_MIGRATION_TABLE, sql } from 'kysely';
+import { sql } from 'kysely';
 import { Refusal } from '../../base/refusal.js';
 import { Database } from '../database.js';
 import { explainSetUp, requireRoomForJobs } from '../fitness.js';
@@ -8,12 +8,13 @@ import { openDatabase } from '../open.js';
 import { openPostgres } from '../postgres.js';
 import { moveTable } from './move-table.js';
 import { openAlone, requireInstall } from './source.js';
+import { PATIENT, tablesOf } from './tables.js';
 
-// Nobody waits for an empty database, and reading the source may leave the one transaction idle for long.
-const PATIENT = { connections: 2, timeoutMs: 60 * 60_000 };
-
-/** Copies the SQLite database in `data` into an empty PostgreSQL one, whole or not at all. Resolves to its rows. */
-export async function moveToPostgres(data: string, databaseUrl: string): Promise<number> {
+/**
+ * Copies the SQLite database in `data` into an empty PostgreSQL one, whole or not at all. Resolves to its rows.
+ * `first` runs once both sides are known to be fit, while nothing else can open the install.
+ */
+export async function moveToPostgres(data: string, databaseUrl: string, first?: () => Promise<void>): Promise<number> {
   requireInstall(data);
   // Both sides must have today's tables, but those of a running install are not to be changed under it.
   openAlone(data).close();
@@ -23,6 +24,7 @@ export async function moveToPostgres(data: string, databaseUrl: string): Promise
   try {
     await requireEmpty(target);
     await requireRoomForJobs(target);
+    await first?.();
     return await target.exclusively('migrations', async () => {
       // Again, in case a server or a second move got there while this one waited its turn.
       await requireEmpty(target);
@@ -65,12 +67,7 @@ async function withoutForeignKeys<T>(target: Database, work: () => Promise<T>): 
 }
 
 async function moveTables(source: Sqlite.Database, target: Database): Promise<number> {
-  const tables = source
-    .prepare<string[], string>(
-      "select name from sqlite_schema where type = 'table' and name not glob 'sqlite_*' and name not in (?, ?)",
-    )
-    .pluck()
-    .all(DEFAULT_MIGRATION_TABLE, DEFAULT_MIGRATION_LOCK_TABLE);
+  const tables = tablesOf(source);
   let rows = 0;
   for (const table of tables) {
     rows += await moveTable(source, target, table).catch((error: Error) => {

@@ -13,6 +13,9 @@ import { fileGone, type StoredFile } from './store.js';
 const RETRY_MS = 200;
 const quietly = (): void => {};
 
+// The warning is about later versions than the one that is pinned, and would put lines in the log that are not JSON.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+
 /** The few S3 requests that every compatible store answers alike. Each failure becomes a refusal. */
 export class Objects {
   readonly #s3: S3;
