@@ -14,8 +14,9 @@ const EXPORTS = {
   './hx/testing': 'TestClient TestOptions TestReply testClient',
   './html/jsx-dev-runtime': 'Fragment jsxDEV',
   './html/jsx-runtime': 'Fragment jsx jsxs',
-  './components': `ActionButton Alert DebugBar Dialog DialogFrame DialogProps FieldProps FieldRenderer FormComponents
-    FormForOptions HxTemplates KeptOffline Kit Layout LayoutProps Options Spinner StaticDialog Toast Watch createKit formFor opens toasts`,
+  './components': `ActionButton Alert DebugBar Dialog DialogFrame DialogProps FieldProps FieldRenderer FieldValue
+    FormComponents FormForOptions HxTemplates KeptOffline Kit Layout LayoutProps Options RowsProps Spinner StaticDialog
+    Toast Watch createKit formFor opens toasts`,
 };
 
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -15,11 +15,20 @@ import { scratchFolder } from './support/scratch.js';
 
 // What 1.0.0 allowed besides, and `ringnet/html` does not.
 const LOOSE = `
-import { formFor, Layout } from 'ringnet/components';
-import { actionsOf, HxActionView, hxAction, type Input, type Reply, reply } from 'ringnet/hx';
+import { type FieldProps, type FormComponents, type FormForOptions, formFor, Layout } from 'ringnet/components';
+import { type Action, type ActionCall, actionsOf, type BoundForm, HxActionView, hxAction, type Input, type Reply, reply } from 'ringnet/hx';
 import { z } from 'zod';
 
 const Tow = z.object({ depth: z.number() });
+
+const depth: FieldProps<'depth'> = { name: 'depth', options: ['5', { value: 10, label: 'Ten' }] };
+const shallow: FormForOptions<'depth'> = { initial: { depth: '1' } };
+const Depth = ({ Field }: FormComponents<'depth'>) => <Field {...depth} />;
+const drawn = (form: BoundForm<'depth'>) => Depth(formFor(form, shallow));
+const linked = (action: ActionCall<{ depth: number }>) => action.url({ depth: 1 });
+export const parts = (save: Action<typeof Tow>, { Field } = formFor(save.form(), shallow)) => [
+  Depth(formFor(save.form())), drawn(save.form()), linked(save), <Field {...depth} />,
+];
 
 export class LooseView extends HxActionView {
   static path = '/:cruise';

@@ -20,7 +20,8 @@ export interface ControlOptions<Value = unknown> {
     | 'datetime-local'
     | 'radio'
     | 'checkbox'
-    | 'file';
+    | 'file'
+    | 'hidden';
   /** Makes it a select, or with a `type`, a group of radio buttons or checkboxes. An enum's values unless given. */
   options?: readonly Choice<Offered<Value>>[];
   rows?: number;
@@ -56,8 +57,14 @@ export function control(field: BoundField, options: ControlOptions, attributes: 
       </>
     );
   }
-  const shown = type === 'password' || type === 'file' ? undefined : value;
-  return <input type={type} class="form-control" value={shown} multiple={field.multiple} {...attributes} />;
+  return <input type={type} class="form-control" value={held(type, value)} multiple={field.multiple} {...attributes} />;
+}
+
+/** A browser empties a control whose value is not written as its type demands. */
+function held(type: string, value: string): string | undefined {
+  if (type === 'password' || type === 'file') return undefined;
+  if (type === 'date') return value.replace(/T.*/, '');
+  return type === 'number' ? String(readNumber(value)) : value;
 }
 
 const labelled = (choice: Choice): { value: string; label: string } =>

@@ -2,6 +2,7 @@
 import type { ActionAttributes, CallOptions } from '../../src/hx/core/attributes.js';
 import { region } from '../../src/hx/core/region.js';
 import type { BoundField, BoundForm } from '../../src/hx/forms/form.js';
+import { ROW_FIELD } from '../../src/hx/wire.js';
 import { type ControlOptions, control, controlType, isGroup } from './control.js';
 import type { FieldRenderer } from './field-layout.js';
 
@@ -13,7 +14,7 @@ interface OptionsAction {
  * What a form's `Field` takes.
  * @example const depth: FieldProps<'depth'> = { name: 'depth', label: 'Depth (m)', live: true };
  */
-export interface FieldProps<Name extends string, Value = unknown, Other extends string = string>
+export interface FieldProps<Name extends string, Value = unknown, Other extends string = Name>
   extends ControlOptions<Value> {
   name: Name;
   /** The schema's title unless given, or else the name in words. */
@@ -94,22 +95,28 @@ export function drawField(
   );
 }
 
-function dependence(form: Form, { optionsFrom }: FieldProps<string>): ActionAttributes | undefined {
+function dependence(form: Form, { name, optionsFrom }: FieldProps<string>): ActionAttributes | undefined {
   if (!optionsFrom) return undefined;
   const trigger = `change from:#${form.idOf(optionsFrom.when)}` as const;
-  return optionsFrom.action.form(undefined, { trigger, include: form.region, swap: 'innerHTML' }).request;
+  return askForOptions(optionsFrom.action, name, { trigger, include: form.region, swap: 'innerHTML' });
 }
 
-function suggestions(form: Form, id: string, { suggest }: FieldProps<string>): JSX.Element {
+function suggestions(form: Form, id: string, { name, suggest }: FieldProps<string>): JSX.Element {
   if (!suggest) return '';
   const list = region(`${id}-suggestions`);
-  const { request } = suggest.form(undefined, {
+  const request = askForOptions(suggest, name, {
     target: list,
     include: form.region,
     trigger: `input delay:200ms from:#${id}, focus from:#${id}`,
     background: true,
   });
   return <datalist id={list.id} {...request} />;
+}
+
+function askForOptions(action: OptionsAction, name: string, options: CallOptions): ActionAttributes {
+  const { request } = action.form(undefined, options);
+  const row = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+  return row ? { ...request, 'hx-vals': JSON.stringify({ [ROW_FIELD]: row }) } : request;
 }
 
 /** `newValue` and `nets.0.new_value` are both "New value". */

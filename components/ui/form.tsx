@@ -1,7 +1,7 @@
 /** @jsxImportSource ringnet/hx */
 
 import type { BoundForm } from '../../src/hx/forms/form.js';
-import type { Initial, RowsName, ValueAt } from '../../src/hx/forms/paths.js';
+import type { FieldValue, Initial, RowsName } from '../../src/hx/forms/paths.js';
 import { valueAt } from '../../src/hx/forms/values.js';
 import { words } from '../../src/hx/scope.js';
 import { Alert } from './alert.js';
@@ -30,14 +30,20 @@ export interface FormComponents<Name extends string, Values = unknown> {
   Form(props: JSX.HtmlFormTag): JSX.Element;
   /** A dialog that is this form, with Save and Cancel. `destructive` makes Save red. */
   FormDialog(props: DialogProps & { saveLabel?: string; destructive?: boolean }): JSX.Element;
-  Field<Own extends Name>(
-    props: FieldProps<Own, unknown extends Values ? unknown : ValueAt<Values, Own>, Name>,
-  ): JSX.Element;
+  Field<Own extends Name>(props: FieldProps<Own, FieldValue<Values, Own>, Name>): JSX.Element;
   /** A list of objects, with buttons to add and remove a row. */
   Rows<Own extends RowsName<Name>>(props: RowsProps<Own>): JSX.Element;
   /** What a field holds as it is drawn, for choosing another's options. */
   current(name: Name): string;
 }
+
+const hiddenInputs = (entries: [name: string, value: string][]): JSX.Element => (
+  <>
+    {entries.map(([name, value]) => (
+      <input type="hidden" name={name} value={value} />
+    ))}
+  </>
+);
 
 export function formComponents(
   form: BoundForm<string>,
@@ -53,9 +59,7 @@ export function formComponents(
     ));
   const formAround = (content: JSX.Element, attributes: JSX.HtmlFormTag = {}): JSX.Element => (
     <form {...Object.assign(attributes, form.attributes)}>
-      {form.hidden.map(([name, value]) => (
-        <input type="hidden" name={name} value={value} />
-      ))}
+      {hiddenInputs(form.hidden)}
       {content}
     </form>
   );
@@ -78,6 +82,7 @@ export function formComponents(
     },
     Field(props) {
       const { name } = props;
+      if (props.type === 'hidden') return hiddenInputs(form.carry(name, valueAt(initial, name)));
       // A list that is typed, not chosen, has a box for each item: each `Field` of that name is the next.
       const item = form.isTypedList(name) && !props.options ? boxes.filter((box) => box === name).length : undefined;
       boxes.push(name);

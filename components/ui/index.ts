@@ -1,3 +1,4 @@
+export type { FieldValue } from '../../src/hx/forms/paths.js';
 export { ActionButton } from './action-button.js';
 export { Alert } from './alert.js';
 export { Options } from './control.js';
@@ -9,6 +10,7 @@ export type { FieldRenderer } from './field-layout.js';
 export type { FormComponents, FormForOptions } from './form.js';
 export { createKit, Dialog, formFor, HxTemplates, type Kit, Layout, StaticDialog } from './kit.js';
 export type { LayoutProps } from './layout.js';
+export type { RowsProps } from './rows.js';
 export { Spinner } from './spinner.js';
 export { Toast, toasts } from './toast.js';
 export { KeptOffline, Watch } from './watch.js';

@@ -16,6 +16,8 @@ export interface LayoutProps {
   lang?: string;
   /** Shows the debug bar. Give it the view's `dev`. */
   dev?: boolean;
+  /** Leaves Bootstrap out, and keeps only the few rules that the kit needs. `styles` then come after those. */
+  plain?: boolean;
   /** Addresses of stylesheets, in place of the kit's. */
   styles?: readonly string[];
   /** Addresses of scripts, in place of the kit's. One of them must call `startHx`. */
@@ -26,8 +28,9 @@ export interface LayoutProps {
 }
 
 export function layout(props: LayoutProps, templates: JSX.Element): JSX.Element {
-  const { title, dev, styles = [assetUrl('kit.css')], scripts = [assetUrl('kit.js')], head, children } = props;
+  const { title, dev, plain, scripts = [assetUrl('kit.js')], head, children } = props;
   const { lang = words().lang } = props;
+  const styles = plain ? [assetUrl('plain.css'), ...(props.styles ?? [])] : (props.styles ?? [assetUrl('kit.css')]);
   return (
     <>
       {raw('<!doctype html>')}

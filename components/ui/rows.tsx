@@ -5,6 +5,10 @@ import { words } from '../../src/hx/scope.js';
 import { ROWS_FIELD } from '../../src/hx/wire.js';
 import { inWords } from './field.js';
 
+/**
+ * What a form's `Rows` takes.
+ * @example const nets: RowsProps<'nets'> = { name: 'nets', row: (row) => <Field name={`${row}.mesh`} /> };
+ */
 export interface RowsProps<Name extends string> {
   /** A list of objects in the action's schema. */
   name: Name;

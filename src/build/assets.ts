@@ -42,7 +42,7 @@ const scripts = (await readdir('components', { recursive: true })).filter((file)
 const { outputFiles } = await build({
   entryPoints: [
     ...scripts.map((file) => ({ in: path.join('components', file), out: path.basename(file, '.browser.ts') })),
-    ...['css/kit.css', 'css/app.css', 'favicon.svg'].map((file) => ({
+    ...['css/kit.css', 'css/plain.css', 'css/app.css', 'favicon.svg'].map((file) => ({
       in: `public/${file}`,
       out: path.parse(file).name,
     })),

@@ -8,6 +8,15 @@ export interface Rejection {
   readonly url: string;
   readonly values: Readonly<Record<string, unknown>>;
   readonly problems: readonly { readonly field: string | undefined; readonly message: string }[];
+  /** Each form for this action adds itself as it is drawn. */
+  readonly forms: DrawnForm[];
+  /** The id that the form which was sent would have now, if that is another. */
+  readonly heir?: string;
+}
+
+export interface DrawnForm {
+  readonly region: { readonly id: string };
+  couldHaveSent(values: Rejection['values']): boolean;
 }
 
 interface Scope {

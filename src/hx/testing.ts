@@ -100,7 +100,9 @@ function encode(values: object): URLSearchParams | FormData {
   if (!Object.values(values).flat().some(isFile)) return new URLSearchParams(entriesOf(values));
   const form = new FormData();
   for (const [name, value] of Object.entries(values)) {
-    for (const item of [value ?? []].flat()) form.append(name, item);
+    const items = [value].flat();
+    if (items.some(isFile)) for (const file of items) form.append(name, file);
+    else for (const entry of entriesOf({ [name]: value })) form.append(...entry);
   }
   return form;
 }

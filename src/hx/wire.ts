@@ -19,6 +19,8 @@ export const METHOD_PARAM = '_method';
 export const KEY_FIELD = '_idempotency-key';
 export const FORM_FIELD = '_form';
 export const ROWS_FIELD = '_rows';
+/** The row of a form that asks for its options. */
+export const ROW_FIELD = '_row';
 
 export const CLOSE_DIALOG_EVENT = 'hx:close-dialog';
 export const PAGE_CACHE = 'hx-pages';

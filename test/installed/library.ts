@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
 import { inBrowser } from '../support/browser.js';
@@ -10,12 +10,36 @@ import { sh, whileRunning } from './shell.js';
 const GUIDE = 'docs/writing-a-page.md';
 const APP_PACKAGES = ['better-sqlite3', 'kysely', 'pg', 'bullmq', 'piscina', 'exceljs', '@e965', 'csv-parse', 'sharp'];
 
-/** Follows the guide in a folder beside the repository, then deletes all of the app that the package brought. */
+/** Follows the guide in a folder beside the repository, which installs the layer's own package. */
 export async function followGuide(tarball: string) {
   const folder = path.join(tarball, '../../nets');
   mkdirSync(folder);
   await sh(folder, readFileSync(GUIDE, 'utf8').match(/^```sh\n(.*?)^```/ms)?.[1] ?? 'false');
   writeExamples(folder, GUIDE);
+  await sh(folder, 'npx tsc');
+  return folder;
+}
+
+export async function isLight(project: string) {
+  const { packages } = JSON.parse(readFileSync(path.join(project, 'package-lock.json'), 'utf8'));
+  assert.is(packages['node_modules/ringnet'].name, 'ringnet-hx');
+  assert.equal(
+    Object.keys(packages).filter((name) => packages[name].hasInstallScript),
+    [],
+  );
+  const files = readdirSync(path.join(project, 'node_modules'), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => path.join(parentPath, name))
+    .filter((file) => !/node_modules\/(koa|zod|typescript)\//.test(file) || file.includes('@types'));
+  assert.not.ok(files.some((file) => file.endsWith('.node')));
+  const megabytes = files.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
+  assert.ok(megabytes > 1 && megabytes < 15, `${megabytes} MB`);
+}
+
+/** Deletes all of the app that the whole package brought, then follows the guide that came with 1.0.0. */
+export async function followReleasedGuide(folder: string) {
+  await sh(folder, 'npm install koa zod && npm install --save-dev typescript@5.9 @kitajs/ts-html-plugin');
+  writeExamples(folder, 'test/released/programs-1.0.0.md');
   const source = path.join(folder, 'node_modules/ringnet/dist/src');
   for (const name of readdirSync(source)) if (name !== 'hx') rmSync(path.join(source, name), { recursive: true });
   for (const name of APP_PACKAGES) rmSync(path.join(folder, 'node_modules', name), { recursive: true });

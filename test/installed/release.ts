@@ -1,4 +1,4 @@
-import { cpSync, existsSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { scratchFolder } from '../support/scratch.js';
 import { sh } from './shell.js';
@@ -14,15 +14,22 @@ export async function snapshot() {
   return folder;
 }
 
-/** Packs a repository that has been worked in, with leftovers that must stay behind. */
+/** Packs a repository that has been worked in, with leftovers that must stay behind. Gives the app's tarball. */
 export async function pack(repository: string) {
   await sh(repository, 'mkdir -p data dist/src && touch data/ringnet.sqlite dist/src/renamed.js .env && npm pack');
-  return path.join(repository, (await sh(repository, 'ls *.tgz')).trim());
+  return path.join(repository, readdirSync(repository).find((name) => /^ringnet-\d.*\.tgz$/.test(name)) ?? '');
 }
 
-/** An empty folder outside the checkout, with the package installed from `source`. */
+// Outside the checkout. The installs take turns in it, so that the app's dependencies are unpacked only once.
+const folder = scratchFolder();
+
+/** Installs the package from `source`, leaving nothing of an earlier copy or of its data. */
 export async function install(source: string) {
-  const folder = scratchFolder();
-  await sh(folder, `npm init -y && npm pkg set allowScripts.better-sqlite3=true --json && npm install "${source}"`);
+  await sh(
+    folder,
+    `rm -rf data package.json package-lock.json node_modules/{ringnet,.bin/ringnet,.package-lock.json}
+    echo '{ "type": "module", "allowScripts": { "better-sqlite3": true } }' > package.json
+    npm install "${source}"`,
+  );
   return folder;
 }

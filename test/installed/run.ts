@@ -10,16 +10,18 @@ import { sh, shareSqliteBuild } from './shell.js';
 
 const SHIPPED = /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png)|public\/build\/[\w.-]+)$/;
 
-const repository = onFirstUse(() => shareSqliteBuild().then(snapshot));
+const prepared = onFirstUse(shareSqliteBuild);
+const repository = () => prepared().then(snapshot);
 const tarball = onFirstUse(async () => pack(await repository()));
 const project = onFirstUse(async () => library.followGuide(await tarball()));
-const installs = {
-  'the tarball': onFirstUse(async () => install(await tarball())),
-  'a git URL': onFirstUse(async () => install(`git+${pathToFileURL(await repository())}`)),
-};
+const fromGit = onFirstUse(async () => install(`git+${pathToFileURL(await repository())}`));
+const fromTarball = onFirstUse(async () => install(await tarball()));
+const releasedProject = onFirstUse(async () => library.followReleasedGuide(await fromTarball()));
 
 let [total, passed] = [0, 0];
 process.on('exit', () => console.log(`${passed} passed, ${total - passed} failed`));
+
+check('in a checkout, npm run dev imports a workbook in a worker', repository, importsInDevMode);
 
 check(
   'the tarball holds the build of each source file, the assets and the docs, and no more',
@@ -39,18 +41,20 @@ check(
   },
 );
 
+check("the layer's own package is under 15 MB beside its peers, and builds nothing", project, library.isLight);
 check("the guide's project passes its test", project, library.passesItsTest);
 check("the guide's page runs in Chromium, without the app's code", project, library.runsInChromium);
 check('a project gets the same compile errors', project, library.getsTheSameErrors);
 check('a project can emit declarations', project, library.emitsDeclarations);
 check('a project can be CommonJS', project, library.worksAsCommonJs);
 
-for (const [source, folder] of Object.entries(installs)) {
+for (const [source, folder] of Object.entries({ 'a git URL': fromGit, 'the tarball': fromTarball })) {
   check(`from ${source}, every page is served with its assets`, folder, servesEveryPage);
   check(`from ${source}, a workbook is imported in a worker`, folder, importsAWorkbook);
 }
 
-check('in a checkout, npm run dev imports a workbook in a worker', repository, importsInDevMode);
+check("1.0.0's guide passes its test on the whole package", releasedProject, library.passesItsTest);
+check("1.0.0's guide runs in Chromium, without the app's code", releasedProject, library.runsInChromium);
 
 test.run();
 
@@ -59,6 +63,8 @@ function check(name: string, setUp: () => Promise<string>, body: (place: string)
   const wanted = process.argv.slice(2);
   if (wanted.length > 0 && !wanted.some((word) => name.includes(word))) return;
   total++;
+  // The two builds take longest, so they start at once. A failure shows in the checks that wait for them.
+  if ([project, fromGit].includes(setUp)) setUp().catch(() => {});
   test(name, async () => {
     await body(await setUp());
     passed++;

@@ -11,9 +11,11 @@ export function reportMistakes(): void {
     for (const attribute of ['hx-target', 'hx-include', 'hq-hx-overlay']) {
       expectRegion(source.getAttribute(attribute), `The ${attribute} of "${action}"`);
     }
-    const name = source.matches('input, select, textarea') && source.getAttribute('name');
-    if (name && !source.matches('[type=checkbox], [type=radio]') && name in (ctx.vals ?? {})) {
-      report(`"${action}" is given ${name}, which replaces what the user typed. Give it as fromPage.`);
+    const name = overridden(source, ctx.vals ?? {});
+    if (name) report(`"${action}" is given ${name}, which replaces what the user entered. Give it as fromPage.`);
+    const id = source.matches('form') && source.getAttribute('id');
+    if (id && document.querySelectorAll(`form#${CSS.escape(id)}`).length > 1) {
+      report(`Two forms have the id "${id}", so errors could come back in the wrong one. Give each its own as "id".`);
     }
   });
   onHtmx('after:request', ({ detail: { ctx } }) => {
@@ -21,11 +23,22 @@ export function reportMistakes(): void {
     const reply = `The reply of "${ctx.sourceElement.getAttribute('hq-hx-action')}"`;
     expectRegion(hx?.retarget, reply);
     for (const [, id, style] of text.matchAll(/<hx-partial hx-target="#([\w-]+)" hx-swap="(\w+)"/g)) {
-      // Removing what has gone is no mistake, and an earlier part of the reply may bring the region.
-      const isComing = text.slice(0, text.indexOf(`<hx-partial hx-target="#${id}"`)).includes(` id="${id}"`);
-      if (style !== 'delete' && !isComing) expectRegion(`#${id}`, reply);
+      // Removing what has gone is no mistake. Nor does it help that this reply brings the region: htmx aims first.
+      if (style !== 'delete') expectRegion(`#${id}`, reply);
     }
   });
+}
+
+/** The element's own field, if a given value replaces it; or ticks in the included region, if an empty list does. */
+function overridden(source: Element, given: object): string | undefined {
+  const own =
+    source.matches('input:not([type=checkbox], [type=radio]), select, textarea') && source.getAttribute('name');
+  const included = source.getAttribute('hx-include');
+  const isTicked = (name: string): boolean =>
+    document.querySelector(`${included} [name="${CSS.escape(name)}"]:checked`) !== null;
+  return Object.entries(given).find(
+    ([name, value]) => name === own || (included && Array.isArray(value) && value.length === 0 && isTicked(name)),
+  )?.[0];
 }
 
 function expectRegion(selector: string | null | undefined, who: string): void {

@@ -9,7 +9,8 @@ export function listenToRows(): void {
     const template = rows?.querySelector<HTMLElement>(':scope > template');
     if (!rows || !template || button.ariaDisabled) return;
     if (button.parentElement === rows) add(rows, template);
-    else {
+    // The second half of a double click lands on the row that has moved up.
+    else if (event.detail < 2) {
       button.closest('[data-hx-row]')?.remove();
       (template.nextElementSibling as HTMLElement).focus();
     }

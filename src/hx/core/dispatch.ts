@@ -1,15 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { inspect } from 'node:util';
-import { escapeHtml } from '@kitajs/html';
 import type { Context } from 'koa';
 import { type BodyOptions, parseFields, withBody } from '../forms/body.js';
 import { parseInput } from '../forms/input.js';
-import { messagesAt, withRowsChanged } from '../forms/redraw.js';
+import { answerForm, involvesForm } from '../forms/request.js';
 import type { RawValues } from '../forms/values.js';
 import { htmlOf } from '../html/markup.js';
 import type { ExactlyOnce } from '../once/exactly-once.js';
 import { requireSameOwner } from '../once/owner.js';
-import { type Rejection, within } from '../scope.js';
 import {
   ACTION_HEADER,
   ACTION_PARAM,
@@ -18,12 +16,11 @@ import {
   KEY_FIELD,
   KEY_HEADER,
   METHOD_PARAM,
-  ROWS_FIELD,
   VALIDATE_HEADER,
 } from '../wire.js';
 import type { HxComponent } from './component.js';
 import { refuseCrossSite } from './cross-site.js';
-import { HxError, InvalidInput, type Problem } from './error.js';
+import { HxError } from './error.js';
 import { errorHeaders, expected, type FailureOptions, unexpected } from './failure.js';
 import { type ActionSpec, drawerOf } from './members.js';
 import { partsOf, Reply } from './reply.js';
@@ -110,28 +107,17 @@ export class Dispatch {
   }
 
   #receive(action: ActionSpec): Promise<HttpResponse> {
-    const { ctx } = this;
+    const { ctx, route } = this;
+    const isWrite = action.verb !== 'get' && !action.repeatable;
+    const run = (values: RawValues) => (isWrite ? this.#write(action, values) : this.#run(action, values));
     const handle = (body?: RawValues): Promise<HttpResponse> => {
       const values = Object.assign(this.#query, body, ctx.params);
-      const field = ctx.get(VALIDATE_HEADER);
-      if (field) return this.#validate(action, values, field);
-      if (values[ROWS_FIELD]) return this.#changeRows(action, values);
-      const response =
-        action.verb === 'get' || action.repeatable ? this.#run(action, values) : this.#write(action, values);
-      return action.form ? response.catch((error) => this.#redrawForm(action, values, error)) : response;
+      const checked = ctx.get(VALIDATE_HEADER);
+      if (!involvesForm(action, values, checked)) return run(values);
+      const draw = (sent: RawValues) => this.#drawForm(action, sent);
+      return answerForm({ action, values, url: this.view.url, checked, options: route.options, run, draw });
     };
-    return this.#verb === 'get' ? handle() : withBody(ctx, this.route.options, handle);
-  }
-
-  /** Checks a form as it is typed, and answers with one field's errors. The action does not run. */
-  async #validate({ schema }: ActionSpec, values: RawValues, name: string): Promise<HttpResponse> {
-    return htmlResponse(escapeHtml(schema ? await messagesAt(schema, values, name) : ''));
-  }
-
-  /** Adds or removes a row for a browser without JavaScript. The action does not run. */
-  async #changeRows(action: ActionSpec, sent: RawValues): Promise<HttpResponse> {
-    const values = withRowsChanged(action.schema, sent);
-    return htmlResponse(await this.#drawForm(action, { values, problems: [] }, forbidden('There is no form here.')));
+    return this.#verb === 'get' ? handle() : withBody(ctx, route.options, handle);
   }
 
   #write(action: ActionSpec, sent: RawValues): Promise<HttpResponse> {
@@ -162,27 +148,15 @@ export class Dispatch {
     return pageResponse(reply, { isWrite: this.#verb !== 'get', pageUrl: this.view.url, frame });
   }
 
-  async #redrawForm(action: ActionSpec, values: RawValues, thrown: unknown): Promise<HttpResponse> {
-    const error = expected(thrown, this.route.options);
-    if (error?.status !== 422) throw thrown;
-    const whole: Problem = { field: undefined, message: error.message };
-    const problems = error instanceof InvalidInput ? error.problems : [whole];
-    const response = htmlResponse(await this.#drawForm(action, { values, problems }, error), 422);
-    return { ...response, headers: { ...response.headers, ...errorHeaders(error, action.name, false) } };
-  }
-
-  #drawForm(action: ActionSpec, sent: Pick<Rejection, 'values' | 'problems'>, otherwise: HxError): Promise<string> {
-    return within({ rejection: { action: action.name, url: this.view.url, ...sent } }, async () => {
-      if ((action.form ?? 'page') === 'page') {
-        const page = await this.view.page();
-        if (page instanceof Reply) throw otherwise;
-        return htmlOf(page);
-      }
-      const drawer = drawerOf(action, this.route.methods);
-      const input = drawer.schema && (await parseInput(drawer.schema, sent.values));
-      const html = (await partsOf(await this.#call(drawer, input)).html) ?? '';
-      return htmlOf(this.#wantsFragment ? html : this.view.frame(html));
-    });
+  async #drawForm(action: ActionSpec, values: RawValues): Promise<string | undefined> {
+    if ((action.form ?? 'page') === 'page') {
+      const page = await this.view.page();
+      return page instanceof Reply ? undefined : htmlOf(page);
+    }
+    const drawer = drawerOf(action, this.route.methods);
+    const input = drawer.schema && (await parseInput(drawer.schema, values));
+    const html = (await partsOf(await this.#call(drawer, input)).html) ?? '';
+    return htmlOf(this.#wantsFragment ? html : this.view.frame(html));
   }
 
   async #fail(thrown: unknown): Promise<HttpResponse> {

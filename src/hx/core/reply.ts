@@ -70,16 +70,18 @@ export class Reply {
     return this.#with({ retarget: { region, style } });
   }
 
+  /** @deprecated Nothing ties a string to its listeners. Declare the event with `hxEvent()`. */
+  trigger(name: Strict<Refused<'declare the event with hxEvent()'>, string>, detail?: object): Reply;
   /**
    * Fires a DOM event after the swap. It bubbles to `body` even if the caller has left the page.
    * @example reply().trigger(cartChanged, { items: 3 })
    */
   trigger<Detail extends object = object>(
-    event: HxEvent<Detail> | Strict<Refused<'declare the event with hxEvent()'>, string>,
-    ...[detail]: object extends Detail ? [detail?: NoInfer<Detail>] : [detail: NoInfer<Detail>]
-  ): Reply {
-    const name = typeof event === 'string' ? event : (event as HxEvent).name;
-    return this.#with({ events: { ...this.#parts.events, [name]: detail ?? {} } });
+    event: HxEvent<Detail>,
+    ...detail: object extends Detail ? [detail?: NoInfer<Detail>] : [detail: NoInfer<Detail>]
+  ): Reply;
+  trigger(event: any, detail: object = {}): Reply {
+    return this.#with({ events: { ...this.#parts.events, [event.name ?? event]: detail } });
   }
 
   /** @example reply().swap(todoItem(7), <TodoItem item={item} />).closeDialog() */

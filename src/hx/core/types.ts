@@ -64,7 +64,11 @@ type Travelling<Value> = Value extends Date | Blob | bigint | Map<any, any> | Se
   ? Refused<'only text, numbers, booleans, lists and plain objects can travel in a page'>
   : Value extends string | number | boolean | null | undefined
     ? Value
-    : { [Key in keyof Value]: Travelling<Value[Key]> };
+    : Value extends readonly (readonly unknown[])[]
+      ? Refused<'a list of lists cannot travel in a page: make each row an object'>
+      : string extends keyof Value
+        ? Refused<'a record cannot travel in a page: make it a list of objects'>
+        : { [Key in keyof Value]: Travelling<Value[Key]> };
 
 /** The values that a template writes into the page. */
 type Given<Values> = Strict<{ [Key in keyof Values]: Travelling<Values[Key]> }, Values>;

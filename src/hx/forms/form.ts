@@ -53,6 +53,7 @@ export class BoundForm<in out Name extends string, Values = any> {
   readonly request: ActionAttributes;
   readonly #call: Call;
   readonly #specs: FieldSpecs;
+  readonly #isNamed: boolean;
   readonly #rejection: Rejection | undefined;
   /** What was sent, with its groups gathered. */
   readonly #typed: RawValues | undefined;
@@ -68,9 +69,13 @@ export class BoundForm<in out Name extends string, Values = any> {
     this.request = attributesFor(call, options.target || options.dialog ? options : { swap: 'outerHTML', ...options });
     this.#call = call;
     this.#specs = specs;
+    this.#isNamed = options.id !== undefined;
     const { rejection } = scope();
     if (rejection?.action !== call.name || rejection.url !== call.url) return;
-    if ((rejection.values[FORM_FIELD] ?? this.region.id) !== this.region.id) return;
+    rejection.forms.push(this);
+    const sent = String(rejection.values[FORM_FIELD] ?? this.region.id);
+    if (rejection.heir === this.region.id) this.region = region(sent);
+    if (sent !== this.region.id) return;
     this.#rejection = rejection;
     this.#typed = nested(specs, rejection.values);
   }
@@ -91,9 +96,16 @@ export class BoundForm<in out Name extends string, Values = any> {
 
   /** The hidden inputs to put inside it. A given value whose field has been drawn is left to that field. */
   get hidden(): [name: string, value: string][] {
-    const { name, verb, values } = this.#call;
+    const { name, verb } = this.#call;
     const own: [string, string] = verb === 'get' ? [ACTION_PARAM, name] : [KEY_FIELD, randomUUID()];
-    return [...entriesOf(values).filter(([field]) => !this.#drawn.includes(field)), own, [FORM_FIELD, this.region.id]];
+    return [...this.#fixed, own, [FORM_FIELD, this.region.id]];
+  }
+
+  /** Whether `values` has all that this form holds fixed, and no more of the schema's than it has fields for. */
+  couldHaveSent(values: RawValues): boolean {
+    const sent = entriesOf({ ...values }).filter(([name]) => specAt(this.#specs, name) && !this.#isDrawn(name));
+    const asText = (entries: string[][]): string => JSON.stringify(entries.sort());
+    return !this.#isNamed && asText(sent) === asText(this.#fixed);
   }
 
   /** Errors that no field drawn so far shows, so that none goes unseen. Read it after the fields. */
@@ -108,7 +120,9 @@ export class BoundForm<in out Name extends string, Values = any> {
   /** For the element that holds a field's errors, to keep them up to date as the user types. */
   validation({ id, name }: BoundField): ActionAttributes {
     const trigger = `input delay:300ms from:#${id}, change from:#${id}` as const;
-    const request = attributesFor(this.#call, { trigger, include: this.region, background: true });
+    // The form has the given values too, as hidden fields or as the user has changed them.
+    const call = { ...this.#call, values: undefined };
+    const request = attributesFor(call, { trigger, include: this.region, background: true });
     return { ...request, 'hx-sync': 'replace', 'hq-hx-validate': name };
   }
 
@@ -130,6 +144,12 @@ export class BoundForm<in out Name extends string, Values = any> {
     };
   }
 
+  /** The hidden inputs for a value that has to move with its row, such as the row's id. */
+  carry(name: Name, initial?: unknown): [name: string, value: string][] {
+    this.#drawn.push(name);
+    return this.values(name, initial).map((value) => [name, value]);
+  }
+
   /** What a field holds, as text: what was typed, or else its initial, given or default value. */
   values(name: Name, initial?: unknown): string[] {
     const spec = specAt(this.#specs, name) ?? UNDESCRIBED;
@@ -141,11 +161,12 @@ export class BoundForm<in out Name extends string, Values = any> {
       ? typed
       : ((this.#typed ? undefined : (initial ?? valueAt(this.#call.values, name))) ?? spec.default);
     if (spec.type === 'file' || value === undefined) return [];
-    return [value].flat().map((item) => (typeof item === 'number' ? writeNumber(item) : String(item ?? '')));
+    return [value].flat().map(asTyped);
   }
 
   /** A list of objects: how many rows to draw, and what is wrong with it as a whole. */
   rows(name: Name, initial?: unknown): { id: string; count: number; title: string | undefined; errors: string[] } {
+    this.#drawn.push(name);
     const count = rowsIn(
       this.#typed ? valueAt(this.#typed, name) : (initial ?? valueAt(this.#call.values, name)),
     ).length;
@@ -162,12 +183,24 @@ export class BoundForm<in out Name extends string, Values = any> {
     return `${this.region.id}-${name.replaceAll('.', '-')}`;
   }
 
+  /** The given values that the user cannot change. */
+  get #fixed(): [name: string, value: string][] {
+    return entriesOf(this.#call.values).filter(([name]) => !this.#isDrawn(name));
+  }
+
+  #isDrawn(name: string): boolean {
+    return this.#drawn.some((drawn) => name === drawn || name.startsWith(`${drawn}.`));
+  }
+
   #show(isHere: (field: string) => boolean): string[] {
     const problems = this.#rejection?.problems.filter(({ field }) => field !== undefined && isHere(field)) ?? [];
     this.#shown.push(...problems);
     return problems.map(({ message }) => message);
   }
 }
+
+const asTyped = (value: unknown): string =>
+  typeof value === 'number' ? writeNumber(value) : value instanceof Date ? value.toISOString() : String(value ?? '');
 
 function hasFiles(specs: FieldSpecs): boolean {
   for (const { type, fields } of specs.values()) if (type === 'file' || (fields && hasFiles(fields))) return true;

@@ -23,7 +23,13 @@ export type RowsName<Name extends string, All = Name> = Name extends unknown
     : Name
   : never;
 
-export type ValueAt<Values, Name> = Values extends readonly (infer Row)[]
+/**
+ * The type of one field among a form's values.
+ * @example type Mesh = FieldValue<{ nets: { mesh: number }[] }, 'nets.0.mesh'>;
+ */
+export type FieldValue<Values, Name> = unknown extends Values ? unknown : ValueAt<Values, Name>;
+
+type ValueAt<Values, Name> = Values extends readonly (infer Row)[]
   ? Name extends `${number}.${infer Rest}`
     ? ValueAt<Row, Rest>
     : never

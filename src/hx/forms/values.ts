@@ -51,6 +51,8 @@ export function nested(fields: FieldSpecs, raw: RawValues): RawValues {
       node = node[step];
     }
     node[last] ??= raw[name];
+    // Once the gaps are closed, the flat name would stand for another row.
+    delete tree?.[name];
   }
   return tree ?? raw;
 }

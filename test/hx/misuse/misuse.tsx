@@ -1,15 +1,23 @@
 // Must not compile. A comment that starts with "error:" names the mistake on the next line, then what the compiler says.
-import { formFor } from 'ringnet/components';
+import { ActionButton, formFor } from 'ringnet/components';
 import {
   type Action,
+  actionsOf,
+  fromPage,
   HxActionView,
+  HxComponent,
   HxDebugMixin,
   HxRouter,
   hxAction,
+  hxComponent,
+  hxEvent,
   type Input,
+  type Read,
+  type ReadAction,
   type Reply,
   region,
   reply,
+  urlOf,
 } from 'ringnet/hx';
 import { testClient } from 'ringnet/hx/testing';
 import { z } from 'zod';
@@ -108,7 +116,7 @@ class NetView extends HxDebugMixin(HxActionView) {
     return 'text';
   }
 
-  // error: a form drawn by a method that does not exist -> Unable to resolve signature of method decorator
+  // error: a form drawn by a method that does not exist -> the view has no method named
   @hxAction('post', Rename, { form: 'renameForm' })
   formless(_: Input<typeof Rename>) {
     return reply();
@@ -124,3 +132,124 @@ client.actions.rename({ id: 1, name: 'Bongo' });
 client.actions.remove();
 // error: a test with a mistyped value -> 'number' is not assignable to type 'string'
 client.actions.rename({ id: 1, name: 2 });
+
+const Tow = z.object({
+  gear: z.enum(['ring', 'bongo']),
+  depth: z.number(),
+  nets: z.array(z.object({ mesh: z.int() })),
+});
+const Odd = z.object({
+  at: z.date().optional(),
+  photo: z.file().optional(),
+  grid: z.array(z.array(z.int())).optional(),
+  tags: z.record(z.string(), z.string()).optional(),
+});
+const Text = z.object({ text: z.string() });
+const counted = hxEvent<{ total: number }>('counted');
+const Exporter = (_: { action: ReadAction<typeof Tow> }) => '';
+
+class Notes extends HxComponent {
+  @hxAction('post', Text)
+  add(_: Input<typeof Text>): Reply {
+    return reply();
+  }
+}
+
+class TowView extends HxActionView {
+  static readonly path = '/cruises/:cruiseId/tows';
+
+  @hxComponent(Notes)
+  get notes(): Notes {
+    return new Notes();
+  }
+
+  page() {
+    const { actions } = this;
+    const form = actions.save.form();
+    const { Field, Rows } = formFor(form, { initial: { depth: 5, nets: [{ mesh: 202 }] } });
+    // error: an initial value of the wrong type -> 'string' is not assignable to type 'number'
+    formFor(form, { initial: { depth: 'deep' } });
+    // error: an initial value for a field that a row lacks -> 'size' does not exist
+    formFor(form, { initial: { nets: [{ size: 202 }] } });
+    return (
+      <main>
+        <a href={actions.show.url()} {...actions.notes.add({ text: fromPage }, { trigger: ['load', counted] })}>
+          <Field name="gear" options={['ring', { value: 'bongo', label: 'Bongo' }]} />
+          <Rows name="nets" row={(row) => <Field name={`${row}.mesh`} options={[76, 202]} />} />
+        </a>
+        {/* error: the address of a write -> only a GET action that returns Read has an address */}
+        <img alt="" src={actions.notes.add.url({ text: '' })} />
+        {/* error: a write for a component that links to it -> 'is a GET action that returns Read'' is missing */}
+        <Exporter action={actions.save} />
+        {/* error: an option that the field would refuse -> '"sled"' is not assignable */}
+        <Field name="gear" options={['sled']} />
+        {/* error: text as an option for a number -> '"deep"' is not assignable */}
+        <Field name="depth" options={['deep']} />
+        {/* error: a field that a row lacks -> nets.\$\{number\}.size`' is not assignable */}
+        <Rows name="nets" row={(row) => <Field name={`${row}.size`} />} />
+        {/* error: rows of what is no list -> '"depth"' is not assignable to type '"nets"' */}
+        <Rows name="depth" row={() => ''} />
+        {/* error: a select that follows no field -> '"gears"' is not assignable */}
+        <Field name="depth" optionsFrom={{ action: actions.show, when: 'gears' }} />
+        {/* error: a date as a value -> only text, numbers, booleans, lists and plain objects can travel */}
+        <b {...actions.odd({ at: new Date() })} />
+        {/* error: a file as a value -> only text, numbers, booleans, lists and plain objects can travel */}
+        <b {...actions.odd({ photo: new File([], '') })} />
+        {/* error: a list of lists as a value -> a list of lists cannot travel */}
+        <b {...actions.odd({ grid: [[1]] })} />
+        {/* error: a record as a value -> a record cannot travel */}
+        <b {...actions.odd({ tags: { a: 'b' } })} />
+        {/* error: a bound form spread as attributes -> spread form.attributes, or draw it with formFor */}
+        <form {...form} />
+        {/* error: an action spread without being called -> call the action, then spread what it gives */}
+        <b {...actions.show} />
+        {/* error: a bound form as a button's action -> 'BoundForm<.*' is missing the following properties */}
+        <ActionButton action={form}>Save</ActionButton>
+        {/* error: a listener for an event named in a string -> '"countd from:body"' is not assignable */}
+        <b {...actions.show({}, { trigger: 'countd from:body' })} />
+        {/* error: an action that a component lacks -> 'remove' does not exist */}
+        <b {...actions.notes.remove()} />
+        {/* error: a mistyped value for a component's action -> 'number' is not assignable to type 'string' */}
+        <b {...actions.notes.add({ text: 1 })} />
+      </main>
+    );
+  }
+
+  @hxAction('get')
+  show(): Read {
+    return reply();
+  }
+
+  @hxAction('post', Tow, { form: 'show' })
+  save(_: Input<typeof Tow>): Reply {
+    // error: an event named in a string -> declare the event with hxEvent\(\)
+    reply().trigger('countd');
+    // error: an event's detail of the wrong type -> 'string' is not assignable to type 'number'
+    reply().trigger(counted, { total: '1' });
+    return reply().trigger(counted, { total: 1 });
+  }
+
+  // error: a form drawn by a write -> a form is drawn by a GET action that returns Read
+  @hxAction('post', Odd, { form: 'save' })
+  odd(_: Input<typeof Odd>): Reply {
+    return reply();
+  }
+
+  // error: a write that claims to be a read -> a write returns Reply, not Read
+  @hxAction('delete')
+  clear(): Read {
+    return reply();
+  }
+}
+
+urlOf(TowView, { cruiseId: 1 });
+// error: another view's actions without its path's parameters -> params: Record<"cruiseId"
+actionsOf(TowView);
+// error: another view's actions with the wrong parameters -> 'cruise' does not exist in type .*cruiseId
+actionsOf(TowView, { cruise: 1 });
+// error: a link without the path's parameters -> params: Record<"cruiseId"
+urlOf(TowView);
+// error: a link with the wrong parameters -> 'towId' does not exist in type .*cruiseId
+urlOf(TowView, { cruiseId: 1, towId: 2 });
+// error: a link to a view whose path could be anything -> declare it as static readonly path
+urlOf(NetView);
