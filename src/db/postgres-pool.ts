@@ -9,6 +9,14 @@ export interface PostgresLimits {
 
 const CONNECT_MS = 10_000;
 
+/**
+ * No timeout of PostgreSQL's ends a COPY whose sender has fallen silent, so it would keep its locks for hours.
+ * Whoever has waited long ends it: the sender itself, or one that is held up by it.
+ */
+const END_STALLED_COPIES = `select pg_terminate_backend(pid) from pg_stat_activity
+  where datname = current_database() and usename = current_user and state = 'active' and wait_event = 'ClientRead'
+    and query like 'copy "%" (%) from stdin' and query_start < now() - $1 * interval '1 millisecond'`;
+
 /** A pool that outlives a restart of the server, and a connection that dies without a word. */
 export function openPool(url: string, { connections, timeoutMs }: PostgresLimits, more: pg.PoolConfig = {}): pg.Pool {
   const config = { ...more, ...withOptions(url, more.options), keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
@@ -53,6 +61,7 @@ async function isAtWork(pid: unknown, config: pg.ClientConfig, timeoutMs: number
   const asker = new pg.Client({ ...config, connectionTimeoutMillis: CONNECT_MS, query_timeout: CONNECT_MS });
   try {
     await asker.on('error', () => {}).connect();
+    await asker.query(END_STALLED_COPIES, [timeoutMs / 2]);
     // An answer that has only just been sent may still be on its way.
     const { rows } = await asker.query(
       `select from pg_stat_activity

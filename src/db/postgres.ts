@@ -2,6 +2,7 @@ import { type CompiledQuery, PostgresDialect, type QueryResult } from 'kysely';
 import pg from 'pg';
 import { codeOf } from '../base/error-code.js';
 import type { Engine, Transaction } from './engine.js';
+import { runCopy } from './postgres-copy.js';
 import { openPool, type PostgresLimits } from './postgres-pool.js';
 
 export function openPostgres(url: string, limits: PostgresLimits): Engine {
@@ -38,7 +39,7 @@ async function begin(pool: pg.Pool, opening: string): Promise<Transaction> {
   let isStandby = false;
   return {
     run: <R>(query: CompiledQuery) =>
-      run<R>(client, query).catch((error: unknown) => {
+      (query.sql.startsWith('copy ') ? runCopy<R>(client, query) : run<R>(client, query)).catch((error: unknown) => {
         // After a failover, only a new connection reaches the new primary.
         isStandby ||= codeOf(error) === '25006';
         throw error;

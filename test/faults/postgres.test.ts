@@ -16,6 +16,7 @@ import { Backlog } from '../../src/jobs/backlog.js';
 import { openQueue } from '../../src/jobs/open-queue.js';
 import { jobsDone, settingsAt, silentLog } from '../support/background.js';
 import { createPostgresDatabase } from '../support/database.js';
+import { eventually } from '../support/eventually.js';
 import { startPostgres } from '../support/postgres.js';
 import { rejection } from '../support/rejection.js';
 import { startRelay } from '../support/relay.js';
@@ -77,6 +78,19 @@ test('a process that goes silent in a transaction loses its locks, and may try a
   const wake = await holdSilently(connectTo(postgres.url));
   assert.is(await db.exclusively('missions', async () => 'had its turn'), 'had its turn');
   assert.is(explain(await wake())?.status, 503);
+});
+
+test('so does one that goes silent within a COPY, which no timeout of the server ends', async () => {
+  const holder = kept(new pg.Client(postgres.url), 'end').on('error', () => {});
+  await holder.connect();
+  await holder.query("begin; select pg_advisory_xact_lock(hashtextextended('missions', 0))");
+  const copy = new pg.Query('copy "todos" ("name") from stdin');
+  const ended = once(copy, 'error');
+  await new Promise((asked) => holder.query(Object.assign(copy, { handleCopyInResponse: asked })));
+  const waiter = connectTo(postgres.url);
+  const hasTurn = () => waiter.exclusively('missions', async () => true).catch(() => false);
+  await eventually(hasTurn);
+  assert.is((await ended)[0].code, '57P01');
 });
 
 test('a wait for a lock ends with 503, and gives its connection back', async () => {
