@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import autocannon from 'autocannon';
 import { type Figure, inRounds, median } from './figure.js';
 import { withServerProcess } from './processes.js';
+import { roundsOf } from './size.js';
 
 async function requestsASecond(url: string) {
   const { requests, duration, non2xx, errors } = await autocannon({
@@ -22,7 +23,7 @@ export async function* action(): AsyncGenerator<Figure> {
     const server = [...process.execArgv, fileURLToPath(new URL('./action-server.js', import.meta.url)), item];
     const rounds = await withServerProcess(server, (hx) =>
       withServerProcess([...server, 'constant'], (koa) =>
-        inRounds(8, [() => requestsASecond(hx), () => requestsASecond(koa)]),
+        inRounds(roundsOf(8), [() => requestsASecond(hx), () => requestsASecond(koa)]),
       ),
     );
     const [ours, baseline] = rounds.map(([_warmUp, ...rest]) => median(rest));

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { writeSyntheticCruise } from '../../dist/src/plankton/reading/synthetic-cruise.js';
 import { scratchFolder } from '../support/scratch.js';
 import { measureProcess, RINGNET } from './processes.js';
+import { RECORDS } from './size.js';
 
 const folder = scratchFolder();
 
@@ -17,9 +18,9 @@ export const importInto = (data: string, file: string) => measureProcess([RINGNE
 
 let million: Promise<{ data: string; seconds: number; megabytes: number }> | undefined;
 
-/** An install that holds 1,000,000 records, and what importing them cost. */
+/** An install that holds `RECORDS` records, and what importing them cost. */
 export function millionRecords() {
   const data = path.join(folder, 'million');
-  million ??= cruiseOf(1_000_000).then(async (file) => ({ data, ...(await importInto(data, file)) }));
+  million ??= cruiseOf(RECORDS).then(async (file) => ({ data, ...(await importInto(data, file)) }));
   return million;
 }

@@ -2,6 +2,7 @@ import { scratchFolder } from '../support/scratch.js';
 import { cruiseOf, importInto, millionRecords } from './cruises.js';
 import { type Figure, inRounds, median } from './figure.js';
 import { measureProcess } from './processes.js';
+import { RECORDS, ROWS, roundsOf, spelled } from './size.js';
 
 const STREAM = `
   const { default: ExcelJS } = await import('exceljs');
@@ -16,17 +17,21 @@ const PREVIEW = `
   await workbook.close();`;
 
 export async function* imports(): AsyncGenerator<Figure> {
-  const file = await cruiseOf(100_000);
+  const file = await cruiseOf(ROWS);
   const script = (code: string) => () => measureProcess(['--input-type=module', '--eval', code, file]);
-  const rounds = await inRounds(5, [() => importInto(scratchFolder(), file), script(STREAM), script(PREVIEW)]);
+  const rounds = await inRounds(roundsOf(5), [
+    () => importInto(scratchFolder(), file),
+    script(STREAM),
+    script(PREVIEW),
+  ]);
   const [time, streamTime, previewTime] = rounds.map((runs) => median(runs.map(({ seconds }) => seconds)));
   const [memory, streamMemory] = rounds.map((runs) => median(runs.map(({ megabytes }) => megabytes)));
   const million = await millionRecords();
   const figure = (work, ours, baseline, unit, atMost) => ({ work, ours, baseline, unit, target: { atMost } });
-  yield figure('Import 100,000 rows, against exceljs streaming them', time, streamTime, 's', 0.7);
+  yield figure(`Import ${spelled(ROWS)} rows, against exceljs streaming them`, time, streamTime, 's', 0.7);
   yield figure('Its memory, against exceljs', memory, streamMemory, 'MB', 1);
   yield figure('Its memory, against the limit', memory, 300, 'MB', 1);
-  yield figure('Import 1,000,000 rows, against 100,000', million.seconds, time, 's', 12);
-  yield figure('Its memory, against 100,000', million.megabytes, memory, 'MB', 1.5);
+  yield figure(`Import ${spelled(RECORDS)} rows, against ${spelled(ROWS)}`, million.seconds, time, 's', 12);
+  yield figure(`Its memory, against ${spelled(ROWS)}`, million.megabytes, memory, 'MB', 1.5);
   yield figure('First preview rows, against the import', previewTime, time, 's', 0.3);
 }

@@ -8,6 +8,7 @@ import { scratchFolder } from '../support/scratch.js';
 import { cruiseOf, millionRecords } from './cruises.js';
 import { type Figure, millisecondsOf, percentile } from './figure.js';
 import { measureProcess, RINGNET, withRingnet } from './processes.js';
+import { ROWS } from './size.js';
 
 /** The p99 of to-do writes that are sent every 10 ms, whether or not the last has been answered, until `work` ends. */
 async function p99During(url: string, work: Promise<unknown>) {
@@ -38,7 +39,7 @@ const fetching = (url: string, times: number) =>
   measureProcess(['--input-type=module', '--eval', FETCH, url, `${times}`]);
 
 export async function* writes(): AsyncGenerator<Figure> {
-  const [data, file] = [scratchFolder(), await cruiseOf(100_000)];
+  const [data, file] = [scratchFolder(), await cruiseOf(ROWS)];
   cpSync((await millionRecords()).data, data, { recursive: true });
   yield* await withRingnet(data, async (url) => {
     await p99During(url, sleep(2000));
