@@ -2,8 +2,9 @@ import { countOf, formatCount } from '../base/wording.js';
 import type { Change, Report } from '../plankton/importing/report.js';
 import type { Progress } from '../plankton/importing/request.js';
 import { measureWords, sexWord, stageWord } from '../plankton/model/codes.js';
-import type { Mapping } from '../plankton/model/mapping.js';
+import { inEnglish, type Mapping } from '../plankton/model/mapping.js';
 import type { Issue } from '../plankton/model/record.js';
+import type { Numbers } from '../plankton/reading/ledger.js';
 import type { Question } from '../plankton/reading/preview.js';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -44,6 +45,7 @@ export function printReport(report: Report, file: string): void {
   for (const issue of issues) say(describeIssue(issue));
   const unlisted = errors + warnings - issues.length;
   if (unlisted > 0) say(`  and ${formatCount(unlisted)} more, which --json lists`);
+  if (report.numbers?.leftOut.length) printNumbers(report.numbers);
   if (report.status === 'checked') printChanges(report);
   if (report.proposedMapping) printProposal(report.proposedMapping, console.log);
   for (const line of [...outcomeOf(report), ...adviceOn(report)]) say(line);
@@ -51,6 +53,14 @@ export function printReport(report: Report, file: string): void {
 
 function describeIssue({ severity, row, column, message }: Issue): string {
   return `  ${[severity, row && `row ${row}`, column].filter(Boolean).join(', ')}: ${message}`;
+}
+
+function printNumbers({ total, values, describing, leftOut }: Numbers): void {
+  say(
+    `Of ${countOf(total, 'number')}, ${formatCount(values)} were read as values and ${formatCount(describing)} describe them. Left out:`,
+  );
+  for (const { count, columns, message } of leftOut)
+    say(`  ${formatCount(count)}${columns.length > 0 ? ` in ${columns.join(', ')}` : ''}: ${message}`);
 }
 
 function printChanges({ changes, added, updated, withdrawn }: Report): void {
@@ -84,7 +94,7 @@ export function printProposal(mapping: Mapping, print: (text: string) => void): 
     entries.length === 0
       ? '[]'
       : `[\n${entries.map((entry) => `    ${plain(JSON.stringify(entry))}`).join(',\n')}\n  ]`;
-  const members = Object.entries(mapping).map(
+  const members = Object.entries(inEnglish(mapping)).map(
     ([name, value]) => `  "${name}": ${Array.isArray(value) ? list(value) : JSON.stringify(value)}`,
   );
   print(`Proposed mapping:\n{\n${members.join(',\n')}\n}`);

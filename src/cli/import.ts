@@ -10,7 +10,9 @@ import { ImportIssues } from '../plankton/model/import-issues.js';
 import { Mapping } from '../plankton/model/mapping.js';
 import { MissionName } from '../plankton/model/mission.js';
 import { sweepImports } from '../plankton/model/sweep.js';
-import { Blanks } from '../plankton/reading/options.js';
+import { Blanks, Hidden } from '../plankton/reading/options.js';
+import { readLabTerms } from '../plankton/reading/vocabulary/lab-terms.js';
+import { ENCODINGS, encodingNamed } from '../sheets/encodings.js';
 import { defineCommand, UsageError } from './command.js';
 import { readJson, requireFile } from './given-files.js';
 import { printJson, printRefusalAsJson } from './import-json.js';
@@ -27,6 +29,12 @@ const Flags = z.object({
   'date-order': z.enum(['dmy', 'mdy']).optional().describe('dmy or mdy, for dates that could be either'),
   'decimal-mark': z.enum(['.', ',']).optional().describe('. or , for numbers that could have either'),
   blanks: Blanks.optional().describe('zero or not-counted, for the empty cells of a wide or transposed sheet'),
+  hidden: Hidden.optional().describe('read or skip, for rows and columns that the spreadsheet hides'),
+  encoding: z
+    .string()
+    .refine(encodingNamed, `Use one of ${Object.keys(ENCODINGS).join(', ')}.`)
+    .optional()
+    .describe('Encoding of a text file, such as gbk or windows-1253, in place of the one detected'),
   'dry-run': toggle.describe('Only report what would change'),
   'skip-invalid': toggle.describe('Import the rows that have no error, and withdraw nothing'),
   'keep-existing': toggle.describe('Keep earlier records that the sheet no longer has'),
@@ -42,9 +50,10 @@ export const command = defineCommand({
     try {
       const request = await requestFrom(flags);
       await requireFile(file);
+      const terms = await readLabTerms(settings.data);
       db = await openDatabase(settings);
       const source = { path: file, name: path.basename(file), limits: settings.limits };
-      return await importAndPrint(db, { ...request, file: source, userId: LOCAL_USER_ID }, flags.json);
+      return await importAndPrint(db, { ...request, terms, file: source, userId: LOCAL_USER_ID }, flags.json);
     } catch (error) {
       if (!(flags.json && error instanceof Refusal)) throw error;
       await printRefusalAsJson(error);
@@ -66,6 +75,8 @@ async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRe
       dateOrder: flags['date-order'],
       decimalMark: flags['decimal-mark'],
       blanks: flags.blanks,
+      hidden: flags.hidden,
+      encoding: flags.encoding === undefined ? undefined : encodingNamed(flags.encoding),
     },
     dryRun: flags['dry-run'],
     skipInvalid: flags['skip-invalid'],

@@ -9,5 +9,5 @@ export interface UploadContext {
   readonly db: Database;
   readonly files: Files;
   readonly backlog: Backlog<Task>;
-  readonly settings: Pick<Settings, 'limits' | 'attachmentBytes'>;
+  readonly settings: Pick<Settings, 'data' | 'limits' | 'attachmentBytes'>;
 }

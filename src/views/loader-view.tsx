@@ -16,6 +16,7 @@ import { UploadPanel } from '../../components/loader/upload-panel.js';
 import { Refusal } from '../base/refusal.js';
 import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Report } from '../plankton/importing/report.js';
+import { confirmed } from '../plankton/model/mapping.js';
 import {
   Arrival,
   ImportUpload,
@@ -103,7 +104,8 @@ export class LoaderView extends UploadListView {
     if (revision !== latest || !preview?.mapping) {
       throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
     }
-    const { mapping, signature, sheet, headerRow } = preview;
+    const { signature, sheet, headerRow } = preview;
+    const mapping = confirmed(preview.mapping);
     await this.services.mappings.remember(signature, mapping);
     return this.changed(
       await this.services.uploads.revise(this.user.id, uploadId, { ...options, sheet, headerRow, mapping }),

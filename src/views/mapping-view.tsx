@@ -3,7 +3,7 @@ import { isBeingRead, MappingResult, MappingWatch } from '../../components/loade
 import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
 import { Refusal } from '../base/refusal.js';
 import { download, hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
-import type { Mapping } from '../plankton/model/mapping.js';
+import { confirmed, inEnglish, type Mapping } from '../plankton/model/mapping.js';
 import { editedMapping } from '../plankton/reading/edit.js';
 import { ReadingOptions } from '../plankton/reading/options.js';
 import { OneUpload, SaveMapping } from '../uploads/sheets/forms.js';
@@ -29,7 +29,8 @@ export class MappingView extends RingnetView {
   @hxAction('post', SaveMapping)
   async saveMapping({ uploadId, sheet, headerRow, confirm, ...fields }: Input<typeof SaveMapping>): Promise<Reply> {
     const before = await this.#find(uploadId);
-    const mapping = editedMapping(mappingOf(before), fields);
+    const edited = editedMapping(mappingOf(before), fields);
+    const mapping = confirm ? confirmed(edited) : edited;
     const options = { ...before.options, sheet, headerRow, mapping };
     // Confirming sends what the last edit sent, which need not be checked twice.
     const isRead = (before.isWorking || before.status === 'checked') && isRevisable(before);
@@ -62,7 +63,7 @@ export class MappingView extends RingnetView {
   @hxAction('get', OneUpload)
   async downloadMapping({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
     const upload = await this.#find(uploadId);
-    const body = `${JSON.stringify(mappingOf(upload), null, 2)}\n`;
+    const body = `${JSON.stringify(inEnglish(mappingOf(upload)), null, 2)}\n`;
     return download({ name: `${upload.name.replace(/\.\w+$/, '')}-mapping.json`, type: 'application/json', body });
   }
 

@@ -1,9 +1,16 @@
-export function Options({ words, chosen }: { words: Readonly<Record<string, string>>; chosen?: string }): JSX.Element {
+import { say, type Wording } from '../../../src/base/message.js';
+
+interface Props {
+  words: Readonly<Record<string, string | (() => Wording)>>;
+  chosen?: string;
+}
+
+export function Options({ words, chosen }: Props): JSX.Element {
   return (
     <>
       {Object.entries(words).map(([value, label]) => (
         <option value={value} selected={value === chosen} safe>
-          {label}
+          {typeof label === 'string' ? label : say(label())}
         </option>
       ))}
     </>

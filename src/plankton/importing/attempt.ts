@@ -99,6 +99,9 @@ export class Attempt {
       changes,
       questions: preview?.questions ?? [],
       proposedMapping: preview?.questions.some(({ option }) => option === 'mapping') ? preview.mapping : null,
+      columns: preview?.columns ?? [],
+      numbers: draft.numbers ?? null,
+      kinds: draft.issues.kinds.all(),
     };
   }
 

@@ -24,23 +24,24 @@ export async function readDraft(
   afterBatch: () => Promise<void>,
 ): Promise<void> {
   const names = await NameCheck.against(db);
-  for await (const { records, issues, rows } of batchesOf(db, request, draft)) {
+  for await (const { records, issues, rows, numbers } of batchesOf(db, request, draft)) {
     for (const issue of issues) draft.issues.add(issue);
     addRecords(draft, records);
     for (const { row, message } of names.unknownAmong(records))
       draft.issues.warn(message, row, headerOf('taxon', draft.preview));
     draft.rows += rows;
+    draft.numbers = numbers;
     await afterBatch();
   }
   warnOfDisagreements(draft);
 }
 
 // A file that is refused at any point gives an error like any other, and a draft that is not usable.
-async function* batchesOf(db: Database, { file, options }: ImportRequest, draft: Draft): AsyncGenerator<Batch> {
+async function* batchesOf(db: Database, { file, options, terms }: ImportRequest, draft: Draft): AsyncGenerator<Batch> {
   let workbook: Workbook | undefined;
   try {
-    workbook = await openWorkbook(file.path, file.limits);
-    const reading = await planReading(workbook, options, (signature) => new MappingStore(db).recall(signature));
+    workbook = await openWorkbook(file.path, file.limits, options);
+    const reading = await planReading(workbook, options, (signature) => new MappingStore(db).recall(signature), terms);
     draft.preview = reading.preview;
     yield { records: [], issues: reading.preview.issues, rows: 0 };
     if (draft.issues.count.error > 0) return;
@@ -52,7 +53,7 @@ async function* batchesOf(db: Database, { file, options }: ImportRequest, draft:
     if (!draft.isUsable && draft.issues.count.error === 0) throw new Refusal('The sheet has no values to import.');
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    draft.issues.add(sheetError(error.message));
+    draft.issues.add(sheetError(error));
   } finally {
     await workbook?.close();
   }

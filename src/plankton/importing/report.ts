@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Mapping } from '../model/mapping.js';
 import { Issue, measures } from '../model/record.js';
+import { Numbers } from '../reading/ledger.js';
 import { Layout, Preview } from '../reading/preview.js';
 
 const text = z.string().nullable();
@@ -63,6 +64,11 @@ export const Report = z.object({
   questions: Preview.shape.questions,
   /** The mapping that the sheet was refused for want of accepting. */
   proposedMapping: Mapping.nullable(),
+  columns: Preview.shape.columns,
+  /** Null unless the sheet was read to its end. */
+  numbers: Numbers.nullable().default(null),
+  /** The first warning of each kind, and how many are like it. */
+  kinds: z.array(Issue.extend({ count: z.number() })).default([]),
 });
 
 export type Report = z.infer<typeof Report>;

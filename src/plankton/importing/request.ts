@@ -1,5 +1,6 @@
 import type { SheetLimits } from '../../sheets/limits.js';
 import type { ReadingOptions } from '../reading/options.js';
+import type { LabTerms } from '../reading/vocabulary/lab-terms.js';
 
 export interface SheetFile {
   readonly path: string;
@@ -12,6 +13,7 @@ export interface ImportRequest {
   readonly file: SheetFile;
   readonly userId: number;
   readonly options?: ReadingOptions;
+  readonly terms?: LabTerms;
   /** Only checks, and reports what would change. */
   readonly dryRun?: boolean;
   /** Imports the rows that have no error, and withdraws nothing. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { saying } from '../../base/message.js';
 import { Mapping, type MappingEntry, Role } from '../model/mapping.js';
 import { measures } from '../model/record.js';
+import { words } from './words.js';
 
-const words = z.array(z.string().trim().max(500, 'A unit, name, stage or sex can have at most 500 characters.'));
+const texts = z.array(z.string().trim().max(500, saying(words.tooLong())));
 
 /** A whole mapping as a form sends it. The lists from `header` to `sex` are in step: the columns, then the sample rows. */
 export const MappingFields = z.object({
@@ -11,14 +13,18 @@ export const MappingFields = z.object({
   header: z.array(z.string()),
   role: z.array(Role),
   measure: z.array(z.enum(['', ...measures])),
-  unit: words,
-  taxon: words,
-  stage: words,
-  sex: words,
+  unit: texts,
+  taxon: texts,
+  stage: texts,
+  sex: texts,
+  /** The headers of the groups of which only the remainder is stored. */
+  remainder: z.array(z.string()).default([]),
   leftOut: z.array(z.string()),
   /** More rows to leave out, a name on each line. */
   moreLeftOut: z.string().default(''),
 });
+
+const HAVE_UNITS: readonly Role[] = ['volume_filtered', 'split_fraction', 'latitude', 'longitude'];
 
 type Fields = z.infer<typeof MappingFields>;
 
@@ -40,17 +46,25 @@ export const isTypedRow = ({ role, reason }: MappingEntry): boolean => role === 
 
 function entryAt(fields: Fields, role: Role, at: number): MappingEntry {
   const entry = { header: fields.header[at] ?? '', role };
-  if (role !== 'value') return entry;
   const text = (name: 'unit' | 'taxon' | 'stage' | 'sex'): string | undefined => fields[name][at] || undefined;
+  if (role !== 'value') return HAVE_UNITS.includes(role) ? { ...entry, unit: text('unit') } : entry;
+  const remainder = fields.remainder.includes(entry.header) || undefined;
   const taxon = fields.layout === 'wide' ? text('taxon') : undefined;
   const measure = fields.measure[at] || undefined;
-  return { ...entry, measure, unit: text('unit'), taxon, stage: text('stage'), sex: text('sex') };
+  return { ...entry, measure, unit: text('unit'), taxon, stage: text('stage'), sex: text('sex'), remainder };
 }
 
 function withReasons(entries: MappingEntry[], before: readonly MappingEntry[]): MappingEntry[] {
-  return entries.map((entry, at) =>
-    before[at]?.header === entry.header ? { ...entry, reason: before[at].reason } : entry,
-  );
+  return entries.map((entry, at) => {
+    const was = before[at];
+    if (was?.header !== entry.header) return entry;
+    const { others, evidence, reason, translations, unsure } = was;
+    const isSame =
+      entry.role === was.role &&
+      (entry.role === 'left_out' ||
+        (['measure', 'unit', 'remainder'] as const).every((field) => entry[field] === was[field]));
+    return { ...entry, others, evidence, reason, translations, unsure: isSame ? unsure : undefined };
+  });
 }
 
 function editedRows(before: readonly MappingEntry[], { leftOut, moreLeftOut }: Fields): MappingEntry[] {

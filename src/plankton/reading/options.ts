@@ -1,9 +1,14 @@
 import { z } from 'zod';
+import { ENCODINGS, type Encoding } from '../../sheets/encodings.js';
 import { Mapping } from '../model/mapping.js';
 
 export const Blanks = z.enum(['zero', 'not-counted']);
 
 export type Blanks = z.infer<typeof Blanks>;
+
+export const Hidden = z.enum(['read', 'skip']);
+
+export const EncodingLabel = z.enum(Object.keys(ENCODINGS).filter((label): label is Encoding => label in ENCODINGS));
 
 /** What the user has said about a file. Whatever is left out is detected, or asked. */
 export const ReadingOptions = z.object({
@@ -19,6 +24,10 @@ export const ReadingOptions = z.object({
   decimalMark: z.enum(['.', ',']).optional(),
   /** What an empty or `NA` cell of a wide or transposed sheet means. Not counted, unless said. */
   blanks: Blanks.optional(),
+  /** What becomes of hidden rows, and of hidden columns of values. They are read, unless said. */
+  hidden: Hidden.optional(),
+  /** Of a text file. */
+  encoding: EncodingLabel.optional(),
 });
 
 export type ReadingOptions = z.infer<typeof ReadingOptions>;

@@ -1,11 +1,14 @@
 import type { Row } from '../../sheets/workbook.js';
 import type { Issue, SheetRecord } from '../model/record.js';
-import type { Blanks } from './options.js';
+import { Checks } from './checks.js';
+import { Ledger, type Numbers } from './ledger.js';
+import type { ReadingOptions } from './options.js';
 import { asideIn, repeatOf } from './table/asides.js';
 import type { Conventions } from './table/conventions.js';
 import type { Plan, ReadRow } from './table/plan.js';
 import { RowReader } from './table/row-reader.js';
 import type { Table } from './table/table.js';
+import { words } from './words.js';
 
 /** A wide sheet gives hundreds of records a row, so a batch of rows may have to be split. */
 const BATCH_RECORDS = 5000;
@@ -15,6 +18,8 @@ export interface Batch {
   issues: Issue[];
   /** How many data rows these came from. Notes, totals and repeated headers do not count. */
   rows: number;
+  /** With the last batch. */
+  numbers?: Numbers;
 }
 
 /** One reading of a sheet's rows, from the top. */
@@ -22,18 +27,21 @@ export class Pass {
   readonly #reader: RowReader;
   readonly #readRow: ReadRow;
   readonly #repeatsHeader: (row: Row) => boolean;
+  readonly #ledger = new Ledger();
+  readonly #checks: Checks;
   readonly #width: number;
   /** Columns that the first rows leave blank, and that no preview shows. */
   readonly #gaps: number[];
 
   constructor(
-    table: Table,
+    private readonly table: Table,
     private readonly plan: Plan,
     private readonly conventions: Conventions,
-    mission: string | undefined,
-    blanks: Blanks,
+    private readonly options: Pick<ReadingOptions, 'mission' | 'blanks' | 'hidden'>,
   ) {
-    this.#reader = new RowReader(conventions, mission, blanks);
+    this.#reader = new RowReader(conventions, options.mission, options.blanks === 'zero');
+    const uses = [...plan.uses.values()];
+    this.#checks = new Checks(this.#reader.findings, (role) => uses.find((use) => use.role === role)?.header || null);
     this.#readRow = plan.begin(this.#reader);
     this.#repeatsHeader = repeatOf(table.header, table.unitsRow);
     const known = new Set(table.columns.map(({ index }) => index));
@@ -44,7 +52,7 @@ export class Pass {
   async *read(source: AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>): AsyncGenerator<Batch> {
     const { findings } = this.#reader;
     for await (const batch of source) {
-      const data = batch.filter(({ number }) => number > this.plan.lastHeaderRow);
+      const data = batch.filter((row) => this.#isData(row));
       await this.conventions.settle(data);
       let records: SheetRecord[] = [];
       let rows = 0;
@@ -55,23 +63,40 @@ export class Pass {
         [records, rows] = [[], 0];
       }
     }
-    const issues = [...findings.issues, ...findings.tallied()];
-    if (issues.length > 0) yield { records: [], issues, rows: 0 };
+    const records = this.#readRow.end?.() ?? [];
+    for (const record of records) this.#checks.see(record);
+    this.#checks.end();
+    const numbers = this.#ledger.close(this.table, this.plan);
+    yield { records, issues: [...findings.issues, ...findings.tallied()], rows: 0, numbers };
+  }
+
+  #isData(row: Row): boolean {
+    const { lastHeaderRow, rowsUsedAbove } = this.plan;
+    if (row.number > lastHeaderRow) {
+      if (!row.hidden || this.options.hidden !== 'skip') return true;
+      this.#ledger.passOver(row, words.onHiddenRow());
+    } else if (rowsUsedAbove?.includes(row.number)) this.#ledger.describe(row);
+    else this.#ledger.passOver(row, words.inHeading());
+    return false;
   }
 
   #readData(row: Row, records: SheetRecord[]): boolean {
     const reader = this.#reader;
     const before = records.length;
     reader.moveTo(row);
-    if (this.#repeatsHeader(row)) reader.skip('The row repeats the header, so it was not read.');
+    if (this.#repeatsHeader(row)) reader.skip(words.repeatsHeader());
     else this.#readRow(records);
     if (reader.hasFailed) {
       records.length = before;
       const aside = asideIn(row, this.plan.values);
       if (aside) reader.skip(aside);
     }
-    if (!reader.isSkipped && this.#hasStrayCell(row))
-      reader.tally(undefined, 'Cells with no header above them were not read.');
+    if (!reader.isSkipped && this.#hasStrayCell(row)) reader.tally(undefined, words.strayCells());
+    for (const record of records.slice(before)) this.#checks.see(record);
+    if (reader.hasFailed) this.#ledger.passOver(row, words.onFailedRow());
+    else if (!reader.isSkipped) this.#ledger.read(row, reader.unread);
+    else if (reader.whySkipped) this.#ledger.passOver(row, reader.whySkipped);
+    else this.#ledger.describe(row);
     return !reader.isSkipped;
   }
 

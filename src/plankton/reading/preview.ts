@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { Mapping } from '../model/mapping.js';
-import { Issue, measures, type SheetRecord, sampleKinds } from '../model/record.js';
-import { Blanks } from './options.js';
+import { Mapping, MappingEntry } from '../model/mapping.js';
+import { Issue, MessageFields, measures, type SheetRecord, sampleKinds } from '../model/record.js';
+import { Blanks, EncodingLabel } from './options.js';
+import { Layout } from './table/plan.js';
 
-export const Layout = z.enum(['azmp-zooplankton', 'azmp-bioness', 'azmp-phytoplankton', 'long', 'wide', 'transposed']);
-
-export type Layout = z.infer<typeof Layout>;
+export { Layout };
 
 const text = z.string().nullable();
 const number = z.number().nullable();
@@ -45,9 +44,19 @@ const PreviewRecord: z.ZodType<SheetRecord> = z.object({
 });
 
 /** Something that only the user can say. `option` names the reading option that answers it. */
-const Question = z.object({ option: z.enum(['mission', 'mapping', 'dateOrder', 'decimalMark']), message: z.string() });
+const Question = z.object({
+  option: z.enum(['mission', 'mapping', 'dateOrder', 'decimalMark']),
+  ...MessageFields.shape,
+});
 
 export type Question = z.infer<typeof Question>;
+
+/** What becomes of a column, in any layout. A template's roles are the fields that it fills. */
+export const ColumnUse = z.object({
+  ...MappingEntry.omit({ translations: true, evidence: true }).shape,
+  column: z.string(),
+  role: z.string(),
+});
 
 /** What the first rows of a sheet show, as plain JSON. */
 export const Preview = z.object({
@@ -68,6 +77,11 @@ export const Preview = z.object({
   signature: z.string(),
   /** How the empty cells of a wide or transposed sheet are read. Null for the other layouts. */
   blanks: Blanks.nullable().default(null),
+  columns: z.array(ColumnUse).default([]),
+  /** How many rows of data, and columns of values, the spreadsheet hides. */
+  hidden: z.object({ rows: z.number(), columns: z.number() }).default({ rows: 0, columns: 0 }),
+  /** Of a text file. */
+  encoding: EncodingLabel.nullable().default(null),
   records: z.array(PreviewRecord),
   /** Each is also an error in `issues`. */
   questions: z.array(Question),

@@ -1,5 +1,6 @@
 import { Refusal } from '../../base/refusal.js';
-import { quoted } from '../../base/wording.js';
+import { quote } from '../../base/wording.js';
+import { columnLetters } from '../../sheets/values/header.js';
 import { cellText } from '../../sheets/values/text.js';
 import type { Row, Sheet, Workbook } from '../../sheets/workbook.js';
 import type { RecallMapping } from '../model/mapping.js';
@@ -9,15 +10,15 @@ import { type Batch, Pass } from './pass.js';
 import type { Preview, Question } from './preview.js';
 import { chooseSheet, type Survey } from './survey.js';
 import { Conventions } from './table/conventions.js';
-import { hasError, type Plan, sheetError, sheetWarning } from './table/plan.js';
-import { roughNumber, type Table, widthOf } from './table/table.js';
+import { hasError, listed, type Plan, sheetError, sheetWarning } from './table/plan.js';
+import { columnName, roughNumber, shownCell, type Table, widthOf } from './table/table.js';
+import type { LabTerms } from './vocabulary/lab-terms.js';
+import { words } from './words.js';
 
 const PREVIEW_ROWS = 10;
 const PREVIEW_RECORDS = 10;
 const FIRST_ROW_RECORDS = 200;
 const PREVIEW_ISSUES = 50;
-const NO_COUNTS =
-  'No plankton counts were found in the first rows of this sheet. If it has some, choose another header row, or say in the mapping where they are.';
 
 export interface Reading {
   readonly preview: Preview;
@@ -30,15 +31,18 @@ export async function planReading(
   workbook: Workbook,
   options: ReadingOptions = {},
   recall?: RecallMapping,
+  terms: LabTerms = new Map(),
 ): Promise<Reading> {
-  const { survey, passedOver } = await chooseSheet(workbook, options, recall);
+  const { survey, passedOver } = await chooseSheet(workbook, options, { recall, terms });
   const { sheet, table, plan } = survey;
   const conventions = plan && new Conventions(workbook, sheet, plan, options);
   const lacksMission = !options.mission && plan?.missions.length === 0;
   // While the mission is still to be chosen, the records are shown without one.
   const mission = options.mission || (lacksMission ? '' : undefined);
   const blanks = options.blanks ?? 'not-counted';
-  const startPass = (): Pass | undefined => conventions && new Pass(table, plan, conventions, mission, blanks);
+  const startPass = (): Pass | undefined =>
+    conventions && new Pass(table, plan, conventions, { ...options, mission, blanks });
+  const hidden = await hiddenIn(survey);
 
   await conventions?.settle(table.body);
   const first = await firstResults(survey, startPass());
@@ -48,10 +52,11 @@ export async function planReading(
     first.records.length === 0 && !conventions?.questions.length && open.some(({ option }) => option === 'mapping');
   const questions = isFruitless ? [] : open;
   const issues = [
-    ...(isFruitless ? [sheetError(NO_COUNTS)] : []),
+    ...(isFruitless ? [sheetError(words.noCounts())] : []),
     ...sheetIssues(survey, passedOver, options),
-    ...questions.map(({ message }) => sheetError(message)),
-    ...workbook.assumptions.map((assumption) => ({ ...sheetWarning(''), ...assumption })),
+    ...questions.map((question) => sheetError(question)),
+    ...hiddenWarnings(hidden, options.hidden !== 'skip'),
+    ...workbook.assumptions.map((assumption) => sheetWarning(assumption)),
   ];
   return {
     preview: {
@@ -60,11 +65,13 @@ export async function planReading(
       ...first,
       questions,
       issues,
+      hidden: { rows: hidden.rows.length, columns: hidden.headers.length },
+      encoding: workbook.encoding?.name ?? null,
       blanks: plan?.layout === 'wide' || plan?.layout === 'transposed' ? blanks : null,
     },
     async *batches() {
       const error = issues.find(({ severity }) => severity === 'error');
-      if (error) throw new Refusal(error.message);
+      if (error) throw new Refusal(error);
       yield* startPass()?.read(sheet.rows()) ?? [];
     },
   };
@@ -97,13 +104,13 @@ function questionsAbout(
   if (mappingSource === 'proposed' && !options.autoMap) {
     questions.push({
       option: 'mapping',
-      message: 'The layout of this sheet is new. Check the proposed mapping, then accept or correct it.',
+      ...words.askMapping(),
     });
   }
   if (lacksMission && table.body.length > 0) {
     questions.push({
       option: 'mission',
-      message: 'The sheet names no mission. Choose the mission that it belongs to.',
+      ...words.askMission(),
     });
   }
   return questions;
@@ -111,13 +118,13 @@ function questionsAbout(
 
 function describe(
   survey: Survey,
-): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues' | 'blanks'> {
+): Omit<Preview, 'sheets' | 'records' | 'rowIssues' | 'questions' | 'issues' | 'blanks' | 'hidden' | 'encoding'> {
   const { sheet, table, plan, mapping, mappingSource, signature } = survey;
   const rows = [table.header, table.unitsRow ?? [], table.body].flat().slice(0, PREVIEW_ROWS + 1);
   const length = widthOf(rows);
-  const [header, ...shown] = rows.map(({ number, cells }) => ({
-    number,
-    cells: Array.from({ length }, (_, index) => cellText(cells[index])),
+  const [header, ...shown] = rows.map((row) => ({
+    number: row.number,
+    cells: Array.from({ length }, (_, index) => cellText(shownCell(row, index))),
   }));
   return {
     sheet: sheet.name,
@@ -127,11 +134,45 @@ function describe(
     rows: shown,
     layout: plan?.layout ?? null,
     unknownColumns: [...(plan?.unknownColumns ?? [])],
+    columns: plan ? columnUses(table, plan) : [],
     missions: [...(plan?.missions ?? [])],
     mapping,
     mappingSource,
     signature,
   };
+}
+
+function columnUses({ columns }: Table, { uses }: Plan): Preview['columns'] {
+  return columns.map(({ index, header }) => {
+    const {
+      translations: _,
+      evidence: __,
+      ...use
+    } = uses.get(index) ?? { header, role: 'left_out', reason: words.notListed().message };
+    const reason = use.reason ?? (use.role === 'left_out' ? words.byMapping().message : undefined);
+    return { column: columnLetters(index), ...use, ...(reason && { reason }) };
+  });
+}
+
+interface HiddenData {
+  rows: readonly number[];
+  headers: readonly string[];
+}
+
+/** A hidden column of stations or dates adds nothing to any figure, so only those of values count. */
+async function hiddenIn({ sheet, table, plan, mapping }: Survey): Promise<HiddenData> {
+  const { rows = [], columns = [] } = (plan && (await sheet.hiddenParts?.())) ?? {};
+  const isOfValues = (header: string): boolean =>
+    !!mapping?.columns.some((entry) => entry.header === header && entry.role === 'value');
+  const hidden = table.columns.filter(
+    ({ index }) => columns.includes(index) && isOfValues(plan?.uses.get(index)?.header ?? ''),
+  );
+  return { rows: rows.filter((row) => row > (plan?.lastHeaderRow ?? 0)), headers: hidden.map(columnName) };
+}
+
+function* hiddenWarnings({ rows, headers }: HiddenData, isRead: boolean): Generator<Issue> {
+  if (rows.length > 0) yield sheetWarning(words.hiddenRows({ count: rows.length, isRead }), rows[0]);
+  if (headers.length > 0) yield sheetWarning(words.hiddenColumns({ headers: listed(headers), isRead }));
 }
 
 /** What is wrong with a sheet as a whole, and what of the file goes unread. */
@@ -140,23 +181,28 @@ export function* sheetIssues(
   passedOver: readonly Sheet[],
   { mission }: ReadingOptions,
 ): Generator<Issue> {
-  const name = quoted(sheet.name);
+  const name = quote(sheet.name);
   const { header, unitsRow, body, columns } = table;
   yield* plan?.issues ?? [];
-  if (columns.length === 0) yield sheetError(`Sheet ${name} is empty from row ${header.number} on.`);
-  else if (body.length === 0) yield sheetError(`Sheet ${name} has a header but no rows of data.`, header.number);
+  if (columns.length === 0) yield sheetError(words.emptySheet({ name, row: header.number }));
+  else if (body.length === 0) yield sheetError(words.onlyHeader({ name }), header.number);
   if (!plan) return;
-  if (unitsRow) yield sheetWarning('The row holds units, so it was not read as data.', unitsRow.number);
+  if (unitsRow) yield sheetWarning(words.unitsRow(), unitsRow.number);
   const stray = dataAbove(table, plan);
-  if (stray) yield sheetWarning('The row looks like data, but nothing above the header is read.', stray.number);
+  if (stray) yield sheetWarning(words.dataAbove(), stray.number);
   if (mission && plan.missions.length > 1) {
-    const names = plan.missions.slice(0, 3).map(quoted).join(', ');
-    yield sheetWarning(`The sheet names several missions (${names}), and all their rows go into ${quoted(mission)}.`);
+    yield sheetWarning(words.severalMissions({ names: listed(plan.missions, 3), mission: quote(mission) }));
   }
-  if (passedOver.length > 0) {
-    const others = passedOver.map((other) => quoted(other.name)).join(', ');
-    yield sheetWarning(`Only sheet ${name} is read. There seems to be plankton data on ${others} too.`);
-  }
+  if (passedOver.length > 0)
+    yield sheetWarning(
+      words.otherSheets({
+        name,
+        others: listed(
+          passedOver.map((other) => other.name),
+          30,
+        ),
+      }),
+    );
 }
 
 function dataAbove({ above, columns }: Table, { values, rowsUsedAbove = [] }: Plan): Row | undefined {

@@ -1,10 +1,10 @@
+import { joined } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
-import { quoted } from '../../base/wording.js';
+import { quote } from '../../base/wording.js';
 import { headerKey } from '../../sheets/values/header.js';
 import { cellText } from '../../sheets/values/text.js';
 import type { Row, Sheet, Workbook } from '../../sheets/workbook.js';
 import type { Mapping, RecallMapping } from '../model/mapping.js';
-import { signatureOf, stackHeaders } from './mapped/headers.js';
 import { doubtsAbout, planFromMapping } from './mapped/plan.js';
 import type { ReadingOptions } from './options.js';
 import type { Preview } from './preview.js';
@@ -15,7 +15,10 @@ import { plainText, readHead, type Table, tableAt } from './table/table.js';
 import { bioness, phytoplankton, zooplankton } from './templates/azmp.js';
 import { ownExport } from './templates/own-export.js';
 import { planFromTemplate, shareFound, type Template } from './templates/template.js';
+import { signatureOf, stackHeaders } from './vocabulary/headings.js';
+import type { LabTerms } from './vocabulary/lab-terms.js';
 import { looksLikeTaxon } from './vocabulary/taxa.js';
+import { words } from './words.js';
 
 const SHEETS_SEARCHED = 30;
 const LIKELY = 0.4;
@@ -26,16 +29,18 @@ interface Choice {
   passedOver: Sheet[];
 }
 
+/** What the lab has taught Ringnet. */
+interface Lab {
+  recall: RecallMapping | undefined;
+  terms: LabTerms;
+}
+
 /** The sheet that was asked for, or else the first of those that look most like plankton. */
-export async function chooseSheet(
-  workbook: Workbook,
-  options: ReadingOptions,
-  recall?: RecallMapping,
-): Promise<Choice> {
+export async function chooseSheet(workbook: Workbook, options: ReadingOptions, lab: Lab): Promise<Choice> {
   const surveys: Survey[] = [];
-  for (const sheet of candidates(workbook, options.sheet)) surveys.push(await surveySheet(sheet, options, recall));
+  for (const sheet of candidates(workbook, options.sheet)) surveys.push(await surveySheet(sheet, options, lab));
   const [survey, ...others] = surveys.sort((a, b) => rank(b) - rank(a));
-  if (!survey) throw new Refusal('The file has no sheet with cells in it.');
+  if (!survey) throw new Refusal(words.noSheets());
   const alike = others.filter(
     (other) => other.table.body.length > 0 && other.confidence >= Math.min(LIKELY, survey.confidence || 1),
   );
@@ -52,8 +57,11 @@ function candidates({ sheets }: Workbook, wanted: string | number | undefined): 
     sheets.find(({ number }) => number === Number(wanted)) ??
     sheets.find(({ name }) => typeof wanted === 'string' && loosely(name) === loosely(wanted));
   if (sheet) return [sheet];
-  const names = sheets.map(({ name }) => quoted(name)).join(', ');
-  throw new Refusal(`The file has no sheet ${quoted(String(wanted))}. Its sheets are ${names}.`);
+  const names = joined(
+    sheets.map(({ name }) => quote(name)),
+    ', ',
+  );
+  throw new Refusal(words.noSuchSheet({ wanted: quote(String(wanted)), names }));
 }
 
 /** An empty template does not outrank a sheet with data, nor a hidden sheet one that the user can see. */
@@ -72,10 +80,13 @@ export interface Survey extends Pick<Preview, 'mapping' | 'mappingSource' | 'sig
 }
 
 /** A given mapping comes first, then a known layout, a remembered mapping, and last a proposal. */
-export async function surveySheet(sheet: Sheet, options: ReadingOptions, recall?: RecallMapping): Promise<Survey> {
+async function surveySheet(sheet: Sheet, options: ReadingOptions, { recall, terms }: Lab): Promise<Survey> {
   const { headerRow, mapping } = options;
   const head = await readHead(sheet, headerRow);
-  if (mapping) return mapped(sheet, tableAt(head, headerRow ?? rowMostLike(mapping, head)), mapping, 'given');
+  const skipped = (options.hidden === 'skip' && (await sheet.hiddenParts?.())?.columns) || [];
+  const mapped = (table: Table, mapping: Mapping, source: Survey['mappingSource']): Survey =>
+    surveyOf(sheet, table, mapping, source, planFromMapping(mapping, table, sheet.name, skipped));
+  if (mapping) return mapped(tableAt(head, headerRow ?? rowMostLike(mapping, head)), mapping, 'given');
 
   const known = findTemplate(headerRow ? head.filter(({ number }) => number === headerRow) : head);
   const asKnown = known && tableAt(head, known.headerRow);
@@ -92,13 +103,13 @@ export async function surveySheet(sheet: Sheet, options: ReadingOptions, recall?
   const found = tableAt(head, rows[0] ?? 1);
   if (found.columns.length === 0 || found.body.length === 0)
     return templated ?? { ...unmapped, table: found, plan: undefined, confidence: 0 };
-  const proposal = proposeMapping(found, headerRow !== undefined);
+  const proposal = proposeMapping(found, headerRow !== undefined, terms);
   for (const table of [proposal.table, ...rows.slice(1, 5).map((row) => tableAt(head, row))]) {
     const remembered = await recall?.(signatureOf(table));
-    const survey = remembered && mapped(sheet, table, remembered, 'remembered');
+    const survey = remembered && mapped(table, remembered, 'remembered');
     if (survey && survey.confidence > 0) return survey;
   }
-  return templated ?? mapped(sheet, proposal.table, proposal.mapping, 'proposed');
+  return templated ?? mapped(proposal.table, proposal.mapping, 'proposed');
 }
 
 function rowMostLike({ columns }: Mapping, head: readonly Row[]): number {
@@ -115,11 +126,16 @@ function rowMostLike({ columns }: Mapping, head: readonly Row[]): number {
   return (isStacked ? likeliest : best)?.number ?? 1;
 }
 
-function mapped(sheet: Sheet, table: Table, mapping: Mapping, mappingSource: Survey['mappingSource']): Survey {
-  const plan = planFromMapping(mapping, table, sheet.name);
+function surveyOf(
+  sheet: Sheet,
+  table: Table,
+  mapping: Mapping,
+  mappingSource: Survey['mappingSource'],
+  plan: Plan,
+): Survey {
   const isProposed = mappingSource === 'proposed';
   const confidence = hasError(plan.issues) ? 0 : isProposed ? evidenceOfPlankton(table, mapping) : 0.9;
-  const issues = isProposed && confidence > 0 ? [...plan.issues, ...doubtsAbout(mapping)] : plan.issues;
+  const issues = confidence > 0 ? [...plan.issues, ...doubtsAbout(mapping, isProposed)] : plan.issues;
   return { sheet, table, plan: { ...plan, issues }, confidence, mapping, mappingSource, signature: signatureOf(table) };
 }
 

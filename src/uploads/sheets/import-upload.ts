@@ -1,6 +1,7 @@
 import { importSheet } from '../../plankton/importing/import-sheet.js';
 import type { ImportRequest, Progress } from '../../plankton/importing/request.js';
 import type { ReadingOptions } from '../../plankton/reading/options.js';
+import { readLabTerms } from '../../plankton/reading/vocabulary/lab-terms.js';
 import type { UploadContext } from '../context.js';
 import type { ImportChoices, SheetTask } from '../task.js';
 import { Hold, importKey, Stopped } from './hold.js';
@@ -33,7 +34,8 @@ function run(
   return hold.attempt(async () => {
     const upload = await hold.update({ step: 'reading', rows_done: 0 });
     if (!upload) return;
-    const request = { userId: upload.user_id, onProgress: progressOf(hold), ...particulars(upload) };
+    const terms = await readLabTerms(settings.data);
+    const request = { terms, userId: upload.user_id, onProgress: progressOf(hold), ...particulars(upload) };
     const report = await files.withPath(upload, (path) =>
       importSheet(db, { file: { path, name: upload.name, limits: settings.limits }, ...request }),
     );

@@ -3,6 +3,7 @@ import { ReadingOptions } from '../../plankton/reading/options.js';
 import type { Preview } from '../../plankton/reading/preview.js';
 import { planReading } from '../../plankton/reading/reading.js';
 import { hasError } from '../../plankton/reading/table/plan.js';
+import { readLabTerms } from '../../plankton/reading/vocabulary/lab-terms.js';
 import { openWorkbook } from '../../sheets/open.js';
 import type { UploadContext } from '../context.js';
 import type { SheetTask } from '../task.js';
@@ -30,10 +31,11 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
 
 async function previewOf({ db, settings }: UploadContext, { options }: UploadRow, path: string): Promise<Preview> {
   const mappings = new MappingStore(db);
-  const workbook = await openWorkbook(path, settings.limits);
+  const chosen = ReadingOptions.parse(JSON.parse(options));
+  const terms = await readLabTerms(settings.data);
+  const workbook = await openWorkbook(path, settings.limits, chosen);
   try {
-    const chosen = ReadingOptions.parse(JSON.parse(options));
-    return (await planReading(workbook, chosen, (signature) => mappings.recall(signature))).preview;
+    return (await planReading(workbook, chosen, (signature) => mappings.recall(signature), terms)).preview;
   } finally {
     await workbook.close();
   }

@@ -1,5 +1,6 @@
 import { openHandle } from '../../../db/sqlite/driver.js';
 import type { Tally } from '../../model/staging.js';
+import type { Numbers } from '../../reading/ledger.js';
 import type { Preview } from '../../reading/preview.js';
 import { DraftIssues } from './issues.js';
 import { DraftRecords } from './records.js';
@@ -24,6 +25,7 @@ export class Draft {
   readonly issues = new DraftIssues(this.#scratch);
   readonly missions = new Map<string, DraftMission>();
   preview: Preview | undefined;
+  numbers: Numbers | undefined;
   rows = 0;
   /** Read to its end, with at least one record. */
   isUsable = false;

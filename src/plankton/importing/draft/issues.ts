@@ -1,10 +1,12 @@
 import type Sqlite from 'better-sqlite3';
 import type { Issue } from '../../model/record.js';
+import { WarningKinds } from '../warning-kinds.js';
 
 const BATCH = 1000;
 
 export class DraftIssues {
   readonly count = { error: 0, warning: 0 };
+  readonly kinds = new WarningKinds();
   readonly #add;
 
   constructor(private readonly scratch: Sqlite.Database) {
@@ -12,7 +14,9 @@ export class DraftIssues {
     this.#add = scratch.prepare('insert into issues values (?, ?, ?, ?)');
   }
 
-  add({ severity, row, column, message }: Issue): void {
+  add(issue: Issue): void {
+    const { severity, row, column, message } = issue;
+    this.kinds.add(issue);
     this.count[severity]++;
     this.#add.run(severity, row, column, message);
   }

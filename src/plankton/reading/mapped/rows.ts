@@ -1,16 +1,20 @@
-import { quoted } from '../../../base/wording.js';
+import { joined, type Message } from '../../../base/message.js';
+import { quote } from '../../../base/wording.js';
 import { headerKey } from '../../../sheets/values/header.js';
-import type { Mapping } from '../../model/mapping.js';
+import { type Mapping, type Role, reasonOf } from '../../model/mapping.js';
 import type { SheetRecord } from '../../model/record.js';
-import { rowName } from '../proposal/taxon-rows.js';
 import { isNamedAsTotal, looksLikeTotal, summaryLabelOf } from '../table/asides.js';
+import { readAphiaId, readCode } from '../table/fields.js';
 import type { ReadRow } from '../table/plan.js';
 import type { RowReader } from '../table/row-reader.js';
+import { words as rowWords } from '../table/words.js';
+import { isVague, joinName, rowName } from '../vocabulary/taxa.js';
 import { type Binding, type Bound, withRole } from './binding.js';
 import { columnSamples, sampleReader } from './sample.js';
-import { taxonReader } from './taxon.js';
 import { valueReader } from './value.js';
+import { words } from './words.js';
 
+const RANKS_UPWARD = [/famil/i, /ord/i, /[ck]lass/i, /phyl|divis/i, /kingdom/i];
 const NAMES_REMEMBERED = 10_000;
 
 /** All three layouts are read alike: a value takes what its row says, and then what its column says. */
@@ -22,26 +26,87 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
   const readTaxon = taxonReader(row, others);
   const whyLeftOut = leftOutRows(mapping);
   const placers = mapping.layout === 'transposed' ? columnSamples(row, values) : undefined;
-  const readers = values.map((column) => valueReader(row, column, others, mapping.layout !== 'long'));
+  const readers = values.map((column) => valueReader(row, column, binding, mapping.layout !== 'long'));
   const setApart = mapping.layout === 'wide' ? twinRows(row, others) : undefined;
+  const isOfObjects = values.length === 0 && withRole(others, 'object').length > 0;
+  const counted = new Map<string, SheetRecord>();
 
-  return (records) => {
+  const readRow: ReadRow = (records) => {
     if (sampleRows.includes(row.row.number)) return row.skip();
-    const summary = summaryLabelOf(row.row);
+    const summary = isOfObjects ? undefined : summaryLabelOf(row.row);
     if (summary && summary !== row.cell(naming)) return row.skip(looksLikeTotal(summary));
-    if (values.every((column) => row.cell(column) === null) && !row.hasFailed) return passOver(row);
+    if (!isOfObjects && values.every((column) => row.cell(column) === null) && !row.hasFailed) return passOver(row);
     const described = readSample();
     readTaxon(described);
     const reason = whyLeftOut(rowName(described.taxon, described.stage, described.sex));
     if (reason) return row.skip(reason);
     setApart?.(described);
+    if (isOfObjects) return countObject(described);
     for (const [at, read] of readers.entries()) {
       const record = read(described);
-      if (!record || placers?.[at]?.(record) === false) continue;
-      if (mapping.layout !== 'wide' && described.taxon === '') row.missing(naming, 'taxon');
-      if (record.mission === '' && row.chosenMission === undefined) row.missing(mission, 'mission');
-      records.push(record);
+      if (!record) continue;
+      if (placers?.[at]?.(record) === false) row.unread += Number(!record.not_counted);
+      else records.push(checked(record, described));
     }
+  };
+
+  const checked = (record: SheetRecord, { taxon }: SheetRecord): SheetRecord => {
+    if (mapping.layout !== 'wide' && taxon === '') row.missing(naming, rowWords.taxon());
+    if (record.mission === '' && row.chosenMission === undefined) row.missing(mission, rowWords.mission());
+    return record;
+  };
+
+  const countObject = (object: SheetRecord): void => {
+    const { mission, sample, taxon, modifier, stage, sex, size_fraction, split_fraction } = checked(object, object);
+    if (row.hasFailed) return;
+    const key = [mission, sample, taxon, modifier, stage, sex, size_fraction, split_fraction].join('\n');
+    const record = counted.get(key) ?? object;
+    record.value = (record.value ?? 0) + 1;
+    counted.set(key, record);
+  };
+
+  return Object.assign(readRow, { end: () => [...counted.values()] });
+}
+
+/** Adds what was found to a record. Its `taxon` stays empty if these columns name none. */
+function taxonReader(row: RowReader, columns: readonly Bound[]): (record: SheetRecord) => void {
+  const first = (role: Role): Bound | undefined => withRole(columns, role)[0];
+  const [taxon, genus, species, modifier] = (['taxon', 'genus', 'species', 'modifier'] as const).map(first);
+  const [stage, sex, size, aphia, code] = (['stage', 'sex', 'size_fraction', 'aphia_id', 'taxon_code'] as const).map(
+    first,
+  );
+  const rank = ({ header }: Bound): number => RANKS_UPWARD.findIndex((name) => name.test(header)) + 1 || 2.5;
+  const higher = withRole(columns, 'higher_taxon')
+    .reverse()
+    .sort((a, b) => rank(a) - rank(b));
+  const comments = withRole(columns, 'comment');
+
+  const lowestGroup = (): string => {
+    const column = higher.find((group) => row.cell(group) !== null);
+    if (column) row.tally(column, words.groupAsTaxon());
+    return row.text(column) ?? '';
+  };
+
+  const vague = new Map<string, boolean>();
+  let group: string | null = null;
+  /** "Larvae" under "Bivalvia" are not the "Larvae" under "Polychaeta". A group may be named only on its first row. */
+  const inGroup = (name: string): string => {
+    group = row.text(higher.find((column) => row.cell(column) !== null)) ?? group;
+    const needsGroup = vague.get(name) ?? isVague(name);
+    if (vague.size < NAMES_REMEMBERED) vague.set(name, needsGroup);
+    return needsGroup && group && group !== name ? `${group} ${name}` : name;
+  };
+
+  return (record) => {
+    const name = row.text(taxon) ?? joinName(row.text(genus), row.text(species));
+    record.taxon = name === null ? lowestGroup() : higher.length > 0 ? inGroup(name) : name;
+    record.modifier = row.text(modifier);
+    record.stage = readCode(row, stage);
+    record.sex = readCode(row, sex);
+    record.size_fraction = row.identifier(size);
+    record.aphia_id = readAphiaId(row, aphia);
+    record.taxon_code = row.identifier(code);
+    record.comment = comments.flatMap((column) => row.text(column) ?? []).join('; ') || null;
   };
 }
 
@@ -60,10 +125,10 @@ function rowSamples(
     if (record.sample !== '' || layout === 'transposed' || row.hasFailed) return record;
     if (!placing) return { ...record, sample: layout === 'wide' ? `${sheetName} row ${record.row}` : sheetName };
     if (layout === 'long' && previous) {
-      row.tally(placing, 'The row does not say which sample it is from, so it was read as part of the one above.');
+      row.tally(placing, words.sampleAbove());
       return { ...previous, row: record.row, split_fraction: record.split_fraction ?? previous.split_fraction };
     }
-    row.missing(placing, 'sample');
+    row.missing(placing, rowWords.sample());
     return record;
   };
 }
@@ -81,37 +146,34 @@ function twinRows(row: RowReader, columns: readonly Bound[]): (record: SheetReco
     seen.set(key, count);
     if (count === 1) return;
     record.sample = `${sample} (${count})`;
-    row.tally(
-      undefined,
-      'An earlier row has the same place and date, so this one is another sample, with a number after its name.',
-    );
+    row.tally(undefined, words.twinRow());
   };
 }
 
 /** A heading or a note is alone on its row, and is not counted as data. */
 function passOver(row: RowReader): void {
-  const why = 'The row has no value, so it gives no record.';
+  const why = rowWords.noValue();
   if (new Set(row.row.cells.filter((cell) => cell !== null)).size === 1) row.skip(why);
   else row.tally(undefined, why);
 }
 
 export function namesSample(role: string): boolean {
-  return /^(?:sample|sample_part|station|event|tow|gear|date|year|month|day|time|depth|latitude)$/.test(role);
+  return /^(?:sample|sample_part|station|event|tow|gear|date|year|month|day|time|depth|latitude|position)$/.test(role);
 }
 
-function leftOutRows({ taxonRows }: Mapping): (name: string) => string {
+function leftOutRows({ taxonRows }: Mapping): (name: string) => Message | null {
   const listed = new Map(taxonRows.map((entry) => [headerKey(entry.header), entry]));
-  const known = new Map<string, string>();
-  const judge = (name: string): string => {
+  const known = new Map<string, Message | null>();
+  const judge = (name: string): Message | null => {
     const entry = listed.get(headerKey(name));
-    if (entry)
-      return entry.role === 'left_out'
-        ? `${name ? quoted(name) : 'The row with no name'} was left out. ${entry.reason ?? ''}`.trim()
-        : '';
-    return isNamedAsTotal(name) ? looksLikeTotal(name) : '';
+    if (!entry) return isNamedAsTotal(name) ? looksLikeTotal(name) : null;
+    if (entry.role !== 'left_out') return null;
+    return joined(
+      [name ? words.rowLeftOut({ name: quote(name) }) : words.namelessLeftOut(), reasonOf(entry) ?? []].flat(),
+    );
   };
   return (name) => {
-    const reason = known.get(name) ?? judge(name);
+    const reason = known.has(name) ? (known.get(name) ?? null) : judge(name);
     if (known.size < NAMES_REMEMBERED) known.set(name, reason);
     return reason;
   };

@@ -1,12 +1,15 @@
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import { parseTime } from '../../../sheets/values/date.js';
 import { columnLetters, headerWords } from '../../../sheets/values/header.js';
 import type { Role } from '../../model/mapping.js';
 import type { SheetRecord } from '../../model/record.js';
-import { readDateParts, readDegrees, readDepth, readSplitFraction, readTow, readVolume } from '../table/fields.js';
+import { metresIn, readDateParts, readDepth, readSplitFraction, readTow, readVolume } from '../table/fields.js';
 import { blankRecord } from '../table/plan.js';
+import { readDegrees, readPosition } from '../table/position.js';
 import type { RowReader } from '../table/row-reader.js';
+import { roughNumber } from '../table/table.js';
 import { type Bound, type BoundValue, withRole } from './binding.js';
+import { words } from './words.js';
 
 /** Reads where and when into a new record. Its `sample` is empty if these columns say nothing. */
 export function sampleReader(row: RowReader, columns: readonly Bound[]): () => SheetRecord {
@@ -14,6 +17,7 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
   const first = (role: Role): Bound | undefined => all(role)[0];
   const [mission, station, event, tow, gear] = (['mission', 'station', 'event', 'tow', 'gear'] as const).map(first);
   const [date, time, volume, split] = (['date', 'time', 'volume_filtered', 'split_fraction'] as const).map(first);
+  const [position, sounding] = [first('position'), first('sounding')];
   const dateParts = (['year', 'month', 'day'] as const).map(first);
   const [ids, parts, depths] = [all('sample'), all('sample_part'), all('depth')];
   const [latitudes, longitudes] = [all('latitude'), all('longitude')];
@@ -21,35 +25,62 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
     some.flatMap((column) => row.identifier(column) ?? []);
 
   const moment = (record: SheetRecord): string => {
-    const clock = parseTime(row.cell(time)) ?? row.text(time) ?? row.date(date)?.time ?? '';
+    const clock = timeIn(row, time) ?? row.text(time) ?? row.date(date)?.time ?? '';
     return `${record.date ?? texts(dateParts).join('-')} ${clock.replace(/(?<=:\d\d):00$/, '')}`.trim();
   };
 
   return () => {
     const record = blankRecord(row.row.number);
     record.mission = row.chosenMission ?? row.identifier(mission) ?? '';
-    record.station = row.identifier(station);
+    record.station = row.code(station);
     row.dateInto(record, date);
     record.date ??= readDateParts(row, dateParts);
-    record.time = parseTime(row.cell(time)) ?? record.time;
+    record.time = timeIn(row, time) ?? digitsAsTime(row.text(time)) ?? record.time;
     record.event = row.identifier(event);
     record.tow = readTow(row, tow);
     record.gear = row.identifier(gear);
     record.depth = readDepth(row, depths);
     record.latitude = readDegrees(row, latitudes, 90);
     record.longitude = readDegrees(row, longitudes, 180);
+    if (position && latitudes.length === 0) [record.latitude, record.longitude] = readPosition(row, position);
+    if (
+      sounding &&
+      isBelow(
+        record.depth,
+        (roughNumber(sounding.pinned?.cell ?? row.row.cells[sounding.index]) ?? 0) * metresIn(sounding),
+      )
+    )
+      row.tally(depths[0], words.belowSounding());
     record.volume_filtered = readVolume(row, volume);
     record.split_fraction = readSplitFraction(row, split);
-    const id = texts(ids).join(' ');
+    const id = ids.flatMap((column) => row.code(column) ?? []).join(' ');
     record.sample = [id || madeName(record, moment(record)), ...parts.map((part) => partOfName(row, part))]
       .filter(Boolean)
       .join(' ');
-    if (record.sample && !id && ids.length > 0)
-      row.tally(ids[0], 'With no sample named, the name was made from where and when.');
-    if (record.sample && !id && station && !record.station) row.tally(station, 'The sample has no station.');
-    if (record.sample && date && !record.date && !row.hasFailed) row.tally(date, 'The sample has no date.');
+    if (record.sample && !id && ids.length > 0) row.tally(ids[0], words.madeName());
+    if (record.sample && !id && station && !record.station) row.tally(station, words.noStation());
+    if (record.sample && date && !record.date && !row.hasFailed) row.tally(date, words.noDate());
     return record;
   };
+}
+
+/** A CSV copy of a time that has lost its format is a fraction of a day. */
+function timeIn(row: RowReader, column: Bound | undefined): string | undefined {
+  const cell = row.cell(column);
+  return parseTime(typeof cell === 'string' && /^0[.,]\d{3}/.test(cell) ? (roughNumber(cell) ?? cell) : cell);
+}
+
+/** `0830` or `083000` */
+function digitsAsTime(text: string | null): string | undefined {
+  const [, hours, minutes, seconds = '00'] =
+    /^(\d\d?)(\d\d)$/.exec(text ?? '') ?? /^(\d\d?)(\d\d)(\d\d)$/.exec(text ?? '') ?? [];
+  return hours && parseTime(`${hours}:${minutes}:${seconds}`);
+}
+
+/** Soundings are rough, and the ship drifts while the net is down. */
+function isBelow(depth: string | null, sounding: number): boolean {
+  const deepest = Math.max(0, ...(depth ?? '').split('-').map((end) => Number(end) || 0));
+  return sounding !== 0 && deepest > Math.abs(sounding) * 1.1 + 2;
 }
 
 /** A bare number says little, so it follows its header: `rep 2`. Like `madeName`, this must not change. */
@@ -77,9 +108,9 @@ export function columnSamples(row: RowReader, values: readonly BoundValue[]): Pl
     const identity = (): string =>
       [sample.mission, sample.sample, column.entry.measure, column.entry.stage, column.entry.sex].join('\n');
     if (sample.sample === '' || taken.has(identity())) {
-      const why = sample.sample === '' ? 'has no name' : 'has the name of an earlier one';
+      const why = sample.sample === '' ? words.namelessSample : words.twinSample;
       sample.sample = `${sample.sample} (column ${columnLetters(column.index)})`.trim();
-      row.warn(column, `This sample ${why}, so it is called ${quoted(sample.sample)}.`);
+      row.warn(column, why({ name: quote(sample.sample) }));
     }
     taken.add(identity());
     return row.hasFailed ? () => false : (record) => place(record, sample);

@@ -1,39 +1,60 @@
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import { type Measure, measures, type SheetRecord } from '../../model/record.js';
 import { isMissingMark } from '../table/fields.js';
 import type { RowReader } from '../table/row-reader.js';
-import { fullHeader } from '../table/table.js';
+import { fullHeader, isNumber } from '../table/table.js';
+import { words as rowWords } from '../table/words.js';
 import { isSurroundings } from '../vocabulary/headers.js';
 import { readValueHeader } from '../vocabulary/value-header.js';
-import { type Bound, withRole } from './binding.js';
+import { type Binding, type Bound, withRole } from './binding.js';
+import { words } from './words.js';
 
 const KINDS_REMEMBERED = 1000;
+const ROUNDING = 0.005;
 
 interface Kind {
   measure: Measure | undefined;
   unit: string | null;
+  isStrange?: boolean;
 }
 
 /** Makes the record of one cell, if it holds a value, from what its row and column say. */
 type ReadValue = (described: SheetRecord) => SheetRecord | undefined;
 
-export function valueReader(row: RowReader, column: Bound, others: readonly Bound[], isMatrix: boolean): ReadValue {
+export function valueReader(row: RowReader, column: Bound, { values, others }: Binding, isMatrix: boolean): ReadValue {
   const { entry } = column;
   const said = readValueHeader(fullHeader(column));
   const own = { measure: entry.measure ?? said.measure ?? 'count', unit: entry.unit ?? null };
   // Beside "Count" and "Value", a column of units is about the second.
-  const kindOfRow = said.unit || said.measure === 'count' ? () => own : kindReader(row, others, own);
+  const kindOfRow =
+    said.unit || (said.measure === 'count' && values.length > 1) ? () => own : kindReader(row, others, own);
+  const isMember = ({ entry: other }: Bound): boolean =>
+    other !== entry &&
+    other.measure === entry.measure &&
+    other.unit === entry.unit &&
+    !!entry.others?.includes(other.header);
+  const members = entry.remainder ? values.filter(isMember) : [];
+  const isCountDoubted = entry.unsure?.includes('measure') && entry.evidence?.cells === 'decimal';
   return (described) => {
     const isBlank = row.cell(column) === null;
     if (isBlank && !isMatrix) return undefined;
     const { measure, unit } = kindOfRow();
-    if (measure === undefined) return undefined;
-    let value = isBlank && row.blanks === 'zero' ? 0 : row.amount(column);
+    if (measure === undefined) {
+      row.unread += Number(isNumber(row.cell(column)));
+      return undefined;
+    }
+    let value = isBlank && row.areBlanksZero ? 0 : row.amount(column, measure === 'percent');
     if (value !== null && value < 0) {
-      if (isMissingMark(value)) row.tally(column, `${value} was read as no value.`);
-      else row.fail(column, `${value} is negative, which an amount of plankton cannot be.`);
+      if (isMissingMark(value)) row.tally(column, rowWords.missingMark({ value }));
+      else row.fail(column, words.negative({ value }));
+      row.unread++;
       value = null;
     }
+    if (value && measure === 'count' && !Number.isInteger(value) && !isCountDoubted)
+      row.tally(column, rowWords.notWhole());
+    if (value && measure === 'percent' && value > 100.5) row.tally(column, words.overHundred());
+    if (value && value >= 9999 && /^9+(?:\.9+)?$/.test(String(value))) row.tally(column, words.nines({ value }));
+    if (value !== null && members.length > 0) value = remainderOf(row, column, value, members);
     if (value === null && !isMatrix) return undefined;
     const record = { ...described, measure, unit, value };
     if (value === null) record.not_counted = true;
@@ -46,6 +67,13 @@ export function valueReader(row: RowReader, column: Bound, others: readonly Boun
   };
 }
 
+function remainderOf(row: RowReader, column: Bound, whole: number, members: readonly Bound[]): number {
+  const rest = members.reduce((left, member) => left - Math.max(0, row.number(member) ?? 0), whole);
+  if (rest < -whole * ROUNDING) row.tally(column, words.belowMembers());
+  // What binary fractions leave of a subtraction is no animal.
+  return rest > whole * 1e-9 ? Number(rest.toPrecision(12)) : 0;
+}
+
 /** For sheets that say on each row what its value is. */
 function kindReader(row: RowReader, columns: readonly Bound[], own: Kind): () => Kind {
   const [[measureColumn], [unitColumn]] = [withRole(columns, 'measure'), withRole(columns, 'unit')];
@@ -56,11 +84,9 @@ function kindReader(row: RowReader, columns: readonly Bound[], own: Kind): () =>
     const key = `${what}\n${unit}`;
     const kind = known.get(key) ?? kindOf(what, unit, own);
     if (known.size < KINDS_REMEMBERED) known.set(key, kind);
-    if (!kind.measure)
-      row.tally(
-        measureColumn,
-        `${quoted(what ?? '')} is not an amount of plankton that Ringnet knows, so it was not read.`,
-      );
+    if (!kind.measure) row.tally(measureColumn, words.notAnAmount({ what: quote(what ?? '') }));
+    else if (kind.isStrange)
+      row.tally(unitColumn, words.strangeUnit({ unit: quote(kind.unit ?? ''), measure: kind.measure }));
     return kind;
   };
 }
@@ -69,6 +95,11 @@ function kindOf(what: string | null, unit: string | null, own: Kind): Kind {
   const exact = measures.find((measure) => measure === what);
   if (exact) return { measure: exact, unit };
   const said = readValueHeader(fullHeader({ header: what ?? '', unit: unit ?? undefined }));
-  const measure = what === null ? (said.measure ?? own.measure) : isSurroundings(what) ? undefined : said.measure;
+  if (what !== null && isSurroundings(what)) return { measure: undefined, unit };
+  const isStrange = said.strange !== undefined || (unit !== null && !said.unit && !readValueHeader(unit).isAmount);
+  const named = said.measure ?? (what === null ? own.measure : undefined);
+  // A unit that is not understood is never taken for a plain count.
+  const measure = isStrange && named === 'count' ? 'concentration' : named;
+  if (isStrange) return { measure, unit: unit ?? said.strange ?? null, isStrange };
   return { measure, unit: said.unit ?? (measure === 'count' && said.measure ? null : (unit ?? own.unit)) };
 }

@@ -1,59 +1,79 @@
-import { quoted } from '../../../base/wording.js';
-import { findRate } from '../../../sheets/values/unit.js';
-import type { Row } from '../../../sheets/workbook.js';
+import type { Message } from '../../../base/message.js';
+import { quote } from '../../../base/wording.js';
+import type { Measure } from '../../model/record.js';
 import { isNamedAsTotal } from '../table/asides.js';
-import { fullHeader, LONGEST_HEADER, numbersOf, plainText } from '../table/table.js';
+import { fullHeader, numbersOf, roughNumber } from '../table/table.js';
+import { sourceOf } from '../vocabulary/match.js';
 import { readValueHeader, type ValueHeader } from '../vocabulary/value-header.js';
-import { type Draft, leaveOut } from './draft.js';
+import { type Draft, doubt, leaveOut, recast, withRole } from './draft.js';
 import { findGroups } from './groups.js';
-
-/** The unit that a title gives for the whole table, such as "Abundance (ind/m3)". */
-export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
-  const titles = rows
-    .flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)))
-    .filter((text) => findRate(text) || /\(%\)/.test(text));
-  const said = titles.map(readValueHeader);
-  return new Set(said.map(({ unit }) => unit)).size === 1 ? said[0] : undefined;
-}
+import { added, totalOf } from './sums.js';
+import { words } from './words.js';
 
 /** Makes these lines values, each with the measure that its header, the title or else the numbers suggest. */
-export function draftValues(drafts: readonly Draft[], title: ValueHeader | undefined): void {
+export function draftValues(drafts: readonly Draft[], title: ValueHeader | undefined, isSampleEach = false): void {
   const headers = drafts.map((draft) => readValueHeader(fullHeader(draft)));
-  const areWhole = drafts.every(
-    (draft, at) => headers[at]?.measure || isNamedAsTotal(draft.header) || numbersOf(draft).every(Number.isInteger),
-  );
+  const bare = drafts.filter((draft, at) => !headers[at]?.measure && !isNamedAsTotal(draft.header));
   const stated = headers.filter(({ measure }) => measure === 'count' || measure === 'concentration');
   const usual =
     new Set(stated.map(({ measure, unit }) => `${measure} ${unit}`)).size === 1 && stated.length > 1
       ? stated[0]
       : undefined;
+  const [likely, why] = measureByNumbers(bare, isSampleEach);
   for (const [at, draft] of drafts.entries()) {
-    const { measure, unit, stage, sex } = headers[at] ?? {};
+    const { measure, unit, stage, sex, strange } = headers[at] ?? {};
     Object.assign(draft, { role: 'value', measure, valueUnit: unit, stage, sex });
-    if (unit) continue;
-    if (title && (measure ?? title.measure) === title.measure) {
+    if (strange) {
+      draft.measure = measure === 'count' ? 'concentration' : (measure ?? 'concentration');
+      draft.valueUnit =
+        unit === undefined || unit === strange ? strange.replace(/^[([]|[)\]]$/g, '') : `${unit} ${strange}`;
+      doubt(draft, 'measure', words.strangeUnit({ unit: quote(draft.valueUnit) }));
+    } else if (unit && measure) checkNumbers(draft);
+    else if (title?.measure && (measure ?? title.measure) === title.measure) {
       Object.assign(draft, { measure: title.measure, valueUnit: title.unit });
-      draft.reason ??= `The unit ${title.unit} is taken from the title.`;
-    } else if (measure === undefined && usual) {
-      Object.assign(draft, { measure: usual.measure, valueUnit: usual.unit });
-      draft.reason ??= 'No measure is named, so that of the other columns is used.';
-    } else if (measure === undefined) {
-      draft.measure = areWhole ? 'count' : 'concentration';
-      draft.reason ??= areWhole
-        ? 'No unit is named and the numbers are whole, so they are read as counts.'
-        : 'No unit is named and some numbers have decimals, so they are read as concentrations.';
-    } else if (measure === 'concentration') draft.reason ??= 'It is read as a concentration, but names no unit.';
+      if (title.strange) doubt(draft, 'measure', words.strangeUnit({ unit: quote(title.unit ?? title.strange) }));
+      else if (title.unit) draft.reason ??= words.unitFromTitle({ unit: title.unit });
+    } else if (measure === 'count') checkNumbers(draft);
+    else if (measure) doubt(draft, 'measure', words.noUnit());
+    else {
+      draft.measure = usual?.measure ?? likely;
+      draft.valueUnit = usual ? usual.unit : likely === 'percent' ? '%' : undefined;
+      doubt(draft, 'measure', usual ? words.unitOfOthers() : why());
+    }
   }
 }
 
-/** Compares only like with like: a weight is no total of counts. */
-export function leaveOutGroups(drafts: readonly Draft[], nameOf: (draft: Draft) => string): void {
+function measureByNumbers(drafts: readonly Draft[], isSampleEach: boolean): [Measure, () => Message] {
+  const amounts = drafts.map(({ cells }) => cells.map((cell) => roughNumber(cell) ?? 0));
+  const sums = (isSampleEach ? amounts.map(totalOf) : added(amounts, amounts[0]?.length ?? 0)).filter(Boolean);
+  if (drafts.length > 1 && sums.length >= 3 && sums.every((sum) => Math.abs(sum - 100) < 1))
+    return ['percent', words.addsToHundred];
+  return amounts.flat().every(Number.isInteger) ? ['count', words.wholeNumbers] : ['concentration', words.decimals];
+}
+
+/** A header is believed only while the numbers under it agree. */
+function checkNumbers(draft: Draft): void {
+  const numbers = numbersOf(draft);
+  if (draft.measure === 'count' && !numbers.every(Number.isInteger)) doubt(draft, 'measure', words.notWhole());
+  if (draft.measure !== 'percent') return;
+  const isSigned = draft.cells.some((cell) => typeof cell === 'string' && cell.includes('%'));
+  if (numbers.some((number) => number > 100.5)) doubt(draft, 'measure', words.overHundred());
+  else if (!isSigned && numbers.length > 5 && numbers.every((number) => number <= 1))
+    doubt(draft, 'measure', words.underOne());
+}
+
+/** Compares only like with like: a weight is no total of counts. Only a wide sheet can keep a group's remainder. */
+export function leaveOutGroups(drafts: readonly Draft[], nameOf: (draft: Draft) => string, isWide: boolean): void {
   const kindOf = ({ measure, valueUnit }: Draft): string => `${measure} ${valueUnit}`;
   for (const kind of new Set(drafts.map(kindOf))) {
     const alike = drafts.filter((draft) => kindOf(draft) === kind);
     const candidates = alike.map((draft) => ({ name: nameOf(draft), cells: draft.cells, draft }));
-    const verdicts = findGroups(candidates);
-    for (const candidate of candidates) Object.assign(candidate.draft, verdicts.get(candidate));
+    for (const [{ draft }, { role, reason, isUnsure, members, remainder }] of findGroups(candidates, isWide)) {
+      if (role === 'left_out') leaveOut(draft, reason, isUnsure ? 'group' : undefined);
+      else doubt(draft, 'group', reason);
+      if (isWide && isUnsure && members.length > 0)
+        Object.assign(draft, { remainder, others: members.map((member) => member.draft.header) });
+    }
   }
 }
 
@@ -61,7 +81,7 @@ export function leaveOutGroups(drafts: readonly Draft[], nameOf: (draft: Draft) 
 export function leaveOutRestatements(drafts: readonly Draft[]): void {
   const byVolume = (draft: Draft): number => Number(/m2$/.test(draft.valueUnit ?? 'm2'));
   const firsts = new Map<string, Draft>();
-  for (const draft of drafts.filter(({ role }) => role === 'value').sort((a, b) => byVolume(a) - byVolume(b))) {
+  for (const draft of withRole(drafts, ['value']).sort((a, b) => byVolume(a) - byVolume(b))) {
     const identity = (): string => [draft.taxon, draft.stage, draft.sex, draft.measure].join('\n');
     if (draft.measure === 'biomass' && firsts.has(identity())) {
       if (/dry|dw/i.test(fullHeader(draft))) draft.measure = 'dry_weight';
@@ -69,9 +89,62 @@ export function leaveOutRestatements(drafts: readonly Draft[]): void {
     }
     const first = firsts.get(identity());
     if (!first) firsts.set(identity(), draft);
-    else if (first.valueUnit !== draft.valueUnit || !draft.taxon) {
-      const other = draft.taxon ? `the column in ${first.valueUnit ?? 'no unit'}` : quoted(first.header);
-      leaveOut(draft, `It seems to give the same measure as ${other} again.`);
+    else if (!draft.taxon) {
+      leaveOut(draft, words.restates({ other: quote(first.header) }), 'values');
+      draft.others = [first.header];
+    } else if (first.valueUnit !== draft.valueUnit) {
+      leaveOut(
+        draft,
+        words.restates({ other: first.valueUnit ? words.columnIn({ unit: first.valueUnit }) : quote(first.header) }),
+      );
     }
   }
+}
+
+/** Works out how a split is written, where there are counts for it to raise. `counts` are in step with its cells. */
+export function settleSplit(describing: readonly Draft[], values: readonly Draft[], counts: readonly Draft[]): void {
+  const [given] = withRole(describing, ['split_fraction']);
+  const open = describing.filter(({ role, unsure }) => role === 'left_out' && unsure?.includes('split'));
+  const isCounted = values.some(
+    ({ measure, valueUnit }) => measure !== 'concentration' && measure !== 'percent' && !valueUnit?.includes('/'),
+  );
+  if (!isCounted) for (const draft of [...open, given ?? []].flat()) draft.unsure = undefined;
+  const split = isCounted ? (given ?? open.find(unitOfSplit)) : undefined;
+  if (!split) return;
+  const unit = split === given ? undefined : unitOfSplit(split);
+  const shareOf = (number: number): number =>
+    unit === '%' ? number / 100 : unit === '1/n' ? 1 / number : unit ? 2 ** -number : number;
+  const raised = counts.flatMap(({ cells }) =>
+    cells.flatMap((cell, at) => {
+      const [count, share] = [roughNumber(cell), shareOf(roughNumber(split.cells[at]) ?? Number.NaN)];
+      return count && share < 1 ? count * share : [];
+    }),
+  );
+  if (raised.length >= 6 && raised.every((count) => Math.abs(count - Math.round(count)) < 0.01)) {
+    leaveOut(split, words.raisedAlready(), 'split');
+  } else if (unit) {
+    const example = Math.max(...numbersOf(split));
+    const isSure = unit === '%' || sourceOf(split.header, 'split_fraction') === 'EcoTaxa';
+    recast(
+      split,
+      'split_fraction',
+      words.splitAs({ example, share: Number(shareOf(example).toPrecision(4)) }),
+      isSure ? undefined : 'split',
+    );
+    split.valueUnit = unit;
+  }
+}
+
+function unitOfSplit(draft: Draft): string | undefined {
+  const numbers = numbersOf(draft);
+  const header = fullHeader(draft);
+  if (/%|percent|pct|pourcent/i.test(header))
+    return numbers.every((number) => number > 0 && number <= 100) ? '%' : undefined;
+  if (/aliquot|sub.?sample|dilution|\bml\b/i.test(header) && !/factor/i.test(header)) return undefined;
+  const isFactor =
+    /factor|facteur|multipl|sub.part/i.test(header) || numbers.every((number) => Number.isInteger(Math.log2(number)));
+  if (isFactor && numbers.every((number) => number >= 1)) return '1/n';
+  return /split/i.test(header) && numbers.every((number) => Number.isInteger(number) && number >= 0 && number <= 12)
+    ? '1/2^n'
+    : undefined;
 }

@@ -1,11 +1,12 @@
-import { quoted } from '../../../base/wording.js';
+import { joined, type Message } from '../../../base/message.js';
 import { headerWords } from '../../../sheets/values/header.js';
 import type { Cell } from '../../../sheets/workbook.js';
-import type { MappingEntry } from '../../model/mapping.js';
 import { isNamedAsTotal, withoutTotal } from '../table/asides.js';
+import { listed } from '../table/plan.js';
 import { roughNumber } from '../table/table.js';
 import { isBinomial, isWholeSample, membersOfGroup, namesPlankton } from '../vocabulary/taxa.js';
 import { type Amounts, added, digitsOfProof, isClose, runAddingUpTo, subsetAddingUpTo, totalOf } from './sums.js';
+import { words as reasons } from './words.js';
 
 const SAMPLES_COMPARED = 200;
 const REMAINDER =
@@ -19,7 +20,14 @@ interface Candidate {
   readonly cells: readonly Cell[];
 }
 
-type Verdict = Required<Pick<MappingEntry, 'role' | 'reason'>>;
+interface Verdict<Member = Series> {
+  role: 'value' | 'left_out';
+  reason: Message;
+  isUnsure: boolean;
+  members: readonly Member[];
+  /** Only what is left without the members is to be stored. */
+  remainder?: true;
+}
 
 interface Series {
   readonly candidate: Candidate;
@@ -27,39 +35,56 @@ interface Series {
   readonly amounts: Amounts;
 }
 
-/** Those that would count others twice, to be left out, and those that might, to be read with a warning. */
-export function findGroups(candidates: readonly Candidate[]): Map<Candidate, Verdict> {
+/** Those that would count others twice, to be left out, and those that might, to be asked about. */
+export function findGroups<C extends Candidate>(candidates: readonly C[], canKeepRest: boolean): Map<C, Verdict<C>> {
   const all = candidates.map((candidate) => ({
     candidate,
     words: headerWords(candidate.name),
     amounts: candidate.cells.slice(0, SAMPLES_COMPARED).map((cell) => Math.max(0, roughNumber(cell) ?? 0)),
   }));
-  const verdicts = new Map<Candidate, Verdict>();
-  const isKept = ({ candidate }: Series): boolean => verdicts.get(candidate)?.role !== 'left_out';
+  const verdicts = new Map<C, Verdict<C>>();
+  const isKept = ({ candidate }: { candidate: C }): boolean => verdicts.get(candidate)?.role !== 'left_out';
+  const genera = (series: Series, others: readonly Series[]): Verdict | undefined =>
+    byGenus(series, others, canKeepRest);
+  let kept = all;
   // A group of groups shows only once those within it are left out, so groups are judged twice.
-  for (const judge of [byName, bySum, byGenus, byGroup, byGroup]) {
-    for (const series of all.filter(isKept)) {
-      const verdict = judge(series, all.filter(isKept));
-      if (verdict) verdicts.set(series.candidate, verdict);
+  for (const judge of [byName, bySum, byPlace, genera, byGroup, byGroup]) {
+    for (const series of kept) {
+      const verdict = verdicts.get(series.candidate)?.remainder ? undefined : judge(series, kept);
+      if (!verdict) continue;
+      const members = all.filter((other) => verdict.members.includes(other)).map(({ candidate }) => candidate);
+      verdicts.set(series.candidate, { ...verdict, members });
+      // From here on a remainder stands for what is left of it.
+      if (verdict.remainder) series.amounts = restOf(series, verdict.members);
+      kept = kept.filter(isKept);
     }
   }
   return verdicts;
 }
 
+function restOf({ amounts }: Series, members: readonly Series[]): number[] {
+  const sums = added(
+    members.map((member) => member.amounts),
+    amounts.length,
+  );
+  return amounts.map((amount, at) => Math.max(0, amount - (sums[at] ?? 0)));
+}
+
 function byName(series: Series, all: readonly Series[]): Verdict | undefined {
-  const members = (): Series[] => [...namesakes(series, all), ...groupMembers(series, all)];
+  const members = (): Series[] => [...new Set([...namesakes(series, all), ...groupMembers(series, all)])];
   if (isNamedAsTotal(series.words)) {
-    if (namesPlankton(series.words) && members().length === 0) {
-      return {
-        role: 'value',
-        reason: 'It is named as a total, but none of its parts seems to be in the sheet, so it is read.',
-      };
-    }
-    return leftOut('It is named as a total.');
+    if (!namesPlankton(series.words)) return leftOut(reasons.namedTotal());
+    const parts = members();
+    if (parts.length === 0) return { role: 'value', reason: reasons.loneTotal(), isUnsure: true, members: [] };
+    const { compared, equal } = compare(series, parts);
+    // "Total copepods" may hold many that have no column of their own.
+    return equal === compared || /plan[ck]ton/.test(series.words)
+      ? leftOut(reasons.namedTotal())
+      : { ...including(series, parts), isUnsure: true };
   }
   if (REMAINDER.test(series.words)) return undefined;
-  if (isWholeSample(series.words) && all.length > 1) return leftOut('It is about the whole sample, not one taxon.');
-  if (HABITAT.test(series.words) && members().length >= 2) return leftOut('It is named as a group of other taxa.');
+  if (isWholeSample(series.words) && all.length > 1) return leftOut(reasons.wholeSample());
+  if (HABITAT.test(series.words) && members().length >= 2) return { ...leftOut(reasons.namedGroup()), isUnsure: true };
   return undefined;
 }
 
@@ -80,16 +105,25 @@ function bySum(series: Series, all: readonly Series[]): Verdict | undefined {
     [subsetAddingUpTo(amounts, [before ?? [], after ?? []].flat())].find(
       (subset) => digitsOfProof(amounts, subset) >= 12,
     );
-  return parts && leftOut(`It is the sum of ${listed(all.filter((other) => parts.includes(other.amounts)))}.`);
+  return parts && leftOut(reasons.sumOf({ members: named(all.filter((other) => parts.includes(other.amounts))) }));
+}
+
+/** Totals that were added by hand are often a little off, and then only their place gives them away. */
+function byPlace(series: Series, all: readonly Series[]): Verdict | undefined {
+  const others = all.filter((other) => other !== series);
+  if (series.words !== '' || others.length < 2 || others.some(({ words }) => words === '')) return undefined;
+  const isLargest = others.every(({ amounts }) =>
+    amounts.every((amount, at) => amount <= (series.amounts[at] || amount)),
+  );
+  return isLargest ? { ...leftOut(reasons.namelessTotal()), isUnsure: true } : undefined;
 }
 
 /** "Oithona spp." is as often the ones that could not be named as it is all of them: only the numbers can tell. */
-function byGenus(series: Series, all: readonly Series[]): Verdict | undefined {
+function byGenus(series: Series, all: readonly Series[], canKeepRest: boolean): Verdict | undefined {
   const members = namesakes(series, all);
   const { compared, covered, equal } = compare(series, members);
   if (compared < 3 || covered < compared) return undefined;
-  if (equal >= Math.max(3, compared / 10)) return including(series, members);
-  return { role: 'value', reason: `It is never less than ${listed(members)}. Leave it out if it includes them.` };
+  return equal >= Math.max(3, compared / 10) ? including(series, members, canKeepRest) : mightInclude(members);
 }
 
 function byGroup(series: Series, all: readonly Series[]): Verdict | undefined {
@@ -99,15 +133,20 @@ function byGroup(series: Series, all: readonly Series[]): Verdict | undefined {
   if (compared === 0 || covered < compared * 0.9) return undefined;
   // Many unnamed copepods outnumber a few named ones too, and leaving them out would lose more than it saves.
   const isMostlyMembers = equal >= 3 || shareBeyond(series, members) <= 2 / 3;
-  if (compared >= 3 && members.length >= 2 && isMostlyMembers) return including(series, members);
-  return { role: 'value', reason: `It is never less than ${listed(members)}. Leave it out if it includes them.` };
+  return compared >= 3 && members.length >= 2 && isMostlyMembers ? including(series, members) : mightInclude(members);
 }
 
-/** A group often holds more than the members that are listed, and the lab must know that the rest goes with it. */
-function including(series: Series, members: readonly Series[]): Verdict {
-  const rest = Math.round(100 * shareBeyond(series, members));
-  const loss = rest > 0 ? ` The rest of it, about ${rest}% in the first samples, is left out too.` : '';
-  return leftOut(`It seems to include ${listed(members)}.${loss}`);
+function mightInclude(members: readonly Series[]): Verdict {
+  return { role: 'value', reason: reasons.neverLess({ members: named(members) }), isUnsure: true, members };
+}
+
+/** A group often holds more than the members that are listed, and the lab must know what becomes of the rest. */
+function including(series: Series, members: readonly Series[], keepsRest = false): Verdict {
+  const percent = Math.round(100 * shareBeyond(series, members));
+  const includes = reasons.includes({ members: named(members) });
+  if (!(percent > 0)) return { ...leftOut(includes), isUnsure: percent !== 0 };
+  const reason = joined([includes, keepsRest ? reasons.restKept({ percent }) : reasons.restLost({ percent })]);
+  return { role: keepsRest ? 'value' : 'left_out', reason, isUnsure: true, members, remainder: keepsRest || undefined };
 }
 
 function shareBeyond({ amounts }: Series, members: readonly Series[]): number {
@@ -117,7 +156,12 @@ function shareBeyond({ amounts }: Series, members: readonly Series[]): number {
 function namesakes(series: Series, all: readonly Series[]): Series[] {
   const bare = withoutTotal(series.words.replace(HABITAT, '').replace(/\b(?:spp?|species|stages)\b/g, ''));
   const others = all.filter((other) => other !== series && other.words !== series.words);
-  return bare === '' ? [] : others.filter(({ words }) => `${words} `.startsWith(`${bare} `) && !/ spp?$/.test(words));
+  const [genus, ...rest] = bare.split(' ');
+  // "Calanus CV" takes in "Calanus glacialis CV".
+  const isWithin = (words: string): boolean =>
+    `${words} `.startsWith(`${bare} `) ||
+    (rest.length > 0 && words.startsWith(`${genus} `) && words.endsWith(` ${rest.join(' ')}`));
+  return bare === '' ? [] : others.filter(({ words }) => isWithin(words) && !/ spp?$/.test(words));
 }
 
 function groupMembers(series: Series, all: readonly Series[]): Series[] {
@@ -140,11 +184,10 @@ function compare(
   return { compared: pairs.length, covered: equal + above, equal };
 }
 
-function listed(members: readonly Series[]): string {
-  const names = members.slice(0, 3).map(({ candidate }) => quoted(candidate.name));
-  return members.length > 3
-    ? `${names.join(', ')} and ${members.length - 3} more`
-    : new Intl.ListFormat('en-GB').format(names);
-}
+const named = (members: readonly Series[]): Message =>
+  listed(
+    members.map(({ candidate }) => candidate.name),
+    3,
+  );
 
-const leftOut = (reason: string): Verdict => ({ role: 'left_out', reason });
+const leftOut = (reason: Message): Verdict => ({ role: 'left_out', reason, isUnsure: false, members: [] });

@@ -1,9 +1,8 @@
-import type { Mapping, Role } from '../../model/mapping.js';
+import type { Mapping } from '../../model/mapping.js';
 import { combinations, isEmpty, isNumber, isWords, mostly, numbersOf, rowKeys } from '../table/table.js';
-import { namesLabel } from '../vocabulary/headers.js';
-import { type Draft, NAMING, PLACING } from './draft.js';
-
-type Roles = readonly (Role | undefined)[];
+import { NAMING, namesLabel, PLACING, type Roles } from '../vocabulary/headers.js';
+import { type Draft, recast } from './draft.js';
+import { words } from './words.js';
 
 const MAKING_NAME: Roles = [...PLACING, 'day', 'time', 'gear', 'sample_part'];
 const WITHIN_SAMPLE: Roles = [
@@ -16,7 +15,6 @@ const WITHIN_SAMPLE: Roles = [
   'measure',
   'unit',
 ];
-const TELLS_APART = 'It tells rows apart that are otherwise alike, so it is part of the sample’s name.';
 
 /** Adds to the sample's name whatever keeps different samples from being stored as one. */
 export function tellSamplesApart(columns: readonly Draft[], layout: Mapping['layout'], hasFacts: boolean): void {
@@ -39,11 +37,11 @@ function demoteReusedId(id: Draft | undefined, places: readonly Draft[], layout:
   // A few rows of a long sheet that disagree are slips, but each row of a wide one is a sample.
   const slack = layout === 'wide' ? 1.1 : 1.5;
   if (!id || combinations([id, ...places]) < combinations([id]) * slack) return;
-  addToName(id, 'It repeats at other stations or dates, so it is only part of the sample’s name.');
+  recast(id, 'sample_part', words.reusedId());
 }
 
-function addToName(draft: Draft | undefined, reason = TELLS_APART): void {
-  if (draft) Object.assign(draft, { role: 'sample_part', reason });
+function addToName(draft: Draft | undefined): void {
+  if (draft) recast(draft, 'sample_part', words.tellsApart(), 'sample');
 }
 
 /** A column that no rule knows, such as "Habitat", may be all that keeps two rows from being the same record. */

@@ -1,8 +1,10 @@
-import { quoted } from '../../../base/wording.js';
+import type { Message } from '../../../base/message.js';
+import { quote } from '../../../base/wording.js';
 import { headerKey, headerWords } from '../../../sheets/values/header.js';
 import { cellText, isNothing } from '../../../sheets/values/text.js';
 import type { Row } from '../../../sheets/workbook.js';
 import { type Column, roughNumber } from './table.js';
+import { words } from './words.js';
 
 const TOTAL =
   /\b(?:(?:sub|grand|sous)?totals?|totaux|totale?s?|tot|sums?|suma|summe|gesamt\w*|means?|averages?|moyenne|mittelwert)\b|^(?:all|tous|overall|somme)\b/;
@@ -17,25 +19,29 @@ export function isNamedAsTotal(name: string): boolean {
 /** "Subtotal", but not "Total copepods", which may be all that was counted of them. */
 export const isOnlyTotal = (name: string): boolean => ONLY_TOTAL.test(name);
 
-export const looksLikeTotal = (label: string): string =>
-  `${quoted(label)} looks like a total, so the row was not read.`;
+export const looksLikeTotal = (label: string): Message => words.looksLikeTotal({ label: quote(label) });
 
-export function withoutTotal(words: string): string {
-  return words.replace(TOTAL, '').replace(/ +/g, ' ').trim();
+export function withoutTotal(text: string): string {
+  return text.replace(TOTAL, '').replace(/ +/g, ' ').trim();
 }
 
 /** The word that opens a row of totals or statistics. A station may be called "All Saints Bay". */
 export function summaryLabelOf({ cells }: Row): string | undefined {
   const label = cells.find((cell) => cell !== null);
-  return typeof label === 'string' && isSummaryLabel(label) ? label : undefined;
+  if (typeof label !== 'string') return undefined;
+  if (label !== last.label) last = { label, isSummary: isSummaryLabel(label) };
+  return last.isSummary ? label : undefined;
 }
 
+// Most rows open as the one before does.
+let last = { label: '', isSummary: false };
+
 function isSummaryLabel(label: string): boolean {
-  const words = headerWords(label);
+  const text = headerWords(label);
   // "SUM-19" is a summer's cruise.
-  if (/^sum \d/.test(words)) return false;
-  if (/^(?:all|tous|somme) /.test(words)) return / (?:stations|samples|sites)$/.test(words);
-  return TOTAL.test(words) || (words.length > 2 && STATISTIC.test(words));
+  if (/^sum \d/.test(text)) return false;
+  if (/^(?:all|tous|somme) /.test(text)) return / (?:stations|samples|sites)$/.test(text);
+  return TOTAL.test(text) || (text.length > 2 && STATISTIC.test(text));
 }
 
 /** Tells the header row when it comes again, as where two exports were pasted together. */
@@ -55,20 +61,20 @@ function copyOf(header: Row): (row: Row) => boolean {
 }
 
 /** Why a row that could not be read is no loss: it is a note, a total or the like, and never was data. */
-export function asideIn({ cells }: Row, values: readonly Column[]): string | undefined {
+export function asideIn({ cells }: Row, values: readonly Column[]): Message | undefined {
   const filled = cells.filter((cell) => !isNothing(cell));
   const label = cellText(filled[0]);
   const different = new Set(filled).size;
   const hasValue = values.some(({ index }) => !isNothing(cells[index]));
-  if (filled.length === 0) return 'The row holds nothing, so it was not read.';
+  if (filled.length === 0) return words.holdsNothing();
   if (
     isNamedAsTotal(label) &&
     (filled.length <= values.length + 4 || filled.slice(1).every((cell) => roughNumber(cell) !== undefined))
   )
     return looksLikeTotal(label);
   if (different === 1 && roughNumber(filled[0]) !== undefined && values.length === 1) {
-    return 'The row holds one number and nothing else, like a total, so it was not read.';
+    return words.loneNumber();
   }
   const isNote = hasValue ? different === 1 && roughNumber(filled[0]) === undefined : different <= 2;
-  return isNote ? `${quoted(label)} looks like a note, so the row was not read.` : undefined;
+  return isNote ? words.looksLikeNote({ label: quote(label) }) : undefined;
 }

@@ -1,9 +1,11 @@
+import type { Message } from '../../../base/message.js';
 import { type DateOrder, dateOrderOf } from '../../../sheets/values/date.js';
 import { type DecimalMark, decimalMarkOf } from '../../../sheets/values/number.js';
 import type { Row, Sheet, Workbook } from '../../../sheets/workbook.js';
-import type { ReadingOptions } from '../options.js';
-import type { Question } from '../preview.js';
 import type { Column } from './table.js';
+import { words } from './words.js';
+
+type Question = Message & { option: 'dateOrder' | 'decimalMark' };
 
 interface Whereabouts {
   readonly lastHeaderRow: number;
@@ -56,7 +58,7 @@ export class Conventions {
     readonly workbook: Workbook,
     private readonly sheet: Sheet,
     private readonly plan: Whereabouts,
-    options: ReadingOptions,
+    options: { dateOrder?: DateOrder | undefined; decimalMark?: DecimalMark | undefined },
   ) {
     this.dateOrder = new Habit(options.dateOrder, dateOrderOf);
     this.decimalMark = new Habit(options.decimalMark, decimalMarkOf);
@@ -79,8 +81,10 @@ export class Conventions {
   get questions(): Question[] {
     const { dateOrder, decimalMark } = this;
     const questions: Question[] = [];
-    if (dateOrder.isOpen) questions.push({ option: 'dateOrder', message: askDateOrder(dateOrder.doubt) });
-    if (decimalMark.isOpen) questions.push({ option: 'decimalMark', message: askDecimalMark(decimalMark.doubt) });
+    if (dateOrder.isOpen)
+      questions.push({ option: 'dateOrder', ...words.askDateOrder({ example: dateOrder.doubt ?? '' }) });
+    if (decimalMark.isOpen)
+      questions.push({ option: 'decimalMark', ...words.askDecimalMark({ example: decimalMark.doubt ?? '' }) });
     return questions;
   }
 
@@ -92,12 +96,4 @@ export class Conventions {
     this.dateOrder.observe(rows, this.plan.dates);
     this.decimalMark.observe(rows, this.plan.numbers);
   }
-}
-
-export function askDateOrder(example: string | undefined): string {
-  return `The date "${example}" is ambiguous: it could be day first or month first, and the other dates do not settle it. Choose the date order.`;
-}
-
-export function askDecimalMark(example: string | undefined): string {
-  return `The number "${example}" is ambiguous: its mark could be a decimal or separate thousands, and the other numbers do not settle it. Choose the decimal mark.`;
 }

@@ -1,16 +1,17 @@
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import { calendarDate, fullYear, monthNumber, parseDate } from '../../../sheets/values/date.js';
-import { parseDegrees } from '../../../sheets/values/degrees.js';
 import { parseNumber } from '../../../sheets/values/number.js';
 import { cellText, isNothing, tidyText } from '../../../sheets/values/text.js';
+import { findVolume } from '../../../sheets/values/unit.js';
 import type { Cell } from '../../../sheets/workbook.js';
 import { summaryLabelOf } from './asides.js';
 import type { RowReader } from './row-reader.js';
 import { type Column, fullHeader, type Table } from './table.js';
+import { words } from './words.js';
 
 /** A BioChem code without the 90000000 that may be added to it, or the sheet's own word. */
 export function readCode(row: RowReader, column: Column | undefined): string | null {
-  const code = row.identifier(column);
+  const code = typeof row.cell(column) === 'number' ? row.identifier(column) : row.code(column);
   if (code === null || code.length < 8) return code;
   const [, short] = /^90{3,}?(\d{4})$|^90{9}(\d{4})$/.exec(code) ?? [];
   // The added number by itself is BioChem's "unassigned".
@@ -21,10 +22,7 @@ export function readCode(row: RowReader, column: Column | undefined): string | n
 export function readTow(row: RowReader, column: Column | undefined): string | null {
   const typed = typedAs(row.cell(column));
   if (typed === undefined) return row.identifier(column);
-  row.tally(
-    column,
-    'A spreadsheet turned the tow into a date. It was read as two numbers, the larger first, as in 8-1.',
-  );
+  row.tally(column, words.towAsDate());
   return typed.sort((a, b) => b - a).join('-');
 }
 
@@ -52,28 +50,55 @@ export function readDepth(row: RowReader, columns: readonly (Column | undefined)
 function depthIn(row: RowReader, column: Column | undefined): string | null {
   const cell = row.cell(column);
   if (typeof cell === 'object' && cell !== null) {
-    return row.fail(column, 'A spreadsheet turned the depth into a date. Format the column as text and type it again.');
+    return row.fail(column, words.depthAsDate());
   }
-  if (typeof cell !== 'string') return cellText(cell) || null;
-  if ((parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== undefined) return cellText(row.number(column)) || null;
+  if (typeof cell !== 'string' || (parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== undefined) {
+    const depth = typeof cell === 'boolean' ? null : row.number(column);
+    return depth === null || !column ? null : cellText(depth * metresIn(column));
+  }
   return tidyText(cell)
     .replace(/(?<=\d) ?[-–] ?(?=\d)/, '-')
     .replace(/(?<=\d) ?m$/, '');
 }
 
+const METRES_IN = [
+  [/[\s_([.](?:ft|feet|pieds)\b/i, 0.3048],
+  [/[\s_([.](?:fm|fathoms?|brasses)\b/i, 1.8288],
+  [/[\s_([.]cm\b/i, 0.01],
+] as const;
+const depthUnits = new WeakMap<Column, number>();
+
+export function metresIn(column: Column): number {
+  const metres = depthUnits.get(column) ?? METRES_IN.find(([unit]) => unit.test(fullHeader(column)))?.[1] ?? 1;
+  depthUnits.set(column, metres);
+  return metres;
+}
+
+/** By a split's unit, the share of the sample that its number stands for. */
+const SPLIT_UNITS = {
+  '%': (number: number) => number / 100,
+  '1/n': (number: number) => 1 / number,
+  '1/2^n': (number: number) => 1 / 2 ** number,
+};
+
+const splitUnits = new Map(Object.entries(SPLIT_UNITS));
+
 export function readSplitFraction(row: RowReader, column: Column | undefined): number | null {
   const cell = row.cell(column);
   const [, part, whole = 100] = (typeof cell === 'string' && /^(\d+(?:[.,]\d+)?) ?(?:\/ ?(\d+)|%)$/.exec(cell)) || [];
-  const fraction = part ? Number(part.replace(',', '.')) / Number(whole) : row.number(column);
-  if (fraction === null || (fraction > 0 && fraction <= 1)) return fraction;
-  return row.fail(column, `A split fraction is above 0 and at most 1, but this is ${cellText(cell)}.`);
+  const number = part ? Number(part.replace(',', '.')) / Number(whole) : row.number(column);
+  if (number === null) return null;
+  const convert = column?.unit && !part && !row.shown(column)?.endsWith('%') && splitUnits.get(column.unit);
+  const fraction = convert ? convert(number) : number;
+  if (fraction > 0 && fraction <= 1) return fraction;
+  return row.fail(column, words.badFraction({ text: cellText(cell) }));
 }
 
 /** From a number, or from a WoRMS identifier or address that ends in one. */
 export function readAphiaId(row: RowReader, column: Column | undefined): number | null {
   const text = row.identifier(column);
   const [, id] = /^(?:.*marinespecies\.org.*[:=])?(\d{1,9})$/.exec(text ?? '') ?? [];
-  if (text !== null && id === undefined) row.warn(column, `${quoted(text)} is not an AphiaID, so none was kept.`);
+  if (text !== null && id === undefined) row.warn(column, words.notAphiaId({ text: quote(text) }));
   return Number(id) || null;
 }
 
@@ -88,49 +113,38 @@ export function namesIn({ body }: Table, column: Column | undefined): string[] {
   return [...new Set(names)].filter((name) => name !== column.header);
 }
 
-const VOLUME_UNIT = /(?<![a-z])(?:(ml|cc|cm[ ^_]?3)|(l|lit(?:re|er)s?|dm[ ^_]?3))(?![a-z])/i;
-
 /** What loggers and archives write for a number that is missing. */
 export function isMissingMark(number: number | null): boolean {
   return number !== null && number <= -99 && /^-9+(?:\.9+)?$/.test(String(number));
 }
 
-/** From one column, or from whole degrees and their minutes. A header that says west or south gives the sign. */
-export function readDegrees(row: RowReader, columns: readonly Column[], limit: 90 | 180): number | null {
-  const [column, minutes] = columns;
-  const cell = row.cell(column);
-  if (!column || cell === null) return null;
-  const text = minutes
-    ? `${cellText(cell)} ${row.number(minutes) ?? row.missing(minutes, 'minutes') ?? 0}`
-    : cellText(cell);
-  const degrees = typeof cell === 'number' && !minutes ? cell : (parseDegrees(text) ?? parseNumber(text, '.'));
-  if (degrees !== undefined && degrees < -limit && isMissingMark(degrees)) return null;
-  if (degrees === undefined || degrees < -limit || degrees > (limit === 90 ? 90 : 360)) {
-    return row.fail(column, `${quoted(text)} is not a ${limit === 90 ? 'latitude' : 'longitude'} in degrees.`);
-  }
-  if (
-    degrees > 0 &&
-    !/[NE]/i.test(text) &&
-    /(?:[\s_([°]|deg\w*?)(?:[WS]|west|south|ouest)[)\]]*$/i.test(fullHeader(column).normalize('NFKC'))
-  )
-    return -degrees;
-  return degrees > 180 ? Number((degrees - 360).toFixed(10)) : degrees;
-}
-
-/** Cubic metres, unless the header says litres or millilitres. */
+/** Cubic metres, unless the header names another unit. */
 export function readVolume(row: RowReader, column: Column | undefined): number | null {
+  const written = volumeIn(row.cell(column));
+  if (written) return written;
   const volume = row.number(column);
   if (!column || volume === null || isMissingMark(volume)) return null;
+  if (/^9{4,}$/.test(String(volume))) {
+    row.tally(column, words.missingMark({ value: volume }));
+    return null;
+  }
   if (volume <= 0) {
-    row.tally(column, 'A volume filtered must be above 0, so none was kept.');
+    row.tally(column, words.noVolume());
     return null;
   }
   return inCubicMetres(volume, column);
 }
 
+/** Cubic metres, from a cell that has its own unit, such as `1.5 L`. */
+export function volumeIn(cell: Cell): number | undefined {
+  const [, figure, unit = ''] =
+    (typeof cell === 'string' && /^(\d+(?:[.,]\d\d?)?|0[.,]\d+) ?(\p{L}[\p{L} ^]*[3³]?)$/u.exec(cell)) || [];
+  const volume = figure && findVolume(unit);
+  return volume ? Number(figure.replace(',', '.')) / volume.inCubicMetre : undefined;
+}
+
 export function inCubicMetres(volume: number, column: Column): number {
-  const [, milli, litres] = VOLUME_UNIT.exec(fullHeader(column).normalize('NFKC')) ?? [];
-  return volume / (milli ? 1e6 : litres ? 1000 : 1);
+  return volume / ((findVolume(column.unit ?? '') ?? findVolume(column.header))?.inCubicMetre ?? 1);
 }
 
 /** A date from a column each for year, month and day. With one of them missing there is no date. */
@@ -138,5 +152,5 @@ export function readDateParts(row: RowReader, [year, month, day]: readonly (Colu
   const [y, m, d] = [row.identifier(year), row.identifier(month), row.identifier(day)];
   if (y === null || m === null || d === null) return null;
   const date = calendarDate(fullYear(y), monthNumber(m), Number(d));
-  return date ?? row.fail(day, `There is no day ${quoted(d)} in month ${quoted(m)} of ${quoted(y)}.`);
+  return date ?? row.fail(day, words.noSuchDay({ day: quote(d), month: quote(m), year: quote(y) }));
 }

@@ -1,18 +1,25 @@
-import { formatCount } from '../../../base/wording.js';
+import { asMessage, english, type Wording } from '../../../base/message.js';
 import type { Issue } from '../../model/record.js';
+import { words } from './words.js';
 
 const ROWS_NAMED = 5;
+
+interface Repeated {
+  issue: Issue;
+  rows: number[];
+  count: number;
+}
 
 /** The issues of one pass over a sheet. */
 export class Findings {
   readonly issues: Issue[] = [];
-  readonly #repeated = new Map<string, { issue: Issue; rows: number[]; count: number }>();
+  readonly #repeated = new Map<string, Repeated>();
 
   /** For a warning that may hold for thousands of rows: it is given once, at the end, with their number. */
-  tally(row: number, column: string | null, message: string): void {
-    const key = `${column}\n${message}`;
-    const entry = this.#repeated.get(key) ?? {
-      issue: { severity: 'warning', row, column, message },
+  tally(row: number, column: string | null, wording: Wording): void {
+    const key = `${column}\n${english(wording)}`;
+    const entry: Repeated = this.#repeated.get(key) ?? {
+      issue: { severity: 'warning', row, column, ...asMessage(wording) },
       rows: [],
       count: 0,
     };
@@ -22,8 +29,8 @@ export class Findings {
 
   tallied(): Issue[] {
     return [...this.#repeated.values()].map(({ issue, rows, count }) => {
-      const more = count > rows.length ? ` and ${formatCount(count - rows.length)} more` : '';
-      return count === 1 ? issue : { ...issue, message: `${issue.message} (Rows ${rows.join(', ')}${more}.)` };
+      const said = { issue, rows: rows.join(', '), more: count - rows.length };
+      return count === 1 ? issue : { ...issue, ...(said.more > 0 ? words.onRowsAndMore(said) : words.onRows(said)) };
     });
   }
 }

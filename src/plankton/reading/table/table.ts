@@ -1,9 +1,10 @@
 import { parseDate } from '../../../sheets/values/date.js';
 import { columnLetters } from '../../../sheets/values/header.js';
-import { parseNumber } from '../../../sheets/values/number.js';
+import { parseNumber, percentFigure } from '../../../sheets/values/number.js';
 import { cellText, errorIn, isDate, isNothing, tidyText } from '../../../sheets/values/text.js';
 import { isUnit } from '../../../sheets/values/unit.js';
 import type { Cell, Row, Sheet } from '../../../sheets/workbook.js';
+import { namesPlankton } from '../vocabulary/taxa.js';
 
 const HEAD_ROWS = 1000;
 const HEAD_CELLS = 200_000;
@@ -14,7 +15,7 @@ export interface Column {
   /** What a row of units says under the header. */
   readonly unit?: string;
   /** For what is said once, above the data: every row reads this cell. */
-  readonly pinned?: { readonly row: number; readonly cell: Cell };
+  readonly pinned?: { readonly row: number; readonly cell: Cell; readonly shown?: string };
 }
 
 /** The first rows of a sheet, split at a header row. */
@@ -43,8 +44,11 @@ export async function readHead(sheet: Sheet, headerRow = 1): Promise<Row[]> {
 }
 
 export function tableAt(head: readonly Row[], headerRow: number): Table {
-  const header = head.find(({ number }) => number === headerRow) ?? { number: headerRow, cells: [] };
   const below = head.filter(({ number }) => number > headerRow);
+  const header = overRowNames(
+    head.find(({ number }) => number === headerRow) ?? { number: headerRow, cells: [] },
+    below,
+  );
   const unitsRow = below[0] && isUnitsRow(below[0]) ? below[0] : undefined;
   const body = unitsRow ? below.slice(1) : below;
   const columns = Array.from({ length: widthOf([header, ...body]) }, (_, index) => ({
@@ -55,6 +59,23 @@ export function tableAt(head: readonly Row[], headerRow: number): Table {
   return { above: head.filter(({ number }) => number < headerRow), header, unitsRow, body, columns };
 }
 
+/** R writes no header above its row names, which puts every other header one column too far left. */
+function overRowNames(header: Row, below: readonly Row[]): Row {
+  const isShort = below.length > 1 && below.every(({ cells }) => cells.length === header.cells.length + 1);
+  const isNamed = (): boolean => new Set(below.map(({ cells }) => cells[0])).size === below.length;
+  // Over row names, the first header stands above text while the last column has numbers and no header.
+  const isCounting = (): boolean =>
+    below.every(({ cells }, at) => cells[0] === String(at + 1)) &&
+    !/^(?:id|no?|row|rec\w*|#|sample\w*|st\w*)\W*$/i.test(plainText(header.cells[0]));
+  const isMisfit = (): boolean =>
+    header.cells.every(isWords) &&
+    namesPlankton(plainText(header.cells[0])) &&
+    below.every(({ cells }) => isWords(cells[0] ?? null));
+  return isShort && header.cells[0] !== null && isNamed() && (isCounting() || isMisfit())
+    ? { ...header, cells: [null, ...header.cells] }
+    : header;
+}
+
 function isUnitsRow({ cells }: Row): boolean {
   const texts = cells.filter((cell) => !isNothing(cell));
   return texts.every((cell) => !isDate(cell) && roughNumber(cell) === undefined) && texts.map(cellText).some(isUnit);
@@ -63,7 +84,9 @@ function isUnitsRow({ cells }: Row): boolean {
 /** A cell's number with either decimal mark: good for telling what a column holds, never for a record. */
 export function roughNumber(cell: Cell | undefined): number | undefined {
   if (typeof cell === 'number') return cell;
-  return typeof cell === 'string' ? (parseNumber(cell, '.') ?? parseNumber(cell, ',')) : undefined;
+  if (typeof cell !== 'string') return undefined;
+  const figure = percentFigure(cell) ?? cell;
+  return parseNumber(figure, '.') ?? parseNumber(figure, ',');
 }
 
 export function widthOf(rows: readonly Row[]): number {
@@ -87,8 +110,10 @@ export interface Line {
 }
 
 export function lineDown({ index, header, unit }: Column, rows: readonly Row[]): Line {
-  return { header, unit, cells: rows.map(({ cells }) => cells[index] ?? null) };
+  return { header, unit, cells: rows.map((row) => shownCell(row, index)) };
 }
+
+export const shownCell = ({ cells, shown }: Row, index: number): Cell => shown?.[index] ?? cells[index] ?? null;
 
 export function fullHeader({ header, unit }: Pick<Line, 'header' | 'unit'>): string {
   return unit ? `${header} (${unit})` : header;

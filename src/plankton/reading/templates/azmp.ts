@@ -1,4 +1,5 @@
-import { quoted } from '../../../base/wording.js';
+import type { Message } from '../../../base/message.js';
+import { quote } from '../../../base/wording.js';
 import { sexWords, sizeFractionWords } from '../../model/codes.js';
 import { type Measure, type SheetRecord, WHOLE_SAMPLE_CODE } from '../../model/record.js';
 import { isOnlyTotal, looksLikeTotal } from '../table/asides.js';
@@ -6,7 +7,9 @@ import { namesIn, readAphiaId, readCode, readDepth, readSplitFraction, readTow }
 import { blankRecord, type ReadRow } from '../table/plan.js';
 import type { RowReader } from '../table/row-reader.js';
 import type { Column } from '../table/table.js';
+import { words as rowWords } from '../table/words.js';
 import type { FindColumn, Template } from './template.js';
+import { words } from './words.js';
 
 const WHERE = ['DATE', 'STN|STATION', 'TOW#', 'GEAR', 'EVENT', 'SAMPLEID'];
 const SHARE = ['ANALYSIS', 'SPLIT', 'ALIQUOT', 'SPLIT_FRACTION'];
@@ -23,12 +26,21 @@ const FIXED_FRACTIONS = new Map([
 /** Leaves room for a fraction that was saved as it is shown, rounded. */
 const FRACTION_TOLERANCE = 0.005;
 
-export const zooplankton = netTemplate('azmp-zooplankton', 'an AZMP zooplankton sheet', ['DEPTH']);
-export const bioness = netTemplate('azmp-bioness', 'an AZMP BIONESS sheet', ['START_DEPTH', 'END_DEPTH']);
+// biome-ignore format: a table
+const ROLES = {
+  STN: 'station', 'TOW#': 'tow', SAMPLEID: 'sample', START_DEPTH: 'depth', END_DEPTH: 'depth', TAXA: 'taxon',
+  NCODE: 'taxon_code', DATA_VALUE: 'value', PROC_CODE: 'size_fraction', WHAT_WAS_IT: 'measure', DATA_QC_CODE: 'qc_code',
+  MISSION_ID: 'mission', EVENT_ID: 'event', STATION_NAME: 'station', SAMPLE_ID: 'sample', TAXONOMIC_NAME: 'taxon',
+  CELLS_LITRE: 'value', LIFE_HISTORY_SEQ: 'stage', COMMENTS: 'comment',
+};
 
-function netTemplate(layout: 'azmp-zooplankton' | 'azmp-bioness', title: string, depths: string[]): Template {
+export const zooplankton = netTemplate('azmp-zooplankton', words.zooplankton(), ['DEPTH']);
+export const bioness = netTemplate('azmp-bioness', words.bioness(), ['START_DEPTH', 'END_DEPTH']);
+
+function netTemplate(layout: 'azmp-zooplankton' | 'azmp-bioness', title: Message, depths: string[]): Template {
   return {
     title,
+    roles: ROLES,
     required: [...WHERE, ...depths, ...SHARE, ...WHAT],
     optional: ['MISSION', 'DATA_QC_CODE', 'COMMENT|COMMENTS'],
     likeness: 0.66,
@@ -53,14 +65,14 @@ function netReader(row: RowReader, column: FindColumn, depths: readonly Column[]
     record.mission = row.mission(column('MISSION'));
     record.sample_kind = 'net';
     row.dateInto(record, column('DATE'));
-    record.station = row.identifier(column('STN'));
+    record.station = row.code(column('STN'));
     record.tow = readTow(row, column('TOW#'));
     record.gear = row.identifier(column('GEAR'));
     record.event = row.identifier(column('EVENT'));
-    record.sample = row.identifier(column('SAMPLEID')) ?? row.missing(column('SAMPLEID'), 'sample ID') ?? '';
+    record.sample = row.code(column('SAMPLEID')) ?? row.missing(column('SAMPLEID'), rowWords.sampleId()) ?? '';
     record.depth = readDepth(row, depths);
     record.analysis = row.identifier(column('ANALYSIS'));
-    record.taxon = row.text(column('TAXA')) ?? row.missing(column('TAXA'), 'taxon') ?? '';
+    record.taxon = row.text(column('TAXA')) ?? row.missing(column('TAXA'), rowWords.taxon()) ?? '';
     record.taxon_code = readCode(row, column('NCODE'));
     if (isOnlyTotal(record.taxon) && record.taxon_code !== WHOLE_SAMPLE_CODE)
       return row.skip(looksLikeTotal(record.taxon));
@@ -69,7 +81,7 @@ function netReader(row: RowReader, column: FindColumn, depths: readonly Column[]
     record.qc_code = row.identifier(column('DATA_QC_CODE'));
     record.comment = row.text(column('COMMENT'));
     if (record.sex !== null && !sexWords.has(record.sex)) {
-      row.warn(column('SEX'), `${quoted(record.sex)} is not a sex code from 1 to 5. It was kept as it is.`);
+      row.warn(column('SEX'), words.notASex({ text: quote(record.sex) }));
     }
     readShare(row, column, record);
     if (readValue(row, column, record)) records.push(record);
@@ -81,7 +93,7 @@ function readShare(row: RowReader, column: FindColumn, record: SheetRecord): voi
   if (code !== null && !sizeFractionWords.has(code)) {
     row.fail(
       column('PROC_CODE'),
-      `${quoted(code)} is not a PROC_CODE. Use ${[...sizeFractionWords.keys()].join(', ')}.`,
+      words.notAProcCode({ text: quote(code), codes: [...sizeFractionWords.keys()].join(', ') }),
     );
   }
   record.size_fraction = code;
@@ -91,18 +103,12 @@ function readShare(row: RowReader, column: FindColumn, record: SheetRecord): voi
   const worked = record.split === null || record.aliquot === null ? null : record.aliquot / 2 ** record.split;
   const fixed = FIXED_FRACTIONS.get(code ?? '');
   const fraction = fixed ?? written ?? (worked !== null && worked > 0 && worked <= 1 ? worked : null);
-  record.split_fraction = fraction ?? row.missing(column('SPLIT_FRACTION'), 'split fraction');
+  record.split_fraction = fraction ?? row.missing(column('SPLIT_FRACTION'), rowWords.splitFraction());
   if (written === null) return;
   if (worked !== null && Math.abs(written - worked) > written * FRACTION_TOLERANCE) {
-    row.warn(
-      column('SPLIT_FRACTION'),
-      `The split fraction is ${written}, but ALIQUOT / 2^SPLIT is ${worked}. ${fraction} was used.`,
-    );
+    row.warn(column('SPLIT_FRACTION'), words.fractionDiffers({ written, worked, used: fraction ?? written }));
   } else if (written !== fraction) {
-    row.tally(
-      column('SPLIT_FRACTION'),
-      `PROC_CODE ${code} always has a split fraction of ${fraction}, so that was used.`,
-    );
+    row.tally(column('SPLIT_FRACTION'), words.fixedFraction({ code: code ?? '', used: fraction ?? written }));
   }
 }
 
@@ -110,24 +116,22 @@ function readValue(row: RowReader, column: FindColumn, record: SheetRecord): boo
   const what = row.identifier(column('WHAT_WAS_IT')) ?? row.missing(column('WHAT_WAS_IT'), 'WHAT_WAS_IT');
   const measure = MEASURES[Number(what) - 1];
   if (measure) record.measure = measure;
-  else
-    row.fail(
-      column('WHAT_WAS_IT'),
-      `${quoted(what ?? '')} is not 1 (count), 2 (wet weight), 3 (dry weight), 4 (volume) or 5 (percent).`,
-    );
-  const value = row.amount(column('DATA_VALUE'));
-  if (value === null) row.warn(column('DATA_VALUE'), 'The row has no value, so it gives no record.');
+  else row.fail(column('WHAT_WAS_IT'), words.notWhatWasIt({ text: quote(what ?? '') }));
+  const value = row.amount(column('DATA_VALUE'), measure === 'percent');
+  if (measure === 'count' && !Number.isInteger(value ?? 0)) row.tally(column('DATA_VALUE'), rowWords.notWhole());
+  if (value === null) row.warn(column('DATA_VALUE'), rowWords.noValue());
   else if (value >= 0) record.value = value;
   else {
     const reason = measure === 'wet_weight' || measure === 'dry_weight' ? NOT_WEIGHED[-value - 1] : undefined;
     if (reason) record.comment = record.comment ? `${reason}; ${record.comment}` : reason;
-    else row.fail(column('DATA_VALUE'), `${value} is negative. Only a weight may be, from -1 to -4, to give a reason.`);
+    else row.fail(column('DATA_VALUE'), words.negative({ value }));
   }
   return value !== null;
 }
 
 export const phytoplankton: Template = {
-  title: 'an AZMP phytoplankton sheet',
+  title: words.phytoplankton(),
+  roles: ROLES,
   required: [
     'EVENT_ID',
     'STATION_NAME',
@@ -158,12 +162,12 @@ function bottleReader(row: RowReader, column: FindColumn): ReadRow {
     const record = blankRecord(row.row.number);
     record.mission = row.mission(column('MISSION_ID'));
     record.event = row.identifier(column('EVENT_ID'));
-    record.station = row.identifier(column('STATION_NAME'));
+    record.station = row.code(column('STATION_NAME'));
     record.sample_kind = 'bottle';
     row.dateInto(record, column('DATE'));
-    record.sample = row.identifier(column('SAMPLE_ID')) ?? row.missing(column('SAMPLE_ID'), 'sample ID') ?? '';
+    record.sample = row.code(column('SAMPLE_ID')) ?? row.missing(column('SAMPLE_ID'), rowWords.sampleId()) ?? '';
     record.aphia_id = readAphiaId(row, column('APHIA_ID'));
-    record.taxon = row.text(column('TAXONOMIC_NAME')) ?? row.missing(column('TAXONOMIC_NAME'), 'taxon') ?? '';
+    record.taxon = row.text(column('TAXONOMIC_NAME')) ?? row.missing(column('TAXONOMIC_NAME'), rowWords.taxon()) ?? '';
     if (isOnlyTotal(record.taxon)) return row.skip(looksLikeTotal(record.taxon));
     record.modifier = row.text(column('MODIFIER'));
     record.stage = readCode(row, column('LIFE_HISTORY_SEQ'));
@@ -172,9 +176,8 @@ function bottleReader(row: RowReader, column: FindColumn): ReadRow {
     record.measure = 'concentration';
     record.unit = 'cells/L';
     record.value = row.amount(column('CELLS_LITRE'));
-    if (record.value === null) row.warn(column('CELLS_LITRE'), 'The row has no value, so it gives no record.');
-    else if (record.value < 0)
-      row.fail(column('CELLS_LITRE'), `${record.value} is negative, which a concentration cannot be.`);
+    if (record.value === null) row.warn(column('CELLS_LITRE'), rowWords.noValue());
+    else if (record.value < 0) row.fail(column('CELLS_LITRE'), words.negativeConcentration({ value: record.value }));
     else records.push(record);
   };
 }

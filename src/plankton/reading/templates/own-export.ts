@@ -1,4 +1,4 @@
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import { cellText } from '../../../sheets/values/text.js';
 import { unguardFormula } from '../../model/formula-guard.js';
 import { measures, type SheetRecord, sampleKindOf } from '../../model/record.js';
@@ -6,6 +6,7 @@ import { namesIn } from '../table/fields.js';
 import { blankRecord, type ReadRow } from '../table/plan.js';
 import type { RowReader } from '../table/row-reader.js';
 import type { FindColumn, Template } from './template.js';
+import { words } from './words.js';
 
 const TEXTS = [
   'station',
@@ -45,7 +46,7 @@ const POSSIBLE: Partial<Record<(typeof NUMBERS)[number], (number: number) => boo
 
 /** Ringnet's long export. Its text is taken letter for letter, so that it gives the records it was made from. */
 export const ownExport: Template = {
-  title: 'a Ringnet export',
+  title: words.ownExport(),
   required: ['sample', 'date', 'taxon', 'measure', ...TEXTS, ...NUMBERS],
   optional: ['mission', 'file', 'sheet', 'row'],
   likeness: 1,
@@ -77,7 +78,7 @@ function exportReader(row: RowReader, column: FindColumn): ReadRow {
     const written = needed('measure');
     const measure = measures.find((known) => known === written);
     if (measure) record.measure = measure;
-    else row.fail(column('measure'), `${quoted(written)} is not a measure. Use ${measures.join(', ')}.`);
+    else row.fail(column('measure'), words.notAMeasure({ text: quote(written), measures: measures.join(', ') }));
     record.sample_kind = sampleKindOf(record);
     checkEdits(row, column, record);
     records.push(record);
@@ -89,6 +90,6 @@ function checkEdits(row: RowReader, column: FindColumn, record: SheetRecord): vo
   for (const name of NUMBERS) {
     const number = record[name];
     if (number !== null && POSSIBLE[name]?.(number) === false)
-      row.fail(column(name), `${number} is not a possible ${name}.`);
+      row.fail(column(name), words.impossible({ number, name }));
   }
 }

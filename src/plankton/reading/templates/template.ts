@@ -1,12 +1,14 @@
+import type { Message } from '../../../base/message.js';
 import { columnLetters, headerKey } from '../../../sheets/values/header.js';
 import { isNothing } from '../../../sheets/values/text.js';
 import type { Issue } from '../../model/record.js';
 import { type Plan, sheetError } from '../table/plan.js';
 import { type Column, columnName, type Table } from '../table/table.js';
+import { words } from './words.js';
 
 /** A layout that is known by its headers. */
 export interface Template {
-  readonly title: string;
+  readonly title: Message;
   /** Each header, with any other spellings after a `|`. */
   readonly required: readonly string[];
   readonly optional: readonly string[];
@@ -14,7 +16,9 @@ export interface Template {
   readonly likeness: number;
   /** A header that only this layout has. */
   readonly mark?: string;
-  plan(table: Table, column: FindColumn): Omit<Plan, 'lastHeaderRow' | 'unknownColumns' | 'issues'>;
+  /** The field that a header fills, where that is not its name in lower case. */
+  readonly roles?: Readonly<Record<string, string>>;
+  plan(table: Table, column: FindColumn): Omit<Plan, 'lastHeaderRow' | 'uses' | 'unknownColumns' | 'issues'>;
 }
 
 /** Finds a column by its header's first spelling in the template. */
@@ -39,14 +43,19 @@ export function planFromTemplate(template: Template, table: Table): Plan {
     if (column) issues.push(...twins.map((twin) => twice(table, column, twin)));
   }
   if (missing.length > 0) {
-    const columns = missing.length === 1 ? 'column is' : 'columns are';
-    const message = `This looks like ${template.title}, but the ${missing.join(', ')} ${columns} missing. Add or rename the header.`;
+    const message = words.columnsMissing({ title: template.title, names: missing.join(', '), count: missing.length });
     issues.push(sheetError(message, table.header.number, missing.length === 1 ? missing.join() : null));
   }
   const used = new Set(found.values());
   return {
     ...template.plan(table, (name) => found.get(name)),
     lastHeaderRow: (table.unitsRow ?? table.header).number,
+    uses: new Map(
+      [...found].map(([name, { index, header }]) => [
+        index,
+        { header, role: template.roles?.[name] ?? name.toLowerCase() },
+      ]),
+    ),
     unknownColumns: table.columns.filter((column) => !used.has(column)).map(columnName),
     issues,
   };
@@ -61,12 +70,8 @@ function columnsHeaded({ columns, body }: Table, names: string): Column[] {
 }
 
 function twice({ header }: Table, column: Column, twin: Column): Issue {
-  const letters = `${columnLetters(column.index)} and ${columnLetters(twin.index)}`;
-  return sheetError(
-    `Columns ${letters} are both headed ${column.header}. Rename or remove one.`,
-    header.number,
-    twin.header,
-  );
+  const [first, second] = [columnLetters(column.index), columnLetters(twin.index)];
+  return sheetError(words.headedTwice({ first, second, header: column.header }), header.number, twin.header);
 }
 
 function spellings(names: string): string[] {

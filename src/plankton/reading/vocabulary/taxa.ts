@@ -40,8 +40,15 @@ const OTHER_NAMES = stems(`plankton naupli larv[ae] \\beggs?\\b \\bo?eufs?\\b zo
   amphipod isopod decapod ostracod mysid polych[ae] bivalv mollus crustace cirriped barnacle echinoderm bryozo cnidari
   siphonophor ctenophor hydrozo \\bsalp doliol tunicat foraminifer radiolari tintinn ciliat flagellat cocco themisto
   chaobor aglantha obelia aurelia tomopteris beroe pleurobrachia nematod euglen scenedesm pediastr algae
-  hyperi coccus\\b eukaryot cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\b monas\\b
-  (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phytes?|phora|zoa|morpha|opsis|ella)\\b`);
+  hyperi coccus\\b eukaryot cyanobact microcystis anabaena phaeocystis shrimp \\bcrabs?\\b veliger \\bspp?\\d*\\b monas\\b
+  furcilia calyptop cyphonaut cypris pluteus nectophor tanaid cumace annelid acanthar collodar phaeodar pyrosom thecosom
+  gymnosom trichodesm \\bcyanos?\\b \\bcryptos?\\b chlorophy[ct][^i] cryptomon dinobryon synura peridin desmid staurastr closteri
+  cosmari oscillatori aphanizom dolichosperm planktothr nostoc merismop ankistrod monoraph oocyst coelastr volvox
+  aulacoseira tabellaria synedra gomphonem cymbell achnanth paralia odontella dictyoch mesodin strombid heterocaps
+  emiliania \\balona \\bsida\\b \\bmoina simocephal polyphemus bythotreph cercopag eurycerc notholca pompholyx hexarthra ploesoma
+  bdelloid collotheca euchlanis anuraeop lepadella lucifer \\bmysis gammar clupe engraul \\bgad(?:us|id) ammodyt cop[eé]pod
+  quetognat apendicular diatome rotator chironom
+  (?:idae|inae|oidea|oida|poda|aceae?|phyceae|phyta|phytes?|phora|zoa|morpha|opsis|ella|iformes|ales(?<!males|scales|totales))\\b`);
 const LATIN = /^\p{Lu}(?:\p{Ll}{2,}(?:a|us|um|is|es|on|as|ps|x) |\. ?)\p{Ll}{2,}(?:a|us|um|is|i|ae|ns|es|x|e|er|or)\b/u;
 
 /** Whether the text has a word that only living things are called. */
@@ -67,4 +74,31 @@ export function isBinomial(name: string): boolean {
 export function membersOfGroup(word: string): RegExp | undefined {
   if (/^(?:meso|macro|micro)?(?:zoo|phyto)?plan[ck]ton$/.test(word)) return /./;
   return GROUPS.find(({ name }) => name.test(word))?.members;
+}
+
+const VAGUE =
+  /^(?:(?:others?|autres?|otros|un(?:id|k|det)\w*|indet\w*|misc\w*|spp?|larvae?|larves?|eggs?|juv\w*|adults?|veligers?|zoea|medusae?)(?: |$))+$/;
+
+/** Whether a name, such as "Larvae" or "Unidentified", says nothing without the group that it stands under. */
+export const isVague = (name: string): boolean => VAGUE.test(headerWords(name));
+
+const NOT_LIVING =
+  /^(?:detritus|arte?i?facts?|bubbles?|bad ?focus|fib(?:er|re)s?|not living|duplicates?|multiple|plastics?)\b/;
+
+export const isNotLiving = (name: string): boolean => NOT_LIVING.test(headerWords(name));
+
+const WHOLE_NAME = /^\p{Lu}\p{Ll}{2,} (?!(?:fe)?males?\b|adults?\b|var\b|group\b|complex\b)\p{Ll}{3}/u;
+
+/** Joins a name that is split in two. Many sheets repeat the genus, or its initial, in the species column. */
+export function joinName(genus: string | null, species: string | null): string | null {
+  if (!genus || !species) return genus || species || null;
+  if (species.toLowerCase().startsWith(`${genus.toLowerCase()} `) || species === genus) return species;
+  if (species.startsWith(`${genus[0]}. `)) return `${genus} ${species.slice(3)}`;
+  // Beside a whole name, the "genus" is a newer one or a group such as "diatom".
+  return WHOLE_NAME.test(species) ? species : `${genus} ${species}`;
+}
+
+/** How a mapping's `taxonRows` name a row. */
+export function rowName(...parts: (string | null | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
 }

@@ -2,25 +2,35 @@ import { headerWords } from '../../../sheets/values/header.js';
 import { findRate, type Rate } from '../../../sheets/values/unit.js';
 import type { Measure } from '../../model/record.js';
 import { LONGEST_HEADER } from '../table/table.js';
+import { apart, spellingsOf } from './match.js';
 import { isBinomial } from './taxa.js';
 
 const word = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${pattern})(?![\\p{L}\\d])`, 'giu');
 
-/** The first that matches decides. */
-const MEASURE_WORDS: readonly [Measure, RegExp][] = [
-  ['percent', word('%|percent(?:age)?|pct|pourcentage|prozent|porcentaje|rel(?:ative)?\\.? abund\\p{L}*')],
-  ['biomass', word('biomass?[ae]?|carbon(?: content)?|bm')],
-  ['dry_weight', word('dry ?(?:weight|wt|mass)|dw|poids sec|trocken(?:gewicht|masse)|peso seco')],
-  ['wet_weight', word('wet ?(?:weight|wt|mass)|ww|poids (?:humide|frais)|(?:nass|frisch)gewicht|peso h[uú]medo')],
-  ['volume', word('bio ?vol(?:umen?)?')],
-  ['count', word('(?:raw|cell|total)?count(?:s|ed)?|cnt|comptage|effectifs?|anzahl|antal|conteo|recuento|tally')],
-  [
-    'concentration',
-    word('ab[uo]nd(?:an[cz]\\p{L}*)?|abun|dens(?:it\\p{L}+|idade?)?|conc(?:entra\\p{L}+)?|dichte|konzentration'),
-  ],
-  ['count', word('individu\\p{L}*|inds?|specimens|cells|n(?:um(?:ber)?s?|o|r|b|ombre)?(?= *$| of | d.ind| ind)|#|qty')],
+const NAMED: readonly Measure[] = [
+  'percent',
+  'biomass',
+  'dry_weight',
+  'wet_weight',
+  'volume',
+  'count',
+  'concentration',
 ];
-const AMOUNT = word('values?|valeur|valor|wert|quantity|amount|results?');
+
+/** The first that matches decides. "Number" says less than "density", so it comes last. */
+const MEASURE_WORDS: readonly (readonly [Measure, RegExp])[] = [
+  ['percent', word('%')],
+  ...NAMED.map((measure) => [measure, word(spellingsOf(measure))] as const),
+  [
+    'count',
+    word('individu\\p{L}*|inds?|specimens|cells|n(?:[uú]m(?:ber|ero)?s?|o|r|b|ombre)?(?= *$| of | d.ind| ind)|#|qty'),
+  ],
+];
+const AMOUNT = word(spellingsOf('value'));
+/** What is left of a unit once the rest is understood, as in "per day", or a scale that the numbers are on. */
+const STRANGE_UNIT =
+  /[([][^()[\]]*(?:\p{L} ?\/ ?[\p{L}\d]|\p{L}\^?[-⁻][123¹²³]|[x×] ?10)[^()[\]]*[)\]]|\b(?:per|par) (?!sample|tow|haul|[eé]chant|trait)\S.*|(?<=^|\s)\/ ?\p{L}+$|\b(?:log(?:10|2)?|ln|sqrt)\b/iu;
+const LEFT_OF_RATE = /(?:^|[\s([])[/.]? ?(?:d|days?|h|hr|hour|yr?|year)(?:-1)?[)\]]?$|\/ ?(?:d|days?|h|hr|yr?)\b/;
 const BARE_UNIT = /[([] *([kmµμu]?g(?: ?(?:c|dw|ww))?|[mµμu]l|[cmµμu]m[3³]) *[)\]]|(?<= )([mµμ]?g|ml)$/i;
 const STEP = '(?:VI|IV|V|I{1,3}|[1-6])';
 const STAGE = word(
@@ -38,14 +48,23 @@ export interface ValueHeader {
   sex?: string;
   /** It has a word for an amount, even if only "value". */
   isAmount: boolean;
+  /** Part of a unit that is not understood. */
+  strange?: string;
   /** The rest, which in a wide sheet is the taxon. */
   name: string;
 }
 
 /** `Calanus_finmarchicus_CV_(ind/m3)` is a concentration in ind/m3 of Calanus finmarchicus, stage CV. */
 export function readValueHeader(text: string): ValueHeader {
-  const header = text.slice(0, LONGEST_HEADER);
-  const rate = findRate(header) ?? findRate(header.replace(/(?<=(?:abund|dens|conc|num)\w*)[_ ](?=m[23]$)/i, ' per '));
+  const header = apart(text.slice(0, LONGEST_HEADER));
+  const rate =
+    findRate(header) ??
+    findRate(
+      header.replace(
+        /(?<=(?:ab[uo]nd|dens|conc|num|biomass)\w*)[_ ]\(?(\d* ?m[23²³]|m?l(?<!biomass\W+ml))\)?$/i,
+        ' per $1',
+      ),
+    );
   // In `daphnia.gm2` the dot only joins the unit on, but in `Acartia.sp.gm2` it belongs to the name.
   let rest = spaced(rate?.rest.replace(/(?<=\p{L}{5})\.$/u, '') ?? header);
   const take = (pattern: RegExp): string | undefined => {
@@ -63,20 +82,25 @@ export function readValueHeader(text: string): ValueHeader {
       ? undefined
       : take(isFemale ? FEMALE : MALE) && (isFemale ? 'female' : 'male');
   // "Fish eggs" is a name in its own right.
-  const stage = take(STAGE) ?? (isBinomial(rest) || rest.replace(YOUNG, '') === '' ? take(YOUNG) : undefined);
+  const stage =
+    take(STAGE) ??
+    ((isBinomial(rest) && rest.search(YOUNG) > 0) || rest.replace(YOUNG, '') === '' ? take(YOUNG) : undefined);
   const unit = unitOf(named, rate, bareUnit?.trim());
-  const measure = measureOf(named, unit);
-  return { measure, unit, stage, sex, isAmount: saysValue || measure !== undefined, name: rest };
+  const measure = measureOf(named, unit, rate);
+  const [leftOver] = STRANGE_UNIT.exec(rest) ?? (rate && LEFT_OF_RATE.exec(rate.rest)) ?? [];
+  const strange = rate?.dimension === 'unknown' ? unit : leftOver?.trim();
+  return { measure, unit, stage, sex, isAmount: saysValue || measure !== undefined, strange, name: rest };
 }
 
 function unitOf(named: Measure | undefined, rate: Rate | undefined, bare: string | undefined): string | undefined {
   if (!rate) return named === 'percent' ? '%' : bare;
   const isOfIndividuals = named === undefined || named === 'count' || named === 'concentration';
-  return `${rate.amount || bare || (isOfIndividuals ? 'ind' : '')}/${rate.space}`;
+  return `${rate.scale} ${rate.amount || bare || (isOfIndividuals ? 'ind' : '')}/${rate.space}`.trim();
 }
 
-function measureOf(named: Measure | undefined, unit = ''): Measure | undefined {
-  if (/\b(?:ind|cells|colon\w+|units|filaments|eggs|larvae|naupli\w+)\//i.test(unit)) return 'concentration';
+function measureOf(named: Measure | undefined, unit = '', rate?: Rate): Measure | undefined {
+  if (rate?.dimension === 'number' || /\bind\//.test(unit)) return 'concentration';
+  if (rate?.dimension === 'unknown') return named === 'count' ? 'concentration' : named;
   if (/^[\de^ ]*(?:[mµμu]l|cc|[cmµμu]m[3³])/i.test(unit)) return 'volume';
   if (/^[\de^ ]*[kmµμunp]?g/i.test(unit)) return named === 'dry_weight' || named === 'wet_weight' ? named : 'biomass';
   return named === 'count' && unit.includes('/') ? 'concentration' : named;
@@ -92,7 +116,10 @@ function spaced(header: string): string {
 }
 
 function trimmed(text: string): string {
-  const tidy = text.replace(/[([][\s,;.]*[)\]]/g, ' ').replace(/\s+/g, ' ');
+  const tidy = text
+    .replace(/(?<=[([])[\s,;]+/g, '')
+    .replace(/[([][\s,;.]*[)\]]/g, ' ')
+    .replace(/\s+/g, ' ');
   return tidy.replace(/^(?:[\s,;:./-]|of )+|(?:[\s,;:/-]| \.| in| of)+$/g, '');
 }
 
@@ -100,4 +127,10 @@ function trimmed(text: string): string {
 export function isOnlyStage(header: string): boolean {
   const { name, stage, sex } = readValueHeader(header);
   return headerWords(name) === '' && (stage ?? sex) !== undefined;
+}
+
+/** Whether a text names only a measure or a unit, as "Density (ind/L)" does. */
+export function isOnlyAmount(text: string): boolean {
+  const { isAmount, name } = readValueHeader(text);
+  return isAmount && name === '';
 }

@@ -34,7 +34,7 @@ test('drops the dot that joins a unit to a name', async () => {
 });
 
 test('says how much of a group is lost with it', async () => {
-  const sheet = await readProposed('Site,Acartia spp.,Acartia tonsa\nA,10,10\nB,20,20\nC,30,30\nD,40,15');
+  const sheet = await readProposed('Site,Copepoda,Acartia,Temora\nA,10,4,6\nB,20,9,11\nC,30,25,5\nD,40,8,7');
   assert.match(issueLines(sheet).join(), 'The rest of it, about 25% in the first samples, is left out too.');
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Mapping } from '../../../../src/plankton/model/mapping.js';
+import { confirmed, Mapping } from '../../../../src/plankton/model/mapping.js';
 import { Preview } from '../../../../src/plankton/reading/preview.js';
 import { fields, issueLines, readProposed } from '../../../support/readings.js';
 
@@ -59,7 +59,7 @@ test('a sample keeps its name when the columns change places', async () => {
 });
 
 test('a mapping that does not fit says how', async () => {
-  const mapping = await proposedFor(WIDE);
+  const mapping = confirmed(await proposedFor(WIDE));
   assert.match(
     issueLines(await readProposed('Lake,Calanus,Oithona\nA,1,2', { mapping }))[0],
     /^error 1: The mapping needs "Site"/,

@@ -69,7 +69,7 @@ test('taxa under the names of their groups, and an index after the total', async
 test('a lab’s own codes are read, with a warning', async () => {
   const sheet = await readProposed('"",ACAR,TEMO\ns1,1,2');
   assert.equal(fields(sheet, 'sample taxon'), ['s1|ACAR', 's1|TEMO']);
-  assert.match(issueLines(sheet)[0], '"ACAR", "TEMO": It is not a name that Ringnet knows');
+  assert.match(issueLines(sheet)[0], /"ACAR" and "TEMO": .*It is not a name that Ringnet knows/);
 });
 
 test('unknown text that tells rows apart names the sample', async () => {

@@ -1,16 +1,32 @@
 import { createHash } from 'node:crypto';
+import { parseDegrees } from '../../../sheets/values/degrees.js';
 import { headerKey } from '../../../sheets/values/header.js';
+import { findRate } from '../../../sheets/values/unit.js';
 import type { Cell, Row } from '../../../sheets/workbook.js';
-import type { MappingEntry } from '../../model/mapping.js';
-import { unitAbove } from '../proposal/amounts.js';
-import { PLACING } from '../proposal/draft.js';
-import { fullHeader, type Line, plainText, type Table } from '../table/table.js';
-import { roleAskedBy } from '../vocabulary/headers.js';
-import { looksLikeTaxon } from '../vocabulary/taxa.js';
-import { isOnlyStage, readValueHeader } from '../vocabulary/value-header.js';
+import { splitPosition } from '../table/position.js';
+import { fullHeader, type Line, LONGEST_HEADER, plainText, type Table } from '../table/table.js';
+import { PLACING, roleAskedBy } from './headers.js';
+import { says } from './match.js';
+import { looksLikeTaxon } from './taxa.js';
+import { isOnlyAmount, isOnlyStage, readValueHeader, type ValueHeader } from './value-header.js';
+
+/** The columns, with what the row above their headers adds to them. */
+export const stackHeaders = (table: Table): Table => stackMeasures(stackTaxa(table));
+
+/** "Counts" over some taxa and "Density (ind/L)" over the same again serve as a row of units. */
+function stackMeasures(table: Table): Table {
+  const texts = table.above.at(-1)?.cells.map(plainText) ?? [];
+  if (new Set(texts.filter(isOnlyAmount)).size < 2) return table;
+  const columns = table.columns.map((column) => {
+    const spanning = texts.slice(0, column.index + 1).findLast(Boolean) ?? '';
+    const isOpen = !column.unit && !readValueHeader(column.header).isAmount && !roleAskedBy(column.header);
+    return isOpen && isOnlyAmount(spanning) ? { ...column, unit: spanning } : column;
+  });
+  return { ...table, columns };
+}
 
 /** Completes headers such as "CV" from the row above, where one taxon spans the columns of its stages. */
-export function stackHeaders(table: Table): Table {
+function stackTaxa(table: Table): Table {
   const upper = table.above.at(-1);
   const isPartial = (header: string): boolean =>
     header !== '' && (isOnlyStage(header) || readValueHeader(header).name === '');
@@ -47,34 +63,32 @@ export function labelOf({ cells }: Row, firstSample: number): string {
 
 export function factsAbove({ above }: Table): Fact[] {
   return above.flatMap(({ number, cells }) => {
+    // A form's headings, such as SAMPLING EVENT beside SAMPLE, are no label and its value.
+    if (cells.every((cell) => cell === null || /^[A-Z ]{6,}$/.test(plainText(cell)))) return [];
     const facts: Fact[] = [];
     const filled = [...cells.entries()].filter(([index, cell]) => cell !== null && cell !== cells[index - 1]);
     for (let at = 0; at < filled.length; at++) {
       const [index = 0, cell] = filled[at] ?? [];
       const [, label, inline] = /^#* ?([^:=]+?) ?[:=] ?(.+)$/.exec(plainText(cell)) ?? [];
       const value: Cell | undefined = inline ?? filled[++at]?.[1];
-      if (value !== undefined) facts.push({ row: number, index, header: label ?? plainText(cell), cells: [value] });
+      const header = label ?? plainText(cell);
+      const next = plainText(filled[at + 1]?.[1]);
+      const isHalf = says(header, 'position') && !splitPosition(plainText(value)) && parseDegrees(next) !== undefined;
+      if (isHalf) at++;
+      if (value !== undefined)
+        facts.push({ row: number, index, header, cells: [isHalf ? `${plainText(value)}; ${next}` : value] });
     }
     return facts;
   });
 }
 
-/** Pairs each entry with the first thing of that header that no earlier entry has taken. */
-export function matchByHeader<Thing extends { readonly header: string }>(
-  entries: readonly MappingEntry[],
-  things: readonly Thing[],
-): Map<MappingEntry, Thing | undefined> {
-  const waiting = new Map<string, Thing[]>();
-  for (const thing of things)
-    waiting.set(headerKey(thing.header), [...(waiting.get(headerKey(thing.header)) ?? []), thing]);
-  return new Map(
-    entries.map((entry) => {
-      const alike = waiting.get(headerKey(entry.header)) ?? [];
-      // "Calanus" and "Calanus?" have one key, and may have changed places.
-      const exact = alike.findIndex(({ header }) => header === entry.header);
-      return [entry, alike.splice(Math.max(0, exact), 1)[0]];
-    }),
-  );
+/** The unit that a title gives for the whole table, such as "Abundance (ind/m3)". */
+export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
+  const titles = rows
+    .flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)))
+    .filter((text) => findRate(text) || /\(%\)/.test(text));
+  const said = titles.map(readValueHeader);
+  return new Set(said.map(({ unit }) => unit)).size === 1 ? said[0] : undefined;
 }
 
 /** The same for sheets with the same headers and units, in any order or spelling. Mappings are stored under it. */
