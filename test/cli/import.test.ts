@@ -30,7 +30,10 @@ test('--json prints just the promised fields, and a dry run shows old beside new
   );
   assert.equal([code, stderr], [0, '']);
   const read = { layout: 'azmp-zooplankton', sheet: 'Sheet1', headerRow: 1, rows: 2, samples: 1 };
-  assert.equal(report, { status: 'imported', ...read, added: 2, updated: 0, unchanged: 0, withdrawn: 0, issues: [] });
+  const { columns, numbers, ...promised } = report;
+  assert.equal(promised, { status: 'imported', ...read, added: 2, updated: 0, unchanged: 0, withdrawn: 0, issues: [] });
+  assert.equal([columns.length, columns[16]], [19, { column: 'Q', header: 'DATA_VALUE', role: 'value' }]);
+  assert.equal(numbers, { total: 22, values: 2, describing: 20, leftOut: [] });
 
   const corrected = zooplanktonFile([['Calanus', 6]]);
   const { stdout } = await run(corrected, '--dry-run');

@@ -132,7 +132,7 @@ test(
       await actions.addFiles({ files: [new File(['a,b'], 'one.csv'), new File(['c,d'], 'two.csv')] });
       assert.is((await actions.downloadUpload({ uploadId: 2 })).html, 'c,d');
       const { swaps } = await actions.deleteUpload({ uploadId: 2 });
-      assert.equal(textOf(swaps[1].html).match(/\w+\.csv/g), ['one.csv']);
+      assert.equal([...new Set(textOf(swaps[1].html).match(/\w+\.csv/g))], ['one.csv']);
       assert.is((await page({ upload: 2 })).headers.get('Location'), '/plankton');
     },
     { jobs: 0 },

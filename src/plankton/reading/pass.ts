@@ -7,7 +7,9 @@ import { asideIn, repeatOf } from './table/asides.js';
 import type { Conventions } from './table/conventions.js';
 import type { Plan, ReadRow } from './table/plan.js';
 import { RowReader } from './table/row-reader.js';
-import type { Table } from './table/table.js';
+import { isNumber, plainText, type Table } from './table/table.js';
+import { roleAskedBy } from './vocabulary/headers.js';
+import { looksLikeTaxon } from './vocabulary/taxa.js';
 import { words } from './words.js';
 
 /** A wide sheet gives hundreds of records a row, so a batch of rows may have to be split. */
@@ -32,6 +34,8 @@ export class Pass {
   readonly #width: number;
   /** Columns that the first rows leave blank, and that no preview shows. */
   readonly #gaps: number[];
+  #lastRow = Number.POSITIVE_INFINITY;
+  #lastInsetRow = Number.NaN;
 
   constructor(
     private readonly table: Table,
@@ -85,6 +89,7 @@ export class Pass {
     const before = records.length;
     reader.moveTo(row);
     if (this.#repeatsHeader(row)) reader.skip(words.repeatsHeader());
+    else if (this.#isInset(row)) reader.skip(words.inset());
     else this.#readRow(records);
     if (reader.hasFailed) {
       records.length = before;
@@ -98,6 +103,19 @@ export class Pass {
     else if (reader.whySkipped) this.#ledger.passOver(row, reader.whySkipped);
     else this.#ledger.describe(row);
     return !reader.isSkipped;
+  }
+
+  /** A small table of something else, such as the method, may stand between blank rows with headers of its own. */
+  #isInset({ number, cells }: Row): boolean {
+    const isAfterGap = number > this.#lastRow + 1;
+    const follows = number === this.#lastInsetRow + 1;
+    this.#lastRow = number;
+    if (this.plan.layout !== 'long' || !(isAfterGap || follows)) return false;
+    const texts = cells.map(plainText).filter(Boolean);
+    const isHeading = (): boolean => texts.length > 2 && !texts.some(isNumber) && texts.filter(roleAskedBy).length > 1;
+    const isInset = (follows || isHeading()) && !texts.some(looksLikeTaxon);
+    if (isInset) this.#lastInsetRow = number;
+    return isInset;
   }
 
   #hasStrayCell({ cells }: Row): boolean {

@@ -56,6 +56,10 @@ export const words = domainWords({
     'The row repeats the header, so it was not read.',
     "La ligne répète l'en-tête : elle n'a donc pas été lue.",
   ],
+  inset: [
+    'The row is part of another table, with headers of its own, so it was not read.',
+    "La ligne appartient à un autre tableau, qui a ses propres en-têtes : elle n'a pas été lue.",
+  ],
   strayCells: [
     'Cells with no header above them were not read.',
     "Les cellules sans en-tête au-dessus d'elles n'ont pas été lues.",

@@ -15,11 +15,16 @@ export function draftValues(drafts: readonly Draft[], title: ValueHeader | undef
   const headers = drafts.map((draft) => readValueHeader(fullHeader(draft)));
   const bare = drafts.filter((draft, at) => !headers[at]?.measure && !isNamedAsTotal(draft.header));
   const stated = headers.filter(({ measure }) => measure === 'count' || measure === 'concentration');
+  const [likely, why] = measureByNumbers(bare, isSampleEach);
+  // Many columns of whole numbers beside densities are the counts that those were worked out from.
+  const areCounts =
+    likely === 'count' &&
+    bare.length >= stated.length &&
+    drafts.some((draft) => !numbersOf(draft).every(Number.isInteger));
   const usual =
-    new Set(stated.map(({ measure, unit }) => `${measure} ${unit}`)).size === 1 && stated.length > 1
+    !areCounts && new Set(stated.map(({ measure, unit }) => `${measure} ${unit}`)).size === 1 && stated.length > 1
       ? stated[0]
       : undefined;
-  const [likely, why] = measureByNumbers(bare, isSampleEach);
   for (const [at, draft] of drafts.entries()) {
     const { measure, unit, stage, sex, strange } = headers[at] ?? {};
     Object.assign(draft, { role: 'value', measure, valueUnit: unit, stage, sex });

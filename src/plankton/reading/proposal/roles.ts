@@ -180,7 +180,7 @@ function weakness(draft: Draft): number {
   if (draft.listedAs) return -3;
   if (QUALIFIER.test(headerWords(draft.header))) return 2;
   if (draft.role === 'volume_filtered')
-    return (/filt|tot/i.test(draft.header) ? -2 : 0) + Number(draft.unsure !== undefined);
+    return (/filt|tot/i.test(draft.header) ? -2 : 0) + Number(draft.unsure !== undefined || draft.valueUnit === 'ft3');
   return Number(LAB_WORK.test(headerWords(draft.header))) + Number(draft.role === 'date' && !roleAskedBy(draft.header));
 }
 

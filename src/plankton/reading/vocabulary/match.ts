@@ -5,7 +5,8 @@ import { type Meaning, type Source, TERMS } from './terms.js';
 const listOf = (terms: string): string[] => terms.split(', ');
 const termsFor = (meaning: Meaning): string[] =>
   TERMS.flatMap(([means, , , terms]) => (means === meaning ? listOf(terms) : []));
-const either = (terms: readonly string[]): string => terms.join('|').replaceAll(' ', ' ?').replaceAll('*', '\\w*');
+const either = (terms: readonly string[]): string =>
+  terms.join('|').replaceAll(' ', ' ?').replaceAll('_', ' ').replaceAll('*', '\\w*');
 
 const FILLER = either(termsFor('filler'));
 /** Only these may be written with no space before them: "mode" is not "mo" and "de". */

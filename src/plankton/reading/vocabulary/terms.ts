@@ -26,7 +26,7 @@ export type Meaning =
 export type Source = 'English' | 'French' | 'German' | 'Spanish' | 'Darwin Core' | 'ICES' | 'BODC' | 'EcoTaxa';
 
 /**
- * Terms are in lower case, without accents, between commas. A space in one is optional, and `*` is any letters.
+ * Terms are in lower case, without accents, between commas. A space in one is optional, `_` is a space that is not, and `*` is any letters.
  * A `whole` term must be all of a header but for fillers, and a `part` term may stand anywhere in it.
  */
 export type Terms = readonly [means: Meaning, source: Source, match: 'whole' | 'part', terms: string];
@@ -153,5 +153,5 @@ export const TERMS: readonly Terms[] = [
   ['figure', 'English', 'part', 'richness, shannon, simpson, pielou, evenness, diversity, index, ratio, sd, se, std*, variance, n taxa, n species, no taxa, no species, no of taxa, no of species, number of taxa, number of species, number taxa, number species'],
   ['figure', 'English', 'part', 'length, width, diameter, area, esd, measured, mean weight, mean mass, individual weight, individual mass, ind weight, body weight, body mass, per cell, per ind, per individual, cell volume, cell carbon'],
   ['figure', 'Darwin Core', 'whole', 'size value, size unit'],
-  ['label', 'English', 'whole', '* id, * code, * key, order, block, plot, jar, vial, round, run, row, record, obs, serial, seq, week, days, doy, julian, julian day, season'],
+  ['label', 'English', 'whole', '*_id, *_code, *_key, order, block, plot, jar, vial, round, run, row, record, obs, serial, seq, week, days, doy, julian, julian day, season'],
 ];
