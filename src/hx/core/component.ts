@@ -2,8 +2,7 @@ import type { Context } from 'koa';
 import { holdings } from './members.js';
 import { type Region, region } from './region.js';
 import type { Reply } from './reply.js';
-import type { ActionOf } from './types.js';
-import type { HxActionView } from './view.js';
+import type { Actions, HxActionView } from './view.js';
 
 interface Place {
   readonly view: HxActionView;
@@ -33,7 +32,7 @@ export abstract class HxComponent {
   // biome-ignore lint/suspicious/noConfusingVoidType: a guard that only throws returns nothing
   guard(): Reply | void | Promise<Reply | void> {}
 
-  get actions(): Omit<{ readonly [Name in keyof this]: ActionOf<this[Name]> }, keyof HxComponent> {
+  get actions(): Actions<this, keyof HxComponent> {
     return this.#place.holders.reduce((actions: any, key) => actions[key], this.view.actions);
   }
 

@@ -16,7 +16,10 @@ type Awaitable<T> = T | Promise<T>;
  * The actions of a view, as its templates call them.
  * @example function Toolbar({ actions }: { actions: Actions<TodoView> })
  */
-export type Actions<View> = Omit<{ readonly [Name in keyof View]: ActionOf<View[Name]> }, keyof HxActionView>;
+export type Actions<View, Inherited extends PropertyKey = keyof HxActionView> = Omit<
+  { readonly [Name in keyof View]: ActionOf<View[Name]> },
+  Inherited
+>;
 
 export interface ViewClass<View extends HxActionView = HxActionView, Args extends unknown[] = never> {
   new (...args: Args): View;
