@@ -37,6 +37,7 @@ import { SignInView } from './views/sign-in-view.js';
 import { SignOutView } from './views/sign-out-view.js';
 import { TaxaView } from './views/taxa-view.js';
 import { TodoView } from './views/todo-view.js';
+import { WithdrawnView } from './views/withdrawn-view.js';
 
 export interface Parts {
   readonly db: Database;
@@ -99,6 +100,7 @@ export function createViews({ db, background, settings, log }: Parts): HxRouter 
     .mount(MissionListView, services)
     .mount(MissionView, services)
     .mount(SamplesView, services)
+    .mount(WithdrawnView, services)
     .mount(AttachmentsView, services)
     .mount(PublishView, services)
     .mount(TaxaView, services)

@@ -4,12 +4,11 @@ import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../src/hx/testing.js';
-import { MissionImports } from '../src/plankton/model/mission-imports.js';
 import { datasetDescription } from '../src/plankton/publishing/darwin-core/descriptions.js';
 import { SignInView } from '../src/views/sign-in-view.js';
 import { TodoView } from '../src/views/todo-view.js';
 import { cookieIn, PASSWORD } from './support/accounts.js';
-import { counts, everyRecord, importFile } from './support/imports.js';
+import { counts, everyRecord, importFile, missionOf } from './support/imports.js';
 import { scratchFolder } from './support/scratch.js';
 import { withServer } from './support/server.js';
 import { storedTodos } from './support/todos.js';
@@ -39,8 +38,8 @@ for (const release of releases) {
       );
       assert.equal([latitude, volume_filtered, aphia_id, file, row], [44.27, 66, 104152, 'corrected.csv', 2]);
       assert.is((await datasetDescription(db, 1)).title, 'Made-up tows');
-      const imports = new MissionImports(db);
-      await imports.undo(1, (await imports.list(1))[0].id);
+      const mission = await missionOf(db);
+      await mission.undo((await mission.history())[0].id);
       assert.equal(await counts(db), ['Calanus 10', 'Misspelt 30', 'Oithona 20', 'Temora longicornis 1.5']);
     }),
   );

@@ -1,6 +1,7 @@
 import type { Bar } from '../../src/plankton/exploring/summary/summary.js';
 import { formatFigure } from '../format.js';
 import type { LinkTo } from './bar-link.js';
+import { words } from './words.js';
 
 interface Props<Row extends Bar> {
   /** The chart's title. */
@@ -8,7 +9,8 @@ interface Props<Row extends Bar> {
   /** For the bars' labels, and then for each of their figures. */
   headings: readonly string[];
   bars: readonly Row[];
-  figuresOf(bar: Row): number[];
+  /** Null for what was not counted. */
+  figuresOf(bar: Row): (number | null)[];
   linkTo: LinkTo;
 }
 
@@ -16,7 +18,7 @@ interface Props<Row extends Bar> {
 export function Figures<Row extends Bar>({ of, headings, bars, figuresOf, linkTo }: Props<Row>): JSX.Element {
   return (
     <details class="figures">
-      <summary>Table of these figures</summary>
+      <summary>{words.figures()}</summary>
       <div class="table-responsive">
         <table class="table table-sm" aria-label={of}>
           <thead>
@@ -37,7 +39,7 @@ export function Figures<Row extends Bar>({ of, headings, bars, figuresOf, linkTo
                   </a>
                 </th>
                 {figuresOf(bar).map((figure) => (
-                  <td safe>{formatFigure(figure)}</td>
+                  <td safe>{figure === null ? words.notCounted() : formatFigure(figure)}</td>
                 ))}
               </tr>
             ))}

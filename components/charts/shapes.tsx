@@ -1,5 +1,5 @@
 import type { Bar } from '../../src/plankton/exploring/summary/summary.js';
-import { formatFigure } from '../format.js';
+import { formatCount, formatFigure } from '../format.js';
 
 /** Widths are shares of the chart and heights are pixels, so a chart fits any screen and its text keeps its size. */
 export const percent = (share: number): string => `${Number(share.toFixed(3))}%`;
@@ -10,8 +10,16 @@ export const ROW = { height: 40, barTop: 21, barHeight: 14 };
 const LETTERS_A_LINE = 42;
 
 /** The line above a level bar, and the ground that takes a click anywhere in its row. */
-export function RowLabel({ bar: { label, value }, top }: { bar: Bar; top: number }): JSX.Element {
-  const figure = formatFigure(value);
+export function RowLabel({
+  bar: { label, value, samples },
+  top,
+  isMean,
+}: {
+  bar: Bar;
+  top: number;
+  isMean: boolean;
+}): JSX.Element {
+  const figure = isMean ? `${formatFigure(value)} (n = ${formatCount(samples)})` : formatFigure(value);
   return (
     <>
       <rect class="ground" y={top} width="100%" height={ROW.height} rx={4} />

@@ -1,26 +1,25 @@
 import type { Change, Report } from '../../src/plankton/importing/report.js';
-import { countOf } from '../format.js';
+import { formatExact } from '../format.js';
+import { changeWords as words } from './change-words.js';
 import { fieldLabel, fieldWords } from './field-words.js';
 import { ScrollingTable } from './scrolling-table.js';
 
-const KINDS = { withdrawn: 'Withdraw', updated: 'Update', added: 'Add' };
-const ORDER = Object.keys(KINDS);
+const ORDER: Change['kind'][] = ['withdrawn', 'updated', 'added'];
 
 /** The first changes of each kind to records that are already stored, old beside new. */
 export function Changes({ report: { changes, added, updated, withdrawn } }: { report: Report }): JSX.Element {
   if (changes.length === 0) return '';
   const total = added + updated + withdrawn;
-  const heading = `${changes.length < total ? `The first ${changes.length} of ` : ''}${countOf(total, 'change')}`;
+  const heading =
+    changes.length < total ? words.firstChanges({ shown: changes.length, total }) : words.changes({ total });
   return (
     <details class="changes" open={updated + withdrawn > 0}>
-      <summary safe>{`${heading}, old beside new`}</summary>
-      <ScrollingTable label="Changes">
+      <summary safe>{heading}</summary>
+      <ScrollingTable label={words.table()}>
         <thead>
           <tr>
-            {['Change', 'Row', 'Sample', 'Record', 'Old', 'New'].map((label) => (
-              <th scope="col" safe>
-                {label}
-              </th>
+            {[words.change, words.row, words.sample, words.record, words.old, words.new].map((label) => (
+              <th scope="col">{label()}</th>
             ))}
           </tr>
         </thead>
@@ -29,7 +28,7 @@ export function Changes({ report: { changes, added, updated, withdrawn } }: { re
             .toSorted((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))
             .map((change) => (
               <tr class={change.kind}>
-                <td safe>{KINDS[change.kind]}</td>
+                <td>{words[change.kind]()}</td>
                 <td>{change.row}</td>
                 <td safe>{change.sample}</td>
                 <td safe>{nameOf(change)}</td>
@@ -49,10 +48,11 @@ function nameOf(change: Change): string {
 }
 
 function sideOf(change: Change, side: 'before' | 'after'): string {
-  if (change.kind !== 'updated') return String(change[side] ?? 'no value');
+  const value = change[side];
+  if (change.kind !== 'updated') return value === null ? words.noValue() : formatExact(value);
   const lines = change.fields.map(({ field, [side]: content }) => {
-    const words = fieldWords(field, content) || 'empty';
-    return field === 'value' ? words : `${fieldLabel(field)}: ${words}`;
+    const shown = fieldWords(field, content) || words.empty();
+    return field === 'value' ? shown : words.field({ field: fieldLabel(field), content: shown });
   });
   return lines.join('\n');
 }

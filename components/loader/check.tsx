@@ -5,6 +5,7 @@ import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { countOf } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert, formFor } from '../ui/index.js';
+import { changeWords } from './change-words.js';
 import { Changes } from './changes.js';
 import { uploadIssues, uploadPanel } from './regions.js';
 import { Tally } from './tally.js';
@@ -71,7 +72,7 @@ function SimilarMission({ upload: { id: uploadId }, report: { missions }, action
 }
 
 function ImportForm({ upload: { id: uploadId, revision }, report, actions }: Props): JSX.Element {
-  const { canSkipInvalid: skipInvalid, withdrawn } = report;
+  const { canSkipInvalid: skipInvalid, withdrawn, alike } = report;
   const form = actions.importUpload.form({ uploadId, revision, skipInvalid }, { target: uploadPanel(uploadId) });
   const { Form, Field } = formFor(form);
   return (
@@ -82,6 +83,9 @@ function ImportForm({ upload: { id: uploadId, revision }, report, actions }: Pro
           label={`Keep the ${countOf(withdrawn, 'earlier record')} that this sheet no longer has`}
           help="Withdrawn records stay in the history. If a name was corrected, keeping the old record counts it twice."
         />
+      )}
+      {alike.samples > 0 && !skipInvalid && (
+        <Field name="replaceAlike" label={changeWords.replaceAlike(alike)} help={changeWords.aboutAlike()} />
       )}
       <button type="submit" class={['btn', skipInvalid ? 'btn-outline-danger' : 'btn-primary']}>
         <Icon name="database" /> {skipInvalid ? 'Import the valid rows' : 'Import'}

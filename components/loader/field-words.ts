@@ -1,8 +1,8 @@
-import { ColumnName, columns, inWords } from '../../src/plankton/exploring/columns.js';
+import { ColumnName, columnLabel, inWords } from '../../src/plankton/exploring/columns.js';
 
 export function fieldLabel(field: string): string {
   const { data: name } = ColumnName.safeParse(field);
-  return name ? columns[name].label : field;
+  return name ? columnLabel(name) : field;
 }
 
 /** What a record's field holds, with a code as its word. A number is not rounded. */

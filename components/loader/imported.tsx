@@ -1,8 +1,8 @@
 import type { Report } from '../../src/plankton/importing/report.js';
-import { countOf } from '../format.js';
 import { missionUrl, recordsUrl } from '../missions/addresses.js';
 import { Icon } from '../ui/icon.js';
 import { Alert } from '../ui/index.js';
+import { changeWords as words } from './change-words.js';
 import { Tally } from './tally.js';
 
 const MISSIONS_LINKED = 3;
@@ -15,23 +15,22 @@ export function Imported({ report }: { report: Report }): JSX.Element {
   return (
     <>
       <Alert tone="success">
-        <strong>Imported.</strong>{' '}
-        <span safe>{`Sheet “${sheet}” has ${countOf(rows, 'row')} in ${countOf(samples, 'sample')}.`}</span>{' '}
-        {errors > 0 && 'The rows with errors, listed below, were left out.'}
+        <strong>{words.imported()}</strong> <span safe>{words.sheetHas({ sheet: sheet ?? '', rows, samples })}</span>{' '}
+        {errors > 0 && words.errorsLeftOut()}
       </Alert>
       <Tally report={report} />
       <div class="d-flex flex-wrap gap-2">
         <a class="btn btn-primary" href={only ? recordsUrl({ mission: only.name }) : '/records'}>
-          <Icon name="table" /> See the records
+          <Icon name="table" /> {words.seeRecords()}
         </a>
         {linked.map(({ id, name }) => (
           <a class="btn btn-outline-secondary text-break" href={missionUrl(id)}>
-            <Icon name="ship" /> <span safe>{`Mission ${name}`}</span>
+            <Icon name="ship" /> <span safe>{words.mission({ name })}</span>
           </a>
         ))}
         {linked.length === 0 && (
           <a class="btn btn-outline-secondary" href="/missions">
-            <Icon name="ship" /> Missions
+            <Icon name="ship" /> {words.missions()}
           </a>
         )}
       </div>
@@ -42,8 +41,7 @@ export function Imported({ report }: { report: Report }): JSX.Element {
 export function Undone({ report: { missions } }: { report: Report }): JSX.Element {
   return (
     <Alert tone="info">
-      <strong>This import was taken back{missions.length > 1 ? ', in at least one of its missions.' : '.'}</strong> It
-      was undone, or the mission was deleted. To have its records again, choose the file again.
+      <strong>{missions.length > 1 ? words.partlyTakenBack() : words.takenBack()}</strong> {words.howToRedo()}
     </Alert>
   );
 }

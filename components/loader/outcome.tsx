@@ -1,7 +1,9 @@
+import { say } from '../../src/base/message.js';
 import type { Action } from '../../src/hx/index.js';
 import { type OneUpload, stageOf, type WatchUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { ActionButton, Alert } from '../ui/index.js';
+import { changeWords as words } from './change-words.js';
 import { Check, type CheckActions } from './check.js';
 import { Imported, Undone } from './imported.js';
 import { Progress } from './progress.js';
@@ -41,11 +43,11 @@ function Working({ upload, actions }: Props): JSX.Element {
     <div class="alert alert-info transfer">
       <Progress upload={upload} />
       <noscript>
-        <a href={uploadUrl(upload.id)}>Refresh</a>
+        <a href={uploadUrl(upload.id)}>{words.refresh()}</a>
       </noscript>
       {upload.status !== 'cancelling' && (
         <ActionButton action={cancel} class="btn btn-sm btn-outline-secondary">
-          Cancel
+          {words.cancel()}
         </ActionButton>
       )}
       <UploadWatch upload={upload} actions={actions} />
@@ -65,10 +67,10 @@ function Ended({ upload, actions }: Props): JSX.Element {
   return (
     <Alert tone={status === 'failed' ? 'danger' : 'info'}>
       <p>
-        <strong>Nothing was imported.</strong> <span safe>{failure ?? 'It was cancelled.'}</span>
+        <strong>{words.nothingImported()}</strong> <span safe>{say(failure ?? words.cancelled())}</span>
       </p>
       <ActionButton action={retry} class="btn btn-sm btn-outline-secondary">
-        Retry
+        {words.retry()}
       </ActionButton>
     </Alert>
   );

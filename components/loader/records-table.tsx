@@ -1,4 +1,4 @@
-import { columns } from '../../src/plankton/exploring/columns.js';
+import { columnLabel } from '../../src/plankton/exploring/columns.js';
 import type { SheetRecord } from '../../src/plankton/model/record.js';
 import { fieldWords } from './field-words.js';
 import { ScrollingTable } from './scrolling-table.js';
@@ -18,7 +18,7 @@ export function RecordsTable({ records }: { records: readonly SheetRecord[] }): 
         <tr>
           {fields.map((field) => (
             <th scope="col" safe>
-              {columns[field].label}
+              {columnLabel(field)}
             </th>
           ))}
         </tr>

@@ -1,5 +1,5 @@
 import type { Mission } from '../../src/plankton/model/mission.js';
-import { SYNTHETIC_MISSION } from '../../src/plankton/reading/synthetic-cruise.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/model/mission.js';
 import { isRevisable, type Upload } from '../../src/uploads/sheets/upload.js';
 import { Icon } from '../ui/icon.js';
 import { FirstRows } from './first-rows.js';

@@ -5,6 +5,8 @@ import { samplesPanel } from './regions.js';
 
 export const missionUrl = (id: number): string => `/missions/${id}`;
 
+export const withdrawnUrl = (missionId: number): string => `${missionUrl(missionId)}/withdrawn`;
+
 export function samplesUrl(missionId: number, { unfit, page }: SampleListing): string {
   const query = new URLSearchParams({ ...(unfit && { unfit: 'true' }), page: String(page) });
   return `${missionUrl(missionId)}?${query}${samplesPanel.selector}`;

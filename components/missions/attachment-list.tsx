@@ -5,7 +5,9 @@ import { formatTime } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { formatBytes } from '../uploads/format-bytes.js';
+import { WritersOnly } from '../writers-only.js';
 import { attachmentItem, attachmentList } from './regions.js';
+import { words } from './words.js';
 
 export type AttachmentActions = Record<'awaitThumbnail' | 'deleteAttachment', Action<typeof OneAttachment>> &
   Record<'openThumbnail' | 'openAttachment', ReadAction<typeof OneAttachment>>;
@@ -35,7 +37,7 @@ export function AttachmentList({
 
 function AttachmentItem({ attachment, actions }: Props): JSX.Element {
   const { id: attachmentId, name, bytes, addedBy, createdAt } = attachment;
-  const deletion = actions.deleteAttachment({ attachmentId }, { confirm: `Delete “${name}” for the whole lab?` });
+  const deletion = actions.deleteAttachment({ attachmentId }, { confirm: words.deleteForAll({ name }) });
   return (
     <li id={attachmentItem(attachmentId).id}>
       <Thumbnail attachment={attachment} actions={actions} />
@@ -45,9 +47,11 @@ function AttachmentItem({ attachment, actions }: Props): JSX.Element {
         </a>
         <small safe>{`${formatBytes(bytes)} · ${addedBy} · ${formatTime(createdAt)}`}</small>
       </div>
-      <ActionButton action={deletion} class="btn btn-quiet" label={`Delete ${name}`}>
-        <Icon name="trash" />
-      </ActionButton>
+      <WritersOnly>
+        <ActionButton action={deletion} class="btn btn-quiet" label={words.deleteNamed({ name })}>
+          <Icon name="trash" />
+        </ActionButton>
+      </WritersOnly>
     </li>
   );
 }

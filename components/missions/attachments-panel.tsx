@@ -3,8 +3,10 @@ import type { Attachment } from '../../src/uploads/attachments/attachments.js';
 import type { NewAttachments } from '../../src/uploads/attachments/forms.js';
 import { DropZone } from '../uploads/drop-zone.js';
 import { formatBytes } from '../uploads/format-bytes.js';
+import { WritersOnly } from '../writers-only.js';
 import { type AttachmentActions, AttachmentList } from './attachment-list.js';
 import { attachmentList, attachmentsPanel } from './regions.js';
+import { words } from './words.js';
 
 interface Props {
   missionId: number;
@@ -15,16 +17,18 @@ interface Props {
 
 export function AttachmentsPanel({ missionId, attachments, mostBytes, actions }: Props): JSX.Element {
   return (
-    <section id={attachmentsPanel.id} class="panel" aria-label="Attachments">
-      <h2>Attachments</h2>
-      <DropZone
-        form={actions.addAttachments.form()}
-        arrived={actions.listAttachments({}, { target: attachmentList, swap: 'outerHTML' })}
-        label="Add photos or field sheets"
-        hint={`JPEG, PNG, GIF, PDF or Word, up to ${formatBytes(mostBytes)} each`}
-        missionId={missionId}
-        accept=".jpg,.jpeg,.png,.gif,.pdf,.doc,.docx"
-      />
+    <section id={attachmentsPanel.id} class="panel" aria-label={words.attachments()}>
+      <h2>{words.attachments()}</h2>
+      <WritersOnly>
+        <DropZone
+          form={actions.addAttachments.form()}
+          arrived={actions.listAttachments({}, { target: attachmentList, swap: 'outerHTML' })}
+          label={words.addAttachments()}
+          hint={words.attachmentKinds({ size: formatBytes(mostBytes) })}
+          missionId={missionId}
+          accept=".jpg,.jpeg,.png,.gif,.pdf,.doc,.docx"
+        />
+      </WritersOnly>
       <AttachmentList attachments={attachments} actions={actions} />
     </section>
   );

@@ -1,21 +1,26 @@
+import { isForReader } from '../../src/accounts/reader.js';
 import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { MissionImport, OneImport } from '../../src/plankton/model/mission.js';
-import { countOf, formatTime } from '../format.js';
+import { formatTime } from '../format.js';
 import { tallyWords } from '../loader/words.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
+import { withdrawnUrl } from './addresses.js';
 import { importsPanel } from './regions.js';
+import { sentences, words } from './words.js';
 
 interface Props {
+  missionId: number;
   imports: readonly MissionImport[];
   actions: { confirmUndo: Action<typeof OneImport>; downloadIssues: ReadAction<typeof OneImport> };
 }
 
-export function ImportsPanel({ imports, actions }: Props): JSX.Element {
+export function ImportsPanel({ missionId, imports, actions }: Props): JSX.Element {
   return (
-    <section id={importsPanel.id} class="panel" aria-label="Imports">
-      <h2>Imports</h2>
+    <section id={importsPanel.id} class="panel" aria-label={words.imports()}>
+      <h2>{words.imports()}</h2>
       {imports.length > 0 ? (
         <ol class="import-list">
           {imports.map((done, index) => (
@@ -23,9 +28,12 @@ export function ImportsPanel({ imports, actions }: Props): JSX.Element {
           ))}
         </ol>
       ) : (
-        <EmptyState icon="file-up" title="No imports">
-          <a href="/plankton">Load a sheet</a> to add records.
+        <EmptyState icon="file-up" title={words.noImports()}>
+          <WritersOnly>{sentences.loadToAdd({ link: (safeText) => <a href="/plankton">{safeText}</a> })}</WritersOnly>
         </EmptyState>
+      )}
+      {imports.some(({ withdrawn }) => withdrawn > 0) && (
+        <a href={withdrawnUrl(missionId)}>{words.withdrawnRecords()}</a>
       )}
     </section>
   );
@@ -37,24 +45,26 @@ interface ItemProps extends Pick<Props, 'actions'> {
 }
 
 function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
-  const { id: importId, file, sheet, importedBy, importedAt, issues } = done;
+  const { id: importId, file, sheet, reason, importedBy, importedAt, issues } = done;
+  const byHand =
+    done.updated > 0 ? words.correctedByHand : done.withdrawn > 0 ? words.withdrawnByHand : words.restoredByHand;
   return (
     <li>
-      <strong safe>{file}</strong>
-      <small safe>{`By ${importedBy}, ${formatTime(importedAt)}`}</small>
-      <span safe>{`Sheet “${sheet}”: ${tallyWords(done)}`}</span>
+      <strong safe>{reason === null ? file : byHand()}</strong>
+      <small safe>{words.byAndAt({ by: importedBy, at: formatTime(importedAt) })}</small>
+      <span safe>{reason ?? words.sheetTally({ sheet, tally: tallyWords(done) })}</span>
       <div class="d-flex flex-wrap gap-2">
         {issues > 0 && (
           <a href={actions.downloadIssues.url({ importId })} class="btn btn-sm btn-outline-secondary">
-            <Icon name="download" /> <span safe>{`${countOf(issues, 'problem')} (xlsx)`}</span>
+            <Icon name="download" /> <span safe>{words.problemsFile({ count: issues })}</span>
           </a>
         )}
-        {isLatest && (
+        {isLatest && !isForReader() && (
           <ActionButton
             action={actions.confirmUndo({ importId }, { dialog: true })}
             class="btn btn-sm btn-outline-secondary"
           >
-            <Icon name="undo-2" /> Undo
+            <Icon name="undo-2" /> {words.undo()}
           </ActionButton>
         )}
       </div>

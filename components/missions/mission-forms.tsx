@@ -1,7 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
 import type { Mission, RenameMission } from '../../src/plankton/model/mission.js';
-import { countOf } from '../format.js';
 import { formFor } from '../ui/index.js';
+import { words } from './words.js';
 
 interface RenameProps {
   mission: Mission;
@@ -11,12 +11,9 @@ interface RenameProps {
 export function RenameForm({ mission: { name }, actions }: RenameProps): JSX.Element {
   const { FormDialog, Field } = formFor(actions.renameMission.form(), { initial: { name } });
   return (
-    <FormDialog title="Rename mission" saveLabel="Rename">
-      <Field name="name" attributes={{ autocomplete: 'off' }} />
-      <p class="form-text">
-        A sheet that still gives the old name will start a new mission, unless you choose this one as you load it. The
-        identifiers in a published archive hold the name, so they change too.
-      </p>
+    <FormDialog title={words.renameMission()} saveLabel={words.rename()}>
+      <Field name="name" label={words.name()} attributes={{ autocomplete: 'off' }} />
+      <p class="form-text">{words.renameEffects()}</p>
     </FormDialog>
   );
 }
@@ -29,14 +26,11 @@ interface DeletionProps {
 
 export function DeletionForm({ mission: { name, records }, attachments, actions }: DeletionProps): JSX.Element {
   const { FormDialog } = formFor(actions.deleteMission.form());
-  const files = attachments > 0 ? `, ${countOf(attachments, 'attachment')}` : '';
   return (
-    <FormDialog title="Delete this mission?" subtitle={name} saveLabel="Delete mission" destructive>
-      <p safe>
-        {`Its ${countOf(records, 'record')}${files}, corrections and history will be deleted for the whole lab.`}
-      </p>
+    <FormDialog title={words.deleteTitle()} subtitle={name} saveLabel={words.deleteMission()} destructive>
+      <p safe>{words.deleteEffects({ records, files: attachments })}</p>
       <p>
-        <strong>This cannot be undone.</strong>
+        <strong>{words.forGood()}</strong>
       </p>
     </FormDialog>
   );

@@ -1,21 +1,17 @@
-import type { Mission } from '../../src/plankton/model/mission.js';
-import type { SampleTally } from '../../src/plankton/model/sample.js';
-import { countOf, formatTime } from '../format.js';
+import type { ListedMission } from '../../src/plankton/model/mission.js';
+import { formatTime } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
+import { WritersOnly } from '../writers-only.js';
 import { missionUrl, recordsUrl } from './addresses.js';
 import { Dates } from './dates.js';
-
-interface ListedMission extends Mission {
-  readonly tally: SampleTally;
-  readonly importedBy: string | undefined;
-}
+import { words } from './words.js';
 
 export function MissionList({ missions }: { missions: readonly ListedMission[] }): JSX.Element {
   return (
     <>
-      <PageHeading title="Missions" lead="Each cruise that the lab has loaded, with the latest import first." />
+      <PageHeading title={words.missions()} lead={words.lead()} />
       {missions.length > 0 ? (
         <ul class="panel mission-list">
           {missions.map((mission) => (
@@ -24,11 +20,13 @@ export function MissionList({ missions }: { missions: readonly ListedMission[] }
         </ul>
       ) : (
         <div class="panel">
-          <EmptyState icon="ship" title="No missions yet">
-            <p>A mission appears here once a sheet of its counts is imported.</p>
-            <a href="/plankton" class="btn btn-primary">
-              <Icon name="file-up" /> Load a sheet
-            </a>
+          <EmptyState icon="ship" title={words.noMissions()}>
+            <p>{words.howToStart()}</p>
+            <WritersOnly>
+              <a href="/plankton" class="btn btn-primary">
+                <Icon name="file-up" /> {words.loadSheet()}
+              </a>
+            </WritersOnly>
           </EmptyState>
         </div>
       )}
@@ -47,13 +45,15 @@ function MissionItem({ mission }: { mission: ListedMission }): JSX.Element {
           </a>
         </h2>
         <small safe>
-          {importedAt === null ? 'No imports' : `Last import by ${importedBy}, ${formatTime(importedAt)}`}
+          {importedAt === null
+            ? words.noImports()
+            : words.lastImport({ by: importedBy ?? '', at: formatTime(importedAt) })}
         </small>
       </div>
       <a href={recordsUrl({ mission: name })} safe>
-        {countOf(records, 'record')}
+        {words.recordCount({ count: records })}
       </a>
-      <span safe>{countOf(tally.samples, 'sample')}</span>
+      <span safe>{words.sampleCount({ count: tally.samples })}</span>
       <Dates tally={tally} />
     </li>
   );

@@ -1,11 +1,12 @@
 import type { Children } from '@kitajs/html';
 import type { Action } from '../../src/hx/index.js';
 import type { Mission } from '../../src/plankton/model/mission.js';
-import { countOf } from '../format.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { recordsUrl } from './addresses.js';
+import { words } from './words.js';
 
 interface Props {
   mission: Mission;
@@ -17,19 +18,27 @@ interface Props {
 export function MissionPage({ mission: { name, records }, actions, children }: Props): JSX.Element {
   return (
     <>
-      <PageHeading title={name} lead={`A mission with ${countOf(records, 'record')}.`}>
-        <ActionButton id="publish" action={actions.beginPublishing({}, { dialog: true })} class="btn btn-primary">
-          <Icon name="globe" /> Publish
-        </ActionButton>
+      <PageHeading title={name} lead={words.missionLead({ count: records })}>
+        <WritersOnly>
+          <ActionButton id="publish" action={actions.beginPublishing({}, { dialog: true })} class="btn btn-primary">
+            <Icon name="globe" /> {words.publish()}
+          </ActionButton>
+        </WritersOnly>
         <a href={recordsUrl({ mission: name })} class="btn btn-outline-secondary">
-          <Icon name="table" /> Records
+          <Icon name="table" /> {words.records()}
         </a>
-        <ActionButton id="rename" action={actions.showRenameForm({}, { dialog: true })}>
-          <Icon name="pencil" /> Rename
-        </ActionButton>
-        <ActionButton id="delete" action={actions.confirmDeletion({}, { dialog: true })} class="btn btn-outline-danger">
-          <Icon name="trash" /> Delete
-        </ActionButton>
+        <WritersOnly>
+          <ActionButton id="rename" action={actions.showRenameForm({}, { dialog: true })}>
+            <Icon name="pencil" /> {words.rename()}
+          </ActionButton>
+          <ActionButton
+            id="delete"
+            action={actions.confirmDeletion({}, { dialog: true })}
+            class="btn btn-outline-danger"
+          >
+            <Icon name="trash" /> {words.delete()}
+          </ActionButton>
+        </WritersOnly>
       </PageHeading>
       <div class="mission-panels">{children}</div>
     </>

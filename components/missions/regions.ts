@@ -2,6 +2,7 @@ import { hxEvent, type Region, region } from '../../src/hx/index.js';
 
 export const samplesPanel = region('samples');
 export const importsPanel = region('imports');
+export const withdrawnList = region('withdrawn');
 export const attachmentsPanel = region('attachments');
 export const attachmentList = region('attachment-list');
 

@@ -32,7 +32,7 @@ export function SampleTable({ mission, samples, actions }: Props): JSX.Element {
               <th scope="row">
                 <ActionButton
                   id={`correct-sample-${index}`}
-                  action={actions.showSampleForm({ sample: sample.name }, { dialog: true })}
+                  action={actions.showSampleForm({ sample: sample.name, kind: sample.kind }, { dialog: true })}
                   class="btn btn-sm btn-quiet"
                   label={`Correct sample ${sample.name}`}
                 >

@@ -1,7 +1,8 @@
 import type { Action } from '../../src/hx/index.js';
 import type { MissionImport, OneImport, Undo } from '../../src/plankton/model/mission.js';
-import { countOf, formatTime } from '../format.js';
+import { formatTime } from '../format.js';
 import { formFor } from '../ui/index.js';
+import { words } from './words.js';
 
 export function UndoForm({
   undo,
@@ -10,27 +11,35 @@ export function UndoForm({
   undo: Undo;
   actions: { undoImport: Action<typeof OneImport> };
 }): JSX.Element {
-  const { id, file, importedBy, importedAt } = undo.undone;
+  const { id, file, reason, importedBy, importedAt } = undo.undone;
   const { FormDialog } = formFor(actions.undoImport.form({ importId: id }));
-  const subtitle = `${file}, imported by ${importedBy}, ${formatTime(importedAt)}`;
+  const made = { by: importedBy, at: formatTime(importedAt) };
+  const wording =
+    reason === null
+      ? { title: words.undoImportTitle(), saveLabel: words.undoImport(), subtitle: words.importedBy({ file, ...made }) }
+      : {
+          title: words.undoChangeTitle(),
+          saveLabel: words.undoChange(),
+          subtitle: words.changedBy({ reason, ...made }),
+        };
   return (
-    <FormDialog title="Undo this import?" subtitle={subtitle} saveLabel="Undo import" destructive>
+    <FormDialog {...wording} destructive>
       <ul>
         {effectsOf(undo.undone).map((effect) => (
           <li safe>{effect}</li>
         ))}
-        {!undo.missionRemains && <li>The mission will be deleted, since it holds nothing else.</li>}
+        {!undo.missionRemains && <li>{words.missionGoes()}</li>}
       </ul>
-      <p>No other mission changes. To have the import back, load the file again.</p>
+      {reason === null && <p>{words.onlyThisMission()}</p>}
     </FormDialog>
   );
 }
 
 function effectsOf({ added, updated, withdrawn }: MissionImport): string[] {
   const effects = [
-    added > 0 && `${countOf(added, 'record')} that it added will be removed.`,
-    updated > 0 && `${countOf(updated, 'record')} that it updated will be as before.`,
-    withdrawn > 0 && `${countOf(withdrawn, 'record')} that it withdrew will come back.`,
+    added > 0 && words.addedGo({ count: added }),
+    updated > 0 && words.updatedRevert({ count: updated }),
+    withdrawn > 0 && words.withdrawnReturn({ count: withdrawn }),
   ].filter((effect) => effect !== false);
-  return effects.length > 0 ? effects : ['It changed no record, so it will only leave the list.'];
+  return effects.length > 0 ? effects : [words.noEffect()];
 }

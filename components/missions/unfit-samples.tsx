@@ -1,3 +1,4 @@
+import { english } from '../../src/base/message.js';
 import type { Mission } from '../../src/plankton/model/mission.js';
 import { faultsOf, type SamplePage } from '../../src/plankton/model/sample.js';
 import { countOf } from '../format.js';
@@ -8,7 +9,7 @@ export function UnfitSamples({ mission, listing }: { mission: Mission; listing: 
   const { samples, tally } = listing;
   const byFault = new Map<string, string[]>();
   for (const sample of samples) {
-    for (const fault of faultsOf(sample)) byFault.set(fault, [...(byFault.get(fault) ?? []), sample.name]);
+    for (const fault of faultsOf(sample).map(english)) byFault.set(fault, [...(byFault.get(fault) ?? []), sample.name]);
   }
   const unnamed = tally.unfit - samples.length;
   return (

@@ -5,10 +5,11 @@ import { encodeFilter } from '../../src/plankton/exploring/record-query.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { exploring } from './regions.js';
+import { words } from './words.js';
 
 export interface ChipActions {
   removeFilters: Action<typeof SomeFilters>;
-  showSaveForm: Action<typeof Exploring>;
+  shelf: { showSaveForm: Action<typeof Exploring> };
 }
 
 interface Props {
@@ -23,22 +24,26 @@ export function Chips({ filters, query, actions }: Props): JSX.Element {
     actions.removeFilters({ query, filters: removed.map(encodeFilter) }, exploring);
   return (
     <div id="chips" class="chips">
-      <ul aria-label="Filters in use">
+      <ul aria-label={words.filtersInUse()}>
         {filters.map((filter) => (
           <li class="chip">
             <span safe>{describeFilter(filter)}</span>
-            <ActionButton action={removing([filter])} class="btn" label={`Remove ${describeFilter(filter)}`}>
+            <ActionButton
+              action={removing([filter])}
+              class="btn"
+              label={words.remove({ name: describeFilter(filter) })}
+            >
               <Icon name="x" />
             </ActionButton>
           </li>
         ))}
       </ul>
-      <ActionButton action={actions.showSaveForm({ query }, { dialog: true })} class="btn btn-sm btn-quiet">
-        <Icon name="bookmark-plus" /> Save filters
+      <ActionButton action={actions.shelf.showSaveForm({ query }, { dialog: true })} class="btn btn-sm btn-quiet">
+        <Icon name="bookmark-plus" /> {words.saveFilters()}
       </ActionButton>
       {filters.length > 1 && (
         <ActionButton action={removing(filters)} class="btn btn-sm btn-quiet">
-          Clear all
+          {words.clearAll()}
         </ActionButton>
       )}
     </div>

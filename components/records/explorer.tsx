@@ -7,18 +7,20 @@ import {
 } from '../../src/plankton/exploring/exploration.js';
 import type { FirstPage } from '../../src/plankton/exploring/record-page.js';
 import type { Summary } from '../../src/plankton/exploring/summary/summary.js';
-import { countOf } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { type ChipActions, Chips } from './chips.js';
-import { currentQuery, exploring, results } from './regions.js';
+import { currentQuery, exploring, RECORDS_CHANGED, results } from './regions.js';
 import { RecordSummary, type SummaryActions, SummaryToCome } from './summary.js';
 import { RecordTable, type TableActions } from './table.js';
+import { sentences, words } from './words.js';
 
 export interface ExplorerActions extends ChipActions, TableActions, SummaryActions {
   switchView: ReadAction<typeof NewView>;
-  showExports: Action<typeof Exploring>;
+  reloadRecords: Action<typeof Exploring>;
+  exports: { showExports: Action<typeof Exploring> };
 }
 
 interface Props {
@@ -38,8 +40,9 @@ export function Explorer(props: Props): JSX.Element {
       <div id={currentQuery.id} hidden>
         <input type="hidden" name="query" value={query} />
       </div>
+      <span hidden {...actions.reloadRecords({ query }, { ...exploring, trigger: RECORDS_CHANGED })} />
       <Chips filters={exploration.filters} query={query} actions={actions} />
-      <section id={results.id} class="panel" aria-label="Results">
+      <section id={results.id} class="panel" aria-label={words.results()}>
         {!isEmpty && <Toolbar {...props} query={query} />}
         {isEmpty ? <NothingLoaded /> : <Results {...props} query={query} />}
       </section>
@@ -48,15 +51,15 @@ export function Explorer(props: Props): JSX.Element {
 }
 
 const VIEWS = [
-  { view: 'table', label: 'Table', icon: 'table' },
-  { view: 'charts', label: 'Totals and charts', icon: 'chart-column' },
+  { view: 'table', label: words.table, icon: 'table' },
+  { view: 'charts', label: words.charts, icon: 'chart-column' },
 ] as const;
 
 function Toolbar({ exploration, page, query, actions }: Props & { query: string }): JSX.Element {
   return (
     <div class="results-toolbar">
-      <h2 safe>{countOf(page.count, 'record')}</h2>
-      <nav class="switch" aria-label="View">
+      <h2 safe>{words.recordCount({ count: page.count })}</h2>
+      <nav class="switch" aria-label={words.view()}>
         {VIEWS.map(({ view, label, icon }) => (
           <a
             id={`view-${view}`}
@@ -64,12 +67,15 @@ function Toolbar({ exploration, page, query, actions }: Props & { query: string 
             aria-current={view === exploration.view && 'true'}
             {...actions.switchView({ query, view }, exploring)}
           >
-            <Icon name={icon} /> <span>{label}</span>
+            <Icon name={icon} /> <span>{label()}</span>
           </a>
         ))}
       </nav>
-      <ActionButton action={actions.showExports({ query }, { dialog: true })} class="btn btn-sm btn-outline-secondary">
-        <Icon name="download" /> Export
+      <ActionButton
+        action={actions.exports.showExports({ query }, { dialog: true })}
+        class="btn btn-sm btn-outline-secondary"
+      >
+        <Icon name="download" /> {words.export()}
       </ActionButton>
     </div>
   );
@@ -78,8 +84,8 @@ function Toolbar({ exploration, page, query, actions }: Props & { query: string 
 function Results({ exploration, page, summary, query, actions }: Props & { query: string }): JSX.Element {
   if (page.count === 0) {
     return (
-      <EmptyState icon="search-x" title="No record passes every filter">
-        Remove a filter, or <a href="/plankton">load another sheet</a>.
+      <EmptyState icon="search-x" title={words.nonePasses()}>
+        {sentences.removeOrLoad({ link: (safeText) => <a href="/plankton">{safeText}</a> })}
       </EmptyState>
     );
   }
@@ -90,11 +96,13 @@ function Results({ exploration, page, summary, query, actions }: Props & { query
 
 function NothingLoaded(): JSX.Element {
   return (
-    <EmptyState icon="shrimp" title="No records yet">
-      <p>Load a sheet of counts, and its records are here to filter, chart and export.</p>
-      <a class="btn btn-primary" href="/plankton">
-        <Icon name="file-up" /> Load a sheet
-      </a>
+    <EmptyState icon="shrimp" title={words.noRecords()}>
+      <p>{words.howToStart()}</p>
+      <WritersOnly>
+        <a class="btn btn-primary" href="/plankton">
+          <Icon name="file-up" /> {words.loadSheet()}
+        </a>
+      </WritersOnly>
     </EmptyState>
   );
 }

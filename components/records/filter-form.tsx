@@ -1,11 +1,12 @@
 import type { Action } from '../../src/hx/index.js';
-import { columnNames, columns } from '../../src/plankton/exploring/columns.js';
+import { columnLabel, columnNames, columns } from '../../src/plankton/exploring/columns.js';
 import type { NewFilter, TypedValue } from '../../src/plankton/exploring/exploration.js';
-import { Filter, matchesFor, matchLabels, takesValue } from '../../src/plankton/exploring/filter.js';
+import { Filter, matchesFor, matchLabel, takesValue } from '../../src/plankton/exploring/filter.js';
 import { Icon } from '../ui/icon.js';
 import { formFor } from '../ui/index.js';
 import type { FilterRules } from './filter-fields.js';
 import { exploring, filterForm } from './regions.js';
+import { words } from './words.js';
 
 export interface FilterFormActions {
   addFilter: Action<typeof NewFilter>;
@@ -13,8 +14,6 @@ export interface FilterFormActions {
 }
 
 const allMatches = Filter.shape.match.options;
-const columnOptions = columnNames.map((value) => ({ value, label: columns[value].label }));
-const matchOptions = allMatches.map((value) => ({ value, label: matchLabels[value] }));
 
 const rules: FilterRules = {
   types: Object.fromEntries(columnNames.map((name) => [name, columns[name].type])),
@@ -34,25 +33,27 @@ interface Props {
 export function FilterForm({ query, added, actions }: Props): JSX.Element {
   const form = actions.addFilter.form({ query }, { ...exploring, id: filterForm });
   const { Form, Field } = formFor(form, { initial: { column: 'taxon', match: 'contains' } });
+  const columnOptions = columnNames.map((value) => ({ value, label: columnLabel(value) }));
+  const matchOptions = allMatches.map((value) => ({ value, label: matchLabel(value) }));
   const typed = { 'x-bind:type': 'inputType', autocomplete: 'off' };
   return (
-    <Form class="filter-form" aria-label="Add a filter" x-data={`filterFields(${JSON.stringify(rules)})`}>
+    <Form class="filter-form" aria-label={words.addAFilter()} x-data={`filterFields(${JSON.stringify(rules)})`}>
       <div class="filter-fields" x-on:change="follow">
-        <Field name="column" label="Column" options={columnOptions} />
-        <Field name="match" label="Match type" options={matchOptions} />
+        <Field name="column" label={words.column()} options={columnOptions} />
+        <Field name="match" label={words.matchType()} options={matchOptions} />
         <div x-show="takesValue">
-          <Field name="value" label="Value" suggest={actions.suggestValues} attributes={typed} />
+          <Field name="value" label={words.value()} suggest={actions.suggestValues} attributes={typed} />
         </div>
         <div class="filter-upper-end" x-show="match === 'between'">
-          <Field name="to" label="Up to" attributes={typed} />
+          <Field name="to" label={words.upTo()} attributes={typed} />
         </div>
         <button type="submit" id="add-filter" class="btn btn-primary">
-          <Icon name="plus" /> Add filter
+          <Icon name="plus" /> {words.addFilter()}
         </button>
       </div>
       {!!added && (
         <p class="filter-added" role="status" {...UNTIL_NEXT_CHANGE}>
-          <Icon name="circle-check" /> Added filter!
+          <Icon name="circle-check" /> {words.addedFilter()}
         </p>
       )}
     </Form>

@@ -7,28 +7,29 @@ import { Spinner } from '../ui/index.js';
 import { FilterForm, type FilterFormActions } from './filter-form.js';
 import { explorer } from './regions.js';
 import { type SavedFilterActions, SavedFilterList } from './saved-filters.js';
+import { words } from './words.js';
 
 interface Props {
   query: string;
   saved: readonly SavedFilter[];
   /** Whether a browser without JavaScript has just added a filter. */
   added: boolean;
-  actions: FilterFormActions & SavedFilterActions & { showFilterForm: Action<typeof Exploring> };
+  actions: FilterFormActions & { showFilterForm: Action<typeof Exploring>; shelf: SavedFilterActions };
   children: Children;
 }
 
 export function RecordsPage({ query, saved, added, actions, children }: Props): JSX.Element {
   return (
     <>
-      <PageHeading title="Records" lead="Every measurement that the lab has loaded." />
-      <section class="panel" aria-label="Filters">
+      <PageHeading title={words.records()} lead={words.lead()} />
+      <section class="panel" aria-label={words.filters()}>
         <div class="filter-form-to-come" {...actions.showFilterForm({ query }, { trigger: 'load', swap: 'outerHTML' })}>
-          <Spinner label="Loading the filter form…" />
+          <Spinner label={words.loadingForm()} />
           <noscript>
             <FilterForm query={query} added={added} actions={actions} />
           </noscript>
         </div>
-        <SavedFilterList saved={saved} query={query} actions={actions} />
+        <SavedFilterList saved={saved} query={query} actions={actions.shelf} />
       </section>
       <div id={explorer.id}>{children}</div>
     </>

@@ -5,7 +5,7 @@ import type { ListedRecord } from '../../src/plankton/exploring/record-page.js';
 import type { RecordQuery } from '../../src/plankton/exploring/record-query.js';
 
 export interface RowActions {
-  showRecord: ReadAction<typeof OneRecord>;
+  record: { showRecord: ReadAction<typeof OneRecord> };
 }
 
 const USUAL: readonly ColumnName[] = [
@@ -28,7 +28,8 @@ interface Props {
   actions: RowActions;
 }
 
-export function RecordRows({ records, listing, actions: { showRecord } }: Props): JSX.Element {
+export function RecordRows({ records, listing, actions }: Props): JSX.Element {
+  const { showRecord } = actions.record;
   const details = detailColumns(listing).map((column) => ({ column, alignment: alignmentOf(column) }));
   return (
     <>

@@ -6,6 +6,7 @@ import type { SavedFilter } from '../../src/plankton/exploring/saved-filter.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, formFor } from '../ui/index.js';
 import { savedFilters } from './regions.js';
+import { words } from './words.js';
 
 export interface SavedFilterActions {
   saveFilters: Action<typeof NamedFilters>;
@@ -20,7 +21,7 @@ interface Props {
 export function SavedFilterList({ saved, query, actions }: Props & { saved: readonly SavedFilter[] }): JSX.Element {
   return (
     <div id={savedFilters.id} class="chips saved-filters" hidden={saved.length === 0}>
-      <span>Your saved filters</span>
+      <span>{words.yourSaved()}</span>
       <ul>
         {saved.map(({ id, name, query: kept }) => (
           <li class="chip">
@@ -28,12 +29,9 @@ export function SavedFilterList({ saved, query, actions }: Props & { saved: read
               {name}
             </a>
             <ActionButton
-              action={actions.deleteSavedFilters(
-                { savedId: id, query },
-                { confirm: `Delete the saved filters “${name}”? No record is deleted.` },
-              )}
+              action={actions.deleteSavedFilters({ savedId: id, query }, { confirm: words.confirmDeletion({ name }) })}
               class="btn"
-              label={`Delete ${name}`}
+              label={words.delete({ name })}
             >
               <Icon name="trash" />
             </ActionButton>
@@ -47,8 +45,8 @@ export function SavedFilterList({ saved, query, actions }: Props & { saved: read
 export function SaveFiltersDialog({ filters, query, actions }: Props & { filters: readonly Filter[] }): JSX.Element {
   const { FormDialog, Field } = formFor(actions.saveFilters.form({ query }));
   return (
-    <FormDialog title="Save these filters" subtitle={describeFilters(filters)} footer="Only you see them.">
-      <Field name="name" help="Using a name again replaces its filters." attributes={{ autocomplete: 'off' }} />
+    <FormDialog title={words.saveThese()} subtitle={describeFilters(filters)} footer={words.onlyYou()}>
+      <Field name="name" label={words.name()} help={words.nameAgain()} attributes={{ autocomplete: 'off' }} />
     </FormDialog>
   );
 }

@@ -3,15 +3,16 @@ import type { Exploration, Exploring, NewChart, SomeFilters } from '../../src/pl
 import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
 import { encodeFilter } from '../../src/plankton/exploring/record-query.js';
 import { type Charts, type Summary, SummaryChoice } from '../../src/plankton/exploring/summary/summary.js';
-import { SYNTHETIC_MISSION } from '../../src/plankton/reading/synthetic-cruise.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/model/mission.js';
 import type { LinkTo } from '../charts/bar-link.js';
 import { Composition } from '../charts/composition.js';
 import { LeadingTaxa } from '../charts/leading-taxa.js';
 import { OverTime } from '../charts/over-time.js';
-import { countOf, formatFigure } from '../format.js';
+import { formatFigure } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Alert, Spinner } from '../ui/index.js';
 import { exploring } from './regions.js';
+import { words } from './words.js';
 
 export interface SummaryActions {
   showSummary: ReadAction<typeof Exploring>;
@@ -29,9 +30,9 @@ const NOT_SYNTHETIC: Filter = { column: 'mission', match: 'is-not', value: SYNTH
 export function SummaryToCome({ query, actions }: Props): JSX.Element {
   return (
     <div class="summary-to-come" {...actions.showSummary({ query }, { trigger: 'load', swap: 'outerHTML' })}>
-      <Spinner label="Adding up…" />
+      <Spinner label={words.addingUp()} />
       <noscript>
-        <a href={actions.showSummary.url({ query })}>Add up these records</a>
+        <a href={actions.showSummary.url({ query })}>{words.addUp()}</a>
       </noscript>
     </div>
   );
@@ -41,7 +42,7 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
   const { summary, exploration, query, actions } = props;
   const { by, filters } = exploration;
   const { charts, records, synthetic, samples, taxa } = summary;
-  if (!charts) return <EmptyState icon="chart-column" title="None of these records has a value to add up" />;
+  if (!charts) return <EmptyState icon="chart-column" title={words.noValues()} />;
   const linkTo: LinkTo = (bar) => {
     const values = { query, filters: bar.filters.map(encodeFilter) };
     return { href: actions.addFilters.url(values), ...actions.addFilters(values, exploring) };
@@ -50,17 +51,17 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
     <div class="summary">
       <noscript>
         <h2 class="h6" safe>
-          {describeFilters(filters) || 'All records'}
+          {describeFilters(filters) || words.allRecords()}
         </h2>
       </noscript>
       <p class="text-body-secondary">
-        <span safe>{`${countOf(samples, 'sample')} and ${countOf(taxa, 'taxon', 'taxa')}. `}</span>
-        {summary.totals.length > 1 ? 'Unlike measures are never added together: choose the one to chart.' : ''}
+        <span safe>{`${words.extent({ samples, taxa })} `}</span>
+        {summary.totals.length > 1 ? words.unlikeMeasures() : ''}
       </p>
       {synthetic > 0 && synthetic < records && (
         <Alert tone="warning">
-          <span safe>{`These figures include ${countOf(synthetic, 'made-up record')} of the sample cruise. `}</span>
-          <a {...linkTo({ filters: [NOT_SYNTHETIC] })}>Leave them out</a>
+          <span safe>{`${words.includeSynthetic({ count: synthetic })} `}</span>
+          <a {...linkTo({ filters: [NOT_SYNTHETIC] })}>{words.leaveOut()}</a>
         </Alert>
       )}
       <Totals summary={summary} charts={charts} query={query} actions={actions} />
@@ -68,7 +69,7 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
         <LeadingTaxa charts={charts} linkTo={linkTo} />
         <OverTime charts={charts} linkTo={linkTo} />
         <Composition charts={charts} by={by} linkTo={linkTo}>
-          <nav class="switch" aria-label="Composition by">
+          <nav class="switch" aria-label={words.compositionBy()}>
             {SummaryChoice.shape.by.unwrap().options.map((place) => (
               <a
                 id={`by-${place}`}
@@ -77,7 +78,7 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
                 {...actions.chooseChart({ query, by: place }, exploring)}
                 safe
               >
-                {`By ${place}`}
+                {words.by({ place })}
               </a>
             ))}
           </nav>
@@ -90,7 +91,7 @@ export function RecordSummary(props: Props & { summary: Summary; exploration: Ex
 function Totals({ summary, charts, query, actions }: Props & { summary: Summary; charts: Charts }): JSX.Element {
   return (
     <>
-      <nav class="totals" aria-label="Totals">
+      <nav class="totals" aria-label={words.totals()}>
         {summary.totals.map(({ key, label, value, samples }, index) => (
           <a
             id={`total-${index}`}
@@ -99,13 +100,13 @@ function Totals({ summary, charts, query, actions }: Props & { summary: Summary;
             {...actions.chooseChart({ query, total: key }, exploring)}
           >
             <span safe>{label}</span> <strong safe>{formatFigure(value)}</strong>{' '}
-            <small safe>{`in ${countOf(samples, 'sample')}`}</small>
+            <small safe>{words.inSamples({ count: samples })}</small>
           </a>
         ))}
       </nav>
       <p>
-        <strong safe>{`${charts.total.label}.`}</strong> <span safe>{charts.total.notes.join(' ')}</span> Choose a bar
-        to add its filter.
+        <strong safe>{`${charts.total.label}.`}</strong> <span safe>{charts.total.notes.join(' ')}</span>{' '}
+        {words.chooseBar()}
       </p>
     </>
   );

@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import { type ColumnName, columns } from '../../src/plankton/exploring/columns.js';
+import { type ColumnName, columnLabel } from '../../src/plankton/exploring/columns.js';
 import type { MoreRecords, NewSort } from '../../src/plankton/exploring/exploration.js';
 import type { RecordPage } from '../../src/plankton/exploring/record-page.js';
 import { encodeSort, type RecordQuery, type Sort } from '../../src/plankton/exploring/record-query.js';
@@ -7,6 +7,7 @@ import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { endOfRecords, exploring, recordRows } from './regions.js';
 import { alignmentOf, detailColumns, RecordRows, type RowActions } from './rows.js';
+import { words } from './words.js';
 
 export interface TableActions extends RowActions {
   sortRecords: Action<typeof NewSort>;
@@ -23,7 +24,7 @@ export function RecordTable(props: Props & { page: RecordPage; listing: RecordQu
   return (
     <>
       <div class="table-responsive">
-        <table class="table table-hover record-table" aria-label="Records">
+        <table class="table table-hover record-table" aria-label={words.records()}>
           <thead>
             <tr>
               {['taxon' as const, ...detailColumns(listing)].map((column) => (
@@ -52,7 +53,7 @@ function Heading({ column, sort, query, actions }: Props & { column: ColumnName;
         id={`sort-by-${column}`}
         class="sorter"
       >
-        <span safe>{columns[column].label}</span>
+        <span safe>{columnLabel(column)}</span>
         <Icon name={order ? (order === 'ascending' ? 'arrow-up' : 'arrow-down') : 'chevrons-up-down'} />
       </ActionButton>
     </th>
@@ -66,7 +67,7 @@ export function EndOfRecords({ next, query, actions }: Props & { next: string | 
     <div id={endOfRecords.id} class="end-of-records">
       {next !== null && (
         <ActionButton action={actions.moreRecords({ query, after: next }, options)} class="btn btn-quiet">
-          Show more
+          {words.showMore()}
         </ActionButton>
       )}
     </div>

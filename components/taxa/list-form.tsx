@@ -1,9 +1,9 @@
 import type { Action } from '../../src/hx/index.js';
 import type { ListFile } from '../../src/plankton/reading/lists/forms.js';
 import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
-import { countOf } from '../format.js';
 import { ListIssues } from '../missions/list-issues.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';
+import { words } from './words.js';
 
 interface Props {
   /** Of the file that was just sent. */
@@ -14,9 +14,9 @@ interface Props {
 export function ListForm({ report, actions }: Props): JSX.Element {
   if (report?.errors === 0) {
     return (
-      <Dialog title="Taxon list loaded" size="lg">
+      <Dialog title={words.listLoaded()} size="lg">
         <Alert tone="success">
-          <span safe>{`Loaded ${countOf(report.loaded, 'name')}.`}</span>
+          <span safe>{words.loadedNames({ count: report.loaded })}</span>
         </Alert>
         <ListIssues report={report} />
       </Dialog>
@@ -24,13 +24,10 @@ export function ListForm({ report, actions }: Props): JSX.Element {
   }
   const { FormDialog, Field } = formFor(actions.loadList.form());
   return (
-    <FormDialog title="Load a taxon list" size="lg" saveLabel="Load">
+    <FormDialog title={words.loadList()} size="lg" saveLabel={words.load()}>
       {report !== undefined && <ListIssues report={report} />}
-      <p>
-        It needs a column headed Name, and may have Code and AphiaID. It takes the place of any earlier list for the
-        whole lab, and also serves the records that are already loaded.
-      </p>
-      <Field name="file" label="Taxon list" help="Excel, OpenDocument or CSV." />
+      <p>{words.listNeeds()}</p>
+      <Field name="file" label={words.taxonList()} help={words.formats()} />
     </FormDialog>
   );
 }

@@ -1,12 +1,15 @@
+import type { PropsWithChildren } from '@kitajs/html';
 import type { Action } from '../../src/hx/index.js';
 import type { TaxonListSummary, TaxonPage, TaxonSearch } from '../../src/plankton/model/taxon.js';
-import { countOf, formatTime } from '../format.js';
+import { formatTime } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, formFor } from '../ui/index.js';
-import { taxonPanels, taxonTable, unlistedNames } from './regions.js';
+import { WritersOnly } from '../writers-only.js';
+import { TAXA_CHANGED, taxonPanels, taxonTable, unlistedNames } from './regions.js';
 import { TaxonTable } from './taxon-table.js';
+import { words } from './words.js';
 
 interface Props {
   summary: TaxonListSummary | undefined;
@@ -14,24 +17,26 @@ interface Props {
   actions: { searchTaxa: Action<typeof TaxonSearch>; showUnlisted: Action; showListForm: Action; removeList: Action };
 }
 
-const REMOVAL = 'Remove the lab’s taxon list? The records stay, but lose the AphiaIDs that it gave them.';
-
-export function TaxaPage({ summary, listing, actions }: Props): JSX.Element {
+export function TaxaPage({ summary, listing, actions, children }: PropsWithChildren<Props>): JSX.Element {
   const load = actions.showListForm({}, { dialog: true });
   return (
     <div id={taxonPanels.id}>
-      <PageHeading title="Taxa" lead="The lab’s own list gives records their AphiaIDs, and catches misspelt names.">
+      <PageHeading title={words.taxa()} lead={words.lead()}>
         {summary !== undefined && (
-          <>
+          <WritersOnly>
             <ActionButton id="load-list" action={load}>
-              <Icon name="file-up" /> Replace the list
+              <Icon name="file-up" /> {words.replaceList()}
             </ActionButton>
-            <ActionButton action={actions.removeList({}, { confirm: REMOVAL })} class="btn btn-outline-danger">
-              <Icon name="trash" /> Remove
+            <ActionButton
+              action={actions.removeList({}, { confirm: words.confirmRemoval() })}
+              class="btn btn-outline-danger"
+            >
+              <Icon name="trash" /> {words.remove()}
             </ActionButton>
-          </>
+          </WritersOnly>
         )}
       </PageHeading>
+      {children}
       {summary ? (
         <div class="taxon-panels">
           <ListPanel summary={summary} listing={listing} actions={actions} />
@@ -39,11 +44,13 @@ export function TaxaPage({ summary, listing, actions }: Props): JSX.Element {
         </div>
       ) : (
         <div class="panel">
-          <EmptyState icon="shrimp" title="No taxon list yet">
-            <p>Any sheet will do that has a column headed Name, and perhaps Code and AphiaID.</p>
-            <ActionButton id="load-list" action={load} class="btn btn-primary">
-              <Icon name="file-up" /> Load a taxon list
-            </ActionButton>
+          <EmptyState icon="shrimp" title={words.noList()}>
+            <p>{words.anySheet()}</p>
+            <WritersOnly>
+              <ActionButton id="load-list" action={load} class="btn btn-primary">
+                <Icon name="file-up" /> {words.loadList()}
+              </ActionButton>
+            </WritersOnly>
           </EmptyState>
         </div>
       )}
@@ -58,17 +65,17 @@ function ListPanel({ summary, listing, actions }: Props & { summary: TaxonListSu
     { target: taxonTable, swap: 'outerHTML', trigger: 'input delay:200ms, submit' },
   );
   const { Form, Field } = formFor(form, { initial: { search: listing.search } });
-  const attributes = { placeholder: 'Search by name, code or AphiaID', autocomplete: 'off' };
+  const attributes = { placeholder: words.searchBy(), autocomplete: 'off' };
   return (
-    <section class="panel" aria-label="The list">
+    <section class="panel" aria-label={words.theList()}>
       <div class="panel-heading">
         <div>
-          <h2 safe>{`${countOf(taxa, 'name')}, ${withAphiaId.toLocaleString('en')} with an AphiaID`}</h2>
-          <span safe>{`From ${file}, ${formatTime(loadedAt)}`}</span>
+          <h2 safe>{words.listSize({ count: taxa, identified: withAphiaId })}</h2>
+          <span safe>{words.listOrigin({ file, at: formatTime(loadedAt) })}</span>
         </div>
       </div>
       <Form role="search">
-        <Field name="search" type="search" hideLabel attributes={attributes} />
+        <Field name="search" type="search" label={words.search()} hideLabel attributes={attributes} />
       </Form>
       <TaxonTable listing={listing} />
     </section>
@@ -77,11 +84,12 @@ function ListPanel({ summary, listing, actions }: Props & { summary: TaxonListSu
 
 function UnlistedPanel({ actions }: Pick<Props, 'actions'>): JSX.Element {
   return (
-    <section class="panel" aria-label="Not in the list">
-      <h2>Not in the list</h2>
+    <section class="panel" aria-label={words.notInList()}>
+      <h2>{words.notInList()}</h2>
+      <span hidden {...actions.showUnlisted({}, { target: unlistedNames, trigger: TAXA_CHANGED })} />
       <div id={unlistedNames.id}>
         <ActionButton action={actions.showUnlisted({}, { target: unlistedNames, trigger: 'load, click' })}>
-          Check the names in the records
+          {words.checkNames()}
         </ActionButton>
       </div>
     </section>

@@ -2,6 +2,7 @@ import type { TaxonPage, TaxonSearch } from '../../src/plankton/model/taxon.js';
 import { Pager } from '../missions/pager.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { taxonTable } from './regions.js';
+import { words } from './words.js';
 
 export function taxaUrl({ search, page }: TaxonSearch): string {
   const query = new URLSearchParams({ ...(search && { search }), ...(page > 1 && { page: String(page) }) });
@@ -15,9 +16,9 @@ export function TaxonTable({ listing: { taxa, search, page, pages } }: { listing
         <table class="table taxon-table">
           <thead>
             <tr>
-              <th>Name</th>
-              <th>Code</th>
-              <th>AphiaID</th>
+              <th>{words.name()}</th>
+              <th>{words.code()}</th>
+              <th>{words.aphiaId()}</th>
             </tr>
           </thead>
           <tbody>
@@ -31,11 +32,11 @@ export function TaxonTable({ listing: { taxa, search, page, pages } }: { listing
           </tbody>
         </table>
       ) : (
-        <EmptyState icon="search-x" title="No match">
-          Try part of a name, or a whole code or AphiaID.
+        <EmptyState icon="search-x" title={words.noMatch()}>
+          {words.tryPart()}
         </EmptyState>
       )}
-      <Pager label="Pages of taxa" page={page} pages={pages} urlOf={(to) => taxaUrl({ search, page: to })} />
+      <Pager label={words.listPages()} page={page} pages={pages} urlOf={(to) => taxaUrl({ search, page: to })} />
     </div>
   );
 }

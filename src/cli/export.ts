@@ -2,20 +2,20 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
 import { codeOf } from '../base/error-code.js';
-import { Refusal } from '../base/refusal.js';
 import { countOf } from '../base/wording.js';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
 import type { Filter } from '../plankton/exploring/filter.js';
-import { decodeFilter } from '../plankton/exploring/record-query.js';
+import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
+import { Missions } from '../plankton/model/missions.js';
 import { DatasetDescription } from '../plankton/publishing/darwin-core/dataset-description.js';
 import { exportArchive } from '../plankton/publishing/darwin-core/export-archive.js';
 import type { ExportFile } from '../plankton/publishing/export-file.js';
 import { exportRecords } from '../plankton/publishing/export-records.js';
-import { missionNamed } from '../plankton/publishing/mission-named.js';
 import { saveFile } from '../plankton/publishing/save-file.js';
 import { type Command, defineCommand, UsageError } from './command.js';
 import { readJson } from './given-files.js';
+import { FilterFlag, readFilters, scopeOf } from './scope.js';
 
 const Format = z.enum(['csv', 'xlsx', 'dwca']);
 type Format = z.output<typeof Format>;
@@ -26,11 +26,9 @@ const Flags = z.object({
   mission: z.string().optional().describe('Export only this mission'),
   format: Format.optional().describe('csv, xlsx or dwca (default by the ending of --out, else csv)'),
   out: z.string().min(1).optional().describe('File to write; without it, CSV goes to stdout'),
-  filter: z
-    .array(z.string())
-    .optional()
-    .describe('COLUMN:MATCH:VALUE, such as taxon:contains:calanus; may be repeated'),
+  filter: FilterFlag,
   matrix: z.boolean().default(false).describe('A row for each sample and a column for each taxon'),
+  samples: z.boolean().default(false).describe('A row for each sample, with where, when and how it was taken'),
   description: z.string().optional().describe("JSON file with an archive's title, abstract, contact and citation"),
 });
 
@@ -41,12 +39,16 @@ export const command: Command = defineCommand({
   flags: Flags,
   async run({ flags, settings }) {
     const format = flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv';
-    const filters = readFilters(flags);
+    const filters = readFilters(flags.filter);
     const db = await openDatabase(settings);
     try {
       const file = await (format === 'dwca' ? archive(db, flags) : table(db, flags, format, filters));
       if (file.records === 0) console.error('There are no records to export, so the file has only its header.');
-      await (format === 'csv' && flags.out === undefined ? print(file) : save(file, flags.out));
+      if (file.isSynthetic)
+        console.error(`This export holds mission ${SYNTHETIC_MISSION}, a synthetic cruise whose counts are made up.`);
+      await (format === 'csv' && flags.out === undefined
+        ? print(file)
+        : save(file, flags.samples ? 'sample' : 'record', flags.out));
       return 0;
     } finally {
       await db.destroy();
@@ -54,25 +56,19 @@ export const command: Command = defineCommand({
   },
 });
 
-function readFilters({ filter = [] }: Flags): Filter[] {
-  try {
-    return filter.map(decodeFilter);
-  } catch (error) {
-    throw error instanceof Refusal ? new UsageError(error.message) : error;
-  }
-}
-
 async function table(db: Database, flags: Flags, format: 'csv' | 'xlsx', filters: Filter[]): Promise<ExportFile> {
   if (flags.description !== undefined) throw new UsageError('--description goes with --format dwca.');
-  const missionId = flags.mission === undefined ? undefined : await missionNamed(db, flags.mission);
-  return exportRecords(db, { format, shape: flags.matrix ? 'matrix' : 'long', filters, missionId });
+  if (flags.matrix && flags.samples) throw new UsageError('Give --matrix or --samples, not both.');
+  const shape = flags.samples ? 'samples' : flags.matrix ? 'matrix' : 'long';
+  return exportRecords(db, { format, shape, ...(await scopeOf(db, flags.mission, filters)) });
 }
 
-async function archive(db: Database, { mission, description, filter, matrix }: Flags): Promise<ExportFile> {
+async function archive(db: Database, { mission, description, filter, matrix, samples }: Flags): Promise<ExportFile> {
+  if (samples) throw new UsageError('--samples goes with --format csv or xlsx.');
   if (filter || matrix) throw new UsageError('An archive holds a whole mission, so it takes no --filter or --matrix.');
   const given =
     description === undefined ? undefined : await readJson(description, DatasetDescription, "a dataset's description");
-  return exportArchive(db, await missionNamed(db, mission), given);
+  return exportArchive(db, (await new Missions(db).named(mission)).id, given);
 }
 
 async function print({ stream }: ExportFile): Promise<void> {
@@ -84,9 +80,9 @@ async function print({ stream }: ExportFile): Promise<void> {
   }
 }
 
-async function save({ stream, fileName, records }: ExportFile, out = fileName): Promise<void> {
+async function save({ stream, fileName, records }: ExportFile, unit: string, out = fileName): Promise<void> {
   const interrupted = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupted.abort());
   await saveFile(stream, out, interrupted.signal);
-  console.error(`Wrote ${countOf(records, 'record')} to ${out}`);
+  console.error(`Wrote ${countOf(records, unit)} to ${out}`);
 }

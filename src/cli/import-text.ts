@@ -113,7 +113,8 @@ function outcomeOf(report: Report): string[] {
     : [`Imported ${read} into ${missions} (${found}).`, `Records: ${tally.join(', ')}.`];
 }
 
-export function adviceOn({ questions, canSkipInvalid }: Report): string[] {
+export function adviceOn({ questions, canSkipInvalid, alike }: Report): string[] {
   if (canSkipInvalid) return ['Correct the errors, or give --skip-invalid to import the other rows.'];
+  if (alike.samples > 0) return ['To replace the stored samples that new ones look like, give --replace-alike.'];
   return questions.map(({ option }) => answers[option]);
 }

@@ -38,6 +38,7 @@ const Flags = z.object({
   'dry-run': toggle.describe('Only report what would change'),
   'skip-invalid': toggle.describe('Import the rows that have no error, and withdraw nothing'),
   'keep-existing': toggle.describe('Keep earlier records that the sheet no longer has'),
+  'replace-alike': toggle.describe('Withdraw the stored samples that new ones look like'),
   json: toggle.describe('Print the report as one JSON object'),
 });
 
@@ -81,6 +82,7 @@ async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRe
     dryRun: flags['dry-run'],
     skipInvalid: flags['skip-invalid'],
     keepExisting: flags['keep-existing'],
+    replaceAlike: flags['replace-alike'],
     onProgress: showProgress,
   };
 }

@@ -7,6 +7,7 @@ const summaries: Record<string, string> = {
   serve: 'Serve the pages (the default)',
   import: 'Check a spreadsheet and store its records',
   export: 'Write records as CSV, xlsx or a Darwin Core Archive',
+  totals: 'Print the sums and means that the records page shows',
   user: 'Add an account, or reset its password',
   worker: 'Run background jobs for a server',
   backup: 'Copy the database and its files to a folder',

@@ -10,7 +10,7 @@ import type { WormsTables } from './tables/worms.js';
 
 /**
  * Every table, in types that SQLite and PostgreSQL read back alike: `integer` (0 or 1 for a flag),
- * `bigint` (times, as milliseconds since 1970), `double precision` and `text`.
+ * `bigint` (times, as milliseconds since 1970), `double precision`, `text` and bytes.
  */
 export interface Schema
   extends RecordTables,

@@ -2,7 +2,11 @@ import { z } from 'zod';
 
 const ofUpload = { uploadId: z.int(), revision: z.int() };
 
-export const ImportChoices = z.object({ skipInvalid: z.boolean().optional(), keepExisting: z.boolean().optional() });
+export const ImportChoices = z.object({
+  skipInvalid: z.boolean().optional(),
+  keepExisting: z.boolean().optional(),
+  replaceAlike: z.boolean().optional(),
+});
 
 export type ImportChoices = z.infer<typeof ImportChoices>;
 

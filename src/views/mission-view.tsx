@@ -4,6 +4,7 @@ import { DeletionForm, RenameForm } from '../../components/missions/mission-form
 import { MissionPage } from '../../components/missions/mission-page.js';
 import { SamplesPanel } from '../../components/missions/samples-panel.js';
 import { UndoForm } from '../../components/missions/undo-form.js';
+import { words } from '../../components/missions/words.js';
 import { actionsOf, hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import { OneImport, RenameMission } from '../plankton/model/mission.js';
 import { SampleListing } from '../plankton/model/sample.js';
@@ -16,17 +17,17 @@ import { SamplesView } from './samples-view.js';
 
 export class MissionView extends OneMissionView {
   static readonly path = '/missions/:missionId';
-  protected readonly title = 'Mission';
+  protected readonly title = words.mission();
 
   override async page(): Promise<string> {
     const mission = await this.mission();
     const path = { missionId: mission.id };
-    const listing = await this.services.samples.page(mission.id, await this.parse(SampleListing));
-    const imports = await this.services.imports.list(mission.id);
+    const listing = await mission.samples.page(await this.parse(SampleListing));
+    const imports = await mission.history();
     return this.shell(
       <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
         <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
-        <ImportsPanel imports={imports} actions={this.actions} />
+        <ImportsPanel missionId={mission.id} imports={imports} actions={this.actions} />
         <AttachmentsPanel
           missionId={mission.id}
           attachments={await this.services.attachments.list(mission.id)}
@@ -45,7 +46,7 @@ export class MissionView extends OneMissionView {
 
   @hxAction('post', RenameMission, { form: 'showRenameForm' })
   async renameMission({ name }: Input<typeof RenameMission>): Promise<Reply> {
-    await this.services.missions.rename((await this.mission()).id, name);
+    await (await this.mission()).rename(name);
     return redirect(this.url);
   }
 
@@ -58,19 +59,19 @@ export class MissionView extends OneMissionView {
 
   @hxAction('delete')
   async deleteMission(): Promise<Reply> {
-    await this.services.missions.delete((await this.mission()).id);
+    await (await this.mission()).delete();
     return redirect(MissionListView.path);
   }
 
   @hxAction('get', OneImport)
   async confirmUndo({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const undo = await this.services.imports.planUndo((await this.mission()).id, importId);
+    const undo = await (await this.mission()).planUndo(importId);
     return reply(<UndoForm undo={undo} actions={this.actions} />);
   }
 
   @hxAction('post', OneImport)
   async undoImport({ importId }: Input<typeof OneImport>): Promise<Reply> {
-    const { missionRemains } = await this.services.imports.undo((await this.mission()).id, importId);
+    const { missionRemains } = await (await this.mission()).undo(importId);
     return redirect(missionRemains ? this.url : MissionListView.path);
   }
 

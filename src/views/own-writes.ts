@@ -11,5 +11,5 @@ export const ownWrites: OwnWrites = new Map<string, 'all' | string[]>([
   [SignOutView.path, 'all'],
   [TodoView.path, 'all'],
   [AccountView.path, ['changePassword'] satisfies (keyof AccountView)[]],
-  [RecordsView.path, ['saveFilters', 'deleteSavedFilters'] satisfies (keyof RecordsView)[]],
+  [RecordsView.path, ['saveFilters', 'deleteSavedFilters'] satisfies (keyof RecordsView['shelf'])[]],
 ]);

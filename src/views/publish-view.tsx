@@ -14,7 +14,7 @@ export class PublishView extends OneMissionView {
   async beginPublishing(): Promise<Reply> {
     const mission = await this.mission();
     if (mission.records === 0) throw nothingToPublish();
-    const listing = await this.services.samples.page(mission.id, { unfit: true, page: 1 });
+    const listing = await mission.samples.page({ unfit: true, page: 1 });
     if (listing.tally.unfit > 0) return reply(<UnfitSamples mission={mission} listing={listing} />);
     return this.showDescriptionForm();
   }

@@ -1,11 +1,12 @@
 import { Explorer } from '../../components/records/explorer.js';
 import { FilterForm, Suggestions } from '../../components/records/filter-form.js';
 import { RecordsPage } from '../../components/records/page.js';
-import { endOfRecords, filterForm } from '../../components/records/regions.js';
+import { endOfRecords, filterForm, recordsAddress } from '../../components/records/regions.js';
 import { RecordRows } from '../../components/records/rows.js';
 import { RecordSummary } from '../../components/records/summary.js';
 import { EndOfRecords } from '../../components/records/table.js';
-import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
+import { words } from '../../components/records/words.js';
+import { hxAction, hxComponent, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import {
   Arrival,
   decodeExploration,
@@ -28,11 +29,29 @@ import {
   withoutFilter,
 } from '../plankton/exploring/record-query.js';
 import type { Summary } from '../plankton/exploring/summary/summary.js';
-import { RecordDialogsView } from './record-dialogs-view.js';
+import { FilterShelf } from './filter-shelf.js';
+import { RecordDetails } from './record-details.js';
+import { RecordExports } from './record-exports.js';
+import { RingnetView } from './ringnet-view.js';
 
-export class RecordsView extends RecordDialogsView {
+export class RecordsView extends RingnetView {
   static readonly path = '/records';
-  protected readonly title = 'Records';
+  protected readonly title = words.records();
+
+  @hxComponent(RecordDetails, { prefix: false })
+  get record(): RecordDetails {
+    return new RecordDetails(this.services.history, this.user.id);
+  }
+
+  @hxComponent(FilterShelf, { prefix: false })
+  get shelf(): FilterShelf {
+    return new FilterShelf(this.services.savedFilters, this.user.id);
+  }
+
+  @hxComponent(RecordExports, { prefix: false })
+  get exports(): RecordExports {
+    return new RecordExports(this.services);
+  }
 
   async page(): Promise<string> {
     const exploration = decodeExploration(this.ctx.querystring);
@@ -65,7 +84,7 @@ export class RecordsView extends RecordDialogsView {
     const next = encodeExploration(exploration);
     return (await this.#show(exploration))
       .swap(filterForm, <FilterForm query={next} added actions={this.actions} />)
-      .orRedirect(this.addressOf(`${next}&added=true`));
+      .orRedirect(recordsAddress(`${next}&added=true`));
   }
 
   @hxAction('get', SomeFilters)
@@ -89,7 +108,14 @@ export class RecordsView extends RecordDialogsView {
     const { records, next } = await this.services.records.pageAfter(listing, after);
     return reply(<RecordRows records={records} listing={listing} actions={this.actions} />)
       .swap(endOfRecords, <EndOfRecords next={next} query={query} actions={this.actions} />)
-      .orRedirect(this.addressOf(`${query}&after=${after}`));
+      .orRedirect(recordsAddress(`${query}&after=${after}`));
+  }
+
+  @hxAction('get', Exploring)
+  async reloadRecords({ query }: Input<typeof Exploring>): Promise<Reply> {
+    const exploration = decodeExploration(query);
+    const page = await this.services.records.firstPage(exploration);
+    return reply(<Explorer exploration={exploration} page={page} actions={this.actions} />);
   }
 
   @hxAction('get', NewView)
@@ -114,6 +140,6 @@ export class RecordsView extends RecordDialogsView {
   async #show(exploration: Exploration, summary?: Summary): Promise<Reply> {
     const page = await this.services.records.firstPage(exploration);
     const explorer = <Explorer exploration={exploration} page={page} summary={summary} actions={this.actions} />;
-    return reply(explorer).pushUrl(this.addressOf(encodeExploration(exploration)));
+    return reply(explorer).pushUrl(recordsAddress(encodeExploration(exploration)));
   }
 }

@@ -15,19 +15,24 @@ export class SamplesView extends OneMissionView {
   @hxAction('get', SampleListing)
   async showSamples(wanted: Input<typeof SampleListing>): Promise<Reply> {
     const mission = await this.mission();
-    const listing = await this.services.samples.page(mission.id, wanted);
+    const listing = await mission.samples.page(wanted);
     return reply(<SamplesPanel mission={mission} listing={listing} actions={this.actions} />);
   }
 
   @hxAction('get', OneSample)
-  async showSampleForm({ sample: name }: Input<typeof OneSample>): Promise<Read> {
-    const sample = await this.services.samples.get((await this.mission()).id, name);
+  async showSampleForm(which: Input<typeof OneSample>): Promise<Read> {
+    const sample = await (await this.mission()).samples.get(which);
     return reply(<SampleForm sample={sample} actions={this.actions} />);
   }
 
   @hxAction('put', SampleCorrection, { form: 'showSampleForm' })
-  async correctSample({ sample, ...details }: Input<typeof SampleCorrection>): Promise<Reply> {
-    await this.services.samples.correct((await this.mission()).id, sample, details);
+  async correctSample({ sample, kind, seen, ...details }: Input<typeof SampleCorrection>): Promise<Reply> {
+    const { samples } = await this.mission();
+    const clash = await samples.correct({ sample, kind }, details, { userId: this.user.id, seen });
+    if (clash)
+      return reply(
+        <SampleForm sample={await samples.get({ sample, kind })} clash={clash} actions={this.actions} />,
+      ).orPage();
     return closeWith(`Saved sample ${sample}.`).trigger(SAMPLES_CHANGED);
   }
 

@@ -8,10 +8,9 @@ import { RecordSearch } from '../plankton/exploring/record-search.js';
 import { SavedFilters } from '../plankton/exploring/saved-filters.js';
 import { ImportIssues } from '../plankton/model/import-issues.js';
 import { MappingStore } from '../plankton/model/mappings.js';
-import { MissionImports } from '../plankton/model/mission-imports.js';
 import { Missions } from '../plankton/model/missions.js';
 import { RecordHistory } from '../plankton/model/record-history.js';
-import { Samples } from '../plankton/model/samples.js';
+import { Taxa } from '../plankton/model/taxa.js';
 import { TaxonList } from '../plankton/model/taxon-list.js';
 import { Exports } from '../plankton/publishing/exports.js';
 import { TodoList } from '../todos/todo-list.js';
@@ -29,9 +28,8 @@ export function servicesOn(db: Database, { uploads, transfers, attachments, list
     importIssues: new ImportIssues(db),
 
     missions: new Missions(db),
-    samples: new Samples(db),
-    imports: new MissionImports(db),
-    taxa: new TaxonList(db),
+    taxa: new Taxa(db),
+    taxonList: new TaxonList(db),
     history: new RecordHistory(db),
 
     records: new RecordSearch(db),

@@ -3,22 +3,29 @@ import { taxonPanels } from '../../components/taxa/regions.js';
 import { TaxaPage } from '../../components/taxa/taxa-page.js';
 import { TaxonTable, taxaUrl } from '../../components/taxa/taxon-table.js';
 import { UnlistedTable } from '../../components/taxa/unlisted-table.js';
-import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
-import { TaxonSearch } from '../plankton/model/taxon.js';
+import { words } from '../../components/taxa/words.js';
+import { hxAction, hxComponent, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
+import { RecordedSearch, TaxonSearch } from '../plankton/model/taxon.js';
 import { ListFile } from '../plankton/reading/lists/forms.js';
+import { RecordedTaxa } from './recorded-taxa.js';
 import { RingnetView } from './ringnet-view.js';
 
 export class TaxaView extends RingnetView {
   static readonly path = '/taxa';
-  protected readonly title = 'Taxa';
+  protected readonly title = words.taxa();
+
+  @hxComponent(RecordedTaxa)
+  get recorded(): RecordedTaxa {
+    return new RecordedTaxa(this.services, this.user.id);
+  }
 
   async page(): Promise<string> {
-    return this.shell(await this.#panels(await this.parse(TaxonSearch)));
+    return this.shell(await this.#panels(await this.parse(TaxonSearch), await this.parse(RecordedSearch)));
   }
 
   @hxAction('get', TaxonSearch)
   async searchTaxa(search: Input<typeof TaxonSearch>): Promise<Reply> {
-    return reply(<TaxonTable listing={await this.services.taxa.search(search)} />).replaceUrl(taxaUrl(search));
+    return reply(<TaxonTable listing={await this.services.taxonList.search(search)} />).replaceUrl(taxaUrl(search));
   }
 
   @hxAction('get')
@@ -37,17 +44,23 @@ export class TaxaView extends RingnetView {
     const report = await this.services.lists.loadTaxa(file);
     const outcome = reply(<ListForm report={report} actions={this.actions} />).orPage();
     if (report.errors > 0) return outcome;
-    return outcome.swap(taxonPanels, this.#panels({ search: '', page: 1 })).replaceUrl(this.url);
+    return outcome
+      .swap(taxonPanels, this.#panels(TaxonSearch.parse({}), RecordedSearch.parse({})))
+      .replaceUrl(this.url);
   }
 
   @hxAction('delete')
   async removeList(): Promise<Reply> {
-    await this.services.taxa.remove();
+    await this.services.taxonList.remove();
     return redirect(this.url);
   }
 
-  async #panels(search: TaxonSearch): Promise<string> {
-    const [summary, listing] = [await this.services.taxa.summary(), await this.services.taxa.search(search)];
-    return <TaxaPage summary={summary} listing={listing} actions={this.actions} />;
+  async #panels(search: TaxonSearch, recorded: RecordedSearch): Promise<string> {
+    const [summary, listing] = [await this.services.taxonList.summary(), await this.services.taxonList.search(search)];
+    return (
+      <TaxaPage summary={summary} listing={listing} actions={this.actions}>
+        {this.recorded.render(recorded)}
+      </TaxaPage>
+    );
   }
 }

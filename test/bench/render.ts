@@ -20,9 +20,9 @@ const records = Array.from({ length: 50 }, (_, id) => ({
 function rowsIn(jsx, jsxs, classProp) {
   const details = detailColumns(listing).map((column) => ({ column, alignment: alignmentOf(column) }));
   const rows = records.map((record) => {
-    const call = actions.showRecord({ recordId: record.id }, { dialog: true });
+    const call = actions.record.showRecord({ recordId: record.id }, { dialog: true });
     const link = jsx('a', {
-      href: actions.showRecord.url({ recordId: record.id }),
+      href: actions.record.showRecord.url({ recordId: record.id }),
       ...call,
       'hq-hx-dialog': '',
       children: record.taxon,

@@ -41,7 +41,13 @@ async function fillEveryTable(db) {
       if (name === 'users') continue;
       const { rows: columns } = await sql`select * from pragma_table_info(${name})`.execute(db);
       for (let n = 1; n <= (name === 'records' ? 1500 : 3); n++) {
-        const samples = { integer: n, bigint: 2 ** 45 + n, 'double precision': FRACTIONS[n % 3], text: TEXT + n };
+        const samples = {
+          integer: n,
+          bigint: 2 ** 45 + n,
+          'double precision': FRACTIONS[n % 3],
+          text: TEXT + n,
+          blob: Buffer.from([0, 255, n]),
+        };
         const value = ({ type, notnull, pk }) => (n === 2 && !notnull && !pk ? null : samples[type.toLowerCase()]);
         const row = Object.fromEntries(columns.map((column) => [column.name, value(column)]));
         await db.insertInto(name).values(row).execute();

@@ -32,7 +32,7 @@ await load('Station,Date,Temora longicornis (ind/m3)\nP5,2024-05-02,1.5\n', 'oth
   autoMap: true,
 });
 
-await new Samples(db).correct(1, 'S1', { latitude: 44.27, longitude: -63.32, volume_filtered: 66 });
+await new Samples(db, 1).correct({ sample: 'S1' }, { latitude: 44.27, longitude: -63.32, volume_filtered: 66 });
 await lists.loadTaxa(sent('Name,AphiaID\nCalanus,104152\n', 'taxa.csv'));
 await attachments.addAll(admin.id, 1, [sent(await photo('png', 8, 8), 'deck.png')]);
 const contact = { contactName: 'The lab', contactEmail: 'lab@example.org' };

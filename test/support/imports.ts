@@ -1,5 +1,6 @@
 import { importSheet } from '../../src/plankton/importing/import-sheet.js';
 import { currentRecords } from '../../src/plankton/model/current-records.js';
+import { Missions } from '../../src/plankton/model/missions.js';
 import { csvFile } from './workbooks.js';
 
 const usual = {
@@ -48,3 +49,5 @@ export const everyRecord = (db) => currentRecords(db).selectAll().orderBy('id').
 
 /** The visible records as sorted `taxon value` strings. */
 export const counts = async (db) => (await everyRecord(db)).map(({ taxon, value }) => `${taxon} ${value}`).sort();
+
+export const missionOf = (db, id = 1) => new Missions(db).get(id);

@@ -1,5 +1,10 @@
 import type { Database } from '../../src/db/database.js';
+import { Comparison } from '../../src/plankton/importing/comparison.js';
+import { Draft } from '../../src/plankton/importing/draft.js';
+import { Findings } from '../../src/plankton/importing/findings.js';
+import { Plan } from '../../src/plankton/importing/plan.js';
 import type { PlanktonRecord } from '../../src/plankton/model/record.js';
+import { Staging } from '../../src/plankton/model/staging.js';
 import { blankRecord } from '../../src/plankton/reading/table/plan.js';
 
 /** A count of Calanus finmarchicus in sample S1 of mission M1, but for the fields given. */
@@ -11,23 +16,19 @@ export function record(fields: Partial<PlanktonRecord> = {}): PlanktonRecord {
 
 /** Stores records in order, as rows 2 onwards of seed.xlsx. Resolves to the missions' ids by name. */
 export async function seedRecords(db: Database, records: Partial<PlanktonRecord>[]) {
-  const insert = async (table, values) =>
-    (await db.insertInto(table).values(values).returning('id').executeTakeFirstOrThrow()).id;
-  const [missions, revisions]: Record<string, number>[] = [{}, {}];
-  await db.atomically(async () => {
-    const source = { user_id: 1, file: 'seed.xlsx', sheet: 'Sheet1' };
-    const import_id = await insert('imports', { ...source, state: 'imported', touched_at: Date.now() });
-    for (const [index, { mission, ...fields }] of records.map(record).entries()) {
-      missions[mission] ??=
-        (await db.selectFrom('missions').select('id').where('name', '=', mission).executeTakeFirst())?.id ??
-        (await insert('missions', { name: mission, state: 'listed' }));
-      const mission_id = missions[mission];
-      revisions[mission] ??= await insert('revisions', { import_id, mission_id, state: 'published' });
-      await insert('records', { ...fields, mission_id, revision_id: revisions[mission], row: index + 2, ordinal: 0 });
-    }
-    const added = (eb) =>
-      eb.selectFrom('records').select(eb.fn.countAll().as('count')).whereRef('revision_id', '=', 'revisions.id');
-    await db.updateTable('revisions').set({ added }).where('import_id', '=', import_id).execute();
-  });
-  return missions;
+  const staging = await Staging.open(db, { key: null, user_id: 1, file: 'seed.xlsx', sheet: 'Sheet1', digest: null });
+  const draft = new Draft();
+  for (const [index, fields] of records.entries()) draft.add({ ...blankRecord(index + 2), ...record(fields) });
+  draft.finish();
+  const revisions = await staging.claim([...draft.missions.keys()]);
+  const plan = new Plan(draft);
+  const work = { db, draft, plan, request: { keepExisting: true }, findings: new Findings(), afterBatch() {} };
+  for (const [name, mission] of draft.missions) {
+    await new Comparison(work, mission).run(revisions.get(name).missionId);
+    await staging.tally(revisions.get(name), mission.tally);
+  }
+  for await (const _ of plan.store(db, staging, [...revisions.values()], false));
+  await staging.publish({}, async () => {});
+  draft.close();
+  return Object.fromEntries([...revisions].map(([name, { missionId }]) => [name, missionId]));
 }

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { currentRecords } from '../../src/plankton/model/current-records.js';
 import { MappingStore } from '../../src/plankton/model/mappings.js';
 import { settled, withBackground } from '../support/background.js';
 import { rejection } from '../support/rejection.js';
@@ -79,10 +80,7 @@ test(
     );
     await new MappingStore(db).remember(signature, { ...mapping, columns });
     await after(start(shown));
-    assert.equal(await db.selectFrom('records').select('measure').execute(), [
-      { measure: 'count' },
-      { measure: 'count' },
-    ]);
+    assert.equal(await currentRecords(db).select('measure').execute(), [{ measure: 'count' }, { measure: 'count' }]);
   }),
 );
 

@@ -1,7 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MissionImports } from '../../src/plankton/model/mission-imports.js';
-import { counts, zooplanktonFile } from '../support/imports.js';
+import { counts, everyRecord, missionOf, zooplanktonFile } from '../support/imports.js';
 import { fileAt, textOf, withLoader } from '../support/loader.js';
 import { csvFile, fileOf } from '../support/workbooks.js';
 
@@ -80,7 +79,7 @@ test(
     assert.match(await shown(uploadId), 'Use “HUD-2024”');
     await actions.reviseUpload({ uploadId, mission: 'HUD-2024' });
     assert.is((await importNow(upload)).report.missions[0].name, 'HUD-2024');
-    const { date } = await db.selectFrom('records').select('date').where('sample', '=', 'S2').executeTakeFirstOrThrow();
+    const { date } = (await everyRecord(db)).find(({ sample }) => sample === 'S2');
     assert.is(date, '2024-03-04');
     const { status, html } = await actions.reviseUpload({ uploadId, headerRow: 1 });
     assert.equal([status, html], [409, 'That file has gone to be imported. Upload it again to change it.']);
@@ -144,7 +143,7 @@ test(
   withLoader(async ({ db, actions, check, shown, importNow }) => {
     const mine = await check(zooplanktonFile([['Calanus', 1]]));
     await importNow(await check(zooplanktonFile([['Calanus', 2]])));
-    assert.match((await importNow(mine)).failure, 'more records than you were shown');
+    assert.match((await importNow(mine)).failure, 'other records than you were shown');
     assert.equal(await counts(db), ['Calanus 2']);
     await actions.retryUpload({ uploadId: mine.id });
     assert.match(await shown(mine.id), 'To add 0 To update 1');
@@ -173,7 +172,7 @@ test(
   withLoader(async ({ db, page, check, shown, importNow }) => {
     await importNow(await check(zooplanktonFile([['Calanus', 1]])));
     const { id, report } = await importNow(await check(zooplanktonFile([['Calanus', 2]])));
-    await new MissionImports(db).undo(1, report.id);
+    await (await missionOf(db)).undo(report.id);
     assert.match(await shown(id), 'This import was taken back.');
     assert.match(textOf((await page()).html), /Undone .* Completed 1 added/);
   }),

@@ -92,7 +92,12 @@ rule('the offered station sheet loads again, and a faulty one loads nothing', as
   assert.match(faulty.html, /Nothing was loaded.*>2<.*>Latitude<.*-90 to 90/s);
   assert.is((await everyRecord(db))[0].latitude, null);
   assert.match((await samples.actions.loadStations(filled(44))).html, 'details of 3 samples');
-  const corrections = await db.selectFrom('sample_corrections').select(['date', 'latitude']).distinct().execute();
+  const corrections = await db
+    .selectFrom('samples')
+    .where('corrected_at', 'is not', null)
+    .select(['date', 'latitude'])
+    .distinct()
+    .execute();
   assert.equal(corrections, [{ date: null, latitude: 44 }]);
 });
 

@@ -2,7 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
 import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
-import { SYNTHETIC_MISSION } from '../../src/plankton/reading/synthetic-cruise.js';
+import { SYNTHETIC_MISSION } from '../../src/plankton/model/mission.js';
 import { RecordsView } from '../../src/views/records-view.js';
 import { everyRecord, importRows } from '../support/imports.js';
 import { seedRecords } from '../support/records.js';
@@ -29,8 +29,8 @@ test(
   withRecords([], async ({ page, actions }) => {
     assert.match((await page()).html, /No records yet.*href="\/plankton"/s);
     for (const answer of [
-      await actions.showExports(),
-      await actions.exportRecords({ format: 'xlsx', shape: 'long' }),
+      await actions.exports.showExports(),
+      await actions.exports.exportRecords({ format: 'xlsx', shape: 'long' }),
     ]) {
       assert.match(answer.error.message, 'There are no records to export.');
       assert.not(answer.headers.has('Content-Disposition'));
@@ -134,23 +134,26 @@ test(
     ]);
     const [calanus, oithona] = await everyRecord(db);
     await importRows(db, [['Calanus', 6]]);
-    const text = textOf((await actions.showRecord({ recordId: calanus.id })).html);
+    const text = textOf((await actions.record.showRecord({ recordId: calanus.id })).html);
     assert.match(text, '6 ÷ split fraction 0.5 = 12 in the whole sample');
     assert.match(text, /tows\.csv , sheet “.+”, row 2 Updated by \w+.* Value was 4 and became 6 .*Imported by/);
-    assert.match((await actions.showRecord({ recordId: oithona.id })).html, 'withdrew this record');
-    assert.is((await actions.showRecord({ recordId: 999 })).status, 404);
+    assert.match((await actions.record.showRecord({ recordId: oithona.id })).html, 'withdrew this record');
+    assert.is((await actions.record.showRecord({ recordId: 999 })).status, 404);
   }),
 );
 
 test(
   'filters are saved under a name, and deleted',
   withRecords(TOWS, async ({ actions }, { db }) => {
-    assert.match((await actions.saveFilters({ query: CALANUS, name: '' })).html, 'Please give these filters a name.');
-    const { swaps } = await actions.saveFilters({ query: `${CALANUS}&view=charts`, name: 'Big ones' });
+    assert.match(
+      (await actions.shelf.saveFilters({ query: CALANUS, name: '' })).html,
+      'Please give these filters a name.',
+    );
+    const { swaps } = await actions.shelf.saveFilters({ query: `${CALANUS}&view=charts`, name: 'Big ones' });
     assert.match(swaps.at(-1).html, `href="/records?${CALANUS}"`);
     const [{ id, name }] = await new SavedFilters(db).list(1);
     assert.is(name, 'Big ones');
-    assert.not.match((await actions.deleteSavedFilters({ savedId: id })).html, 'Big ones');
+    assert.not.match((await actions.shelf.deleteSavedFilters({ savedId: id })).html, 'Big ones');
     assert.equal(await new SavedFilters(db).list(1), []);
   }),
 );
@@ -158,7 +161,7 @@ test(
 test(
   'an export holds the filtered records',
   withRecords(TOWS, async ({ actions }) => {
-    const { html, headers } = await actions.exportRecords({ query: CALANUS, format: 'csv', shape: 'matrix' });
+    const { html, headers } = await actions.exports.exportRecords({ query: CALANUS, format: 'csv', shape: 'matrix' });
     assert.is(headers.get('Content-Disposition'), 'attachment; filename="M1-matrix.csv"');
     assert.match(html, 'Calanus finmarchicus (individuals)');
     assert.not.match(html, 'Oithona');

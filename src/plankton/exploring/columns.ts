@@ -1,6 +1,9 @@
 import { z } from 'zod';
-import { measureWords, sexWords, sizeFractionWords, stageWords } from '../model/codes.js';
+import { language } from '../../base/language.js';
+import { measureWords, sexWords, sizeFractionWords, stageWords, translated } from '../model/codes.js';
 import type { PlanktonRecord } from '../model/record.js';
+import { ownFields } from '../model/versions.js';
+import { columnWords, words } from './words.js';
 
 /** A record with the place that it came from. */
 export interface SourcedRecord extends PlanktonRecord {
@@ -13,7 +16,6 @@ export interface SourcedRecord extends PlanktonRecord {
 export type ColumnType = 'text' | 'number' | 'date' | 'coded';
 
 interface Column {
-  readonly label: string;
   readonly type: ColumnType;
   /** Says where, when or how the sample was taken, rather than what was found in it. */
   readonly ofSample?: true;
@@ -22,37 +24,37 @@ interface Column {
 }
 
 const catalogue = {
-  mission: { label: 'Mission', type: 'text', ofSample: true },
-  sample: { label: 'Sample', type: 'text', ofSample: true },
-  station: { label: 'Station', type: 'text', ofSample: true },
-  date: { label: 'Date', type: 'date', ofSample: true },
-  taxon: { label: 'Taxon', type: 'text' },
-  modifier: { label: 'Modifier', type: 'text' },
-  stage: { label: 'Stage', type: 'coded' },
-  sex: { label: 'Sex', type: 'coded' },
-  size_fraction: { label: 'Size fraction', type: 'coded' },
-  split_fraction: { label: 'Split fraction', type: 'number' },
-  measure: { label: 'Measure', type: 'coded' },
-  value: { label: 'Value', type: 'number' },
-  unit: { label: 'Unit', type: 'text' },
-  comment: { label: 'Comment', type: 'text' },
-  taxon_code: { label: 'Taxon code', type: 'text' },
-  aphia_id: { label: 'AphiaID', type: 'number', isWhole: true },
-  event: { label: 'Event', type: 'text', ofSample: true },
-  tow: { label: 'Tow', type: 'text', ofSample: true },
-  gear: { label: 'Gear', type: 'text', ofSample: true },
-  depth: { label: 'Depth', type: 'text', ofSample: true },
-  latitude: { label: 'Latitude', type: 'number', ofSample: true },
-  longitude: { label: 'Longitude', type: 'number', ofSample: true },
-  volume_filtered: { label: 'Volume filtered', type: 'number', ofSample: true },
-  analysis: { label: 'Analysis', type: 'text' },
-  split: { label: 'Split', type: 'number' },
-  aliquot: { label: 'Aliquot', type: 'number' },
-  certainty: { label: 'Certainty', type: 'text' },
-  qc_code: { label: 'QC code', type: 'text' },
-  file: { label: 'File', type: 'text', ofSample: true },
-  sheet: { label: 'Sheet', type: 'text', ofSample: true },
-  row: { label: 'Row', type: 'number', isWhole: true },
+  mission: { type: 'text', ofSample: true },
+  sample: { type: 'text', ofSample: true },
+  station: { type: 'text', ofSample: true },
+  date: { type: 'date', ofSample: true },
+  taxon: { type: 'text' },
+  modifier: { type: 'text' },
+  stage: { type: 'coded' },
+  sex: { type: 'coded' },
+  size_fraction: { type: 'coded' },
+  split_fraction: { type: 'number' },
+  measure: { type: 'coded' },
+  value: { type: 'number' },
+  unit: { type: 'text' },
+  comment: { type: 'text' },
+  taxon_code: { type: 'text' },
+  aphia_id: { type: 'number', isWhole: true },
+  event: { type: 'text', ofSample: true },
+  tow: { type: 'text', ofSample: true },
+  gear: { type: 'text', ofSample: true },
+  depth: { type: 'text', ofSample: true },
+  latitude: { type: 'number', ofSample: true },
+  longitude: { type: 'number', ofSample: true },
+  volume_filtered: { type: 'number', ofSample: true },
+  analysis: { type: 'text' },
+  split: { type: 'number' },
+  aliquot: { type: 'number' },
+  certainty: { type: 'text' },
+  qc_code: { type: 'text' },
+  file: { type: 'text', ofSample: true },
+  sheet: { type: 'text', ofSample: true },
+  row: { type: 'number', isWhole: true },
 } as const;
 
 export type ColumnName = keyof SourcedRecord;
@@ -65,8 +67,16 @@ export const columnNames: ColumnName[] = Object.keys(columns).filter((name): nam
 
 export const ColumnName = z.enum(columnNames, {
   error: ({ input }) =>
-    input ? `There is no column "${input}". The columns are ${columnNames.join(', ')}.` : 'Please choose a column.',
+    input ? words.noSuchColumn({ name: String(input), names: columnNames.join(', ') }) : words.chooseColumn(),
 });
+
+export const columnLabel = (column: ColumnName): string => columnWords[column]();
+
+/** Which table a column is stored in. */
+export function partOf(column: ColumnName): 'sighting' | 'category' | 'record' {
+  if (columns[column].ofSample) return 'sighting';
+  return column === 'row' || ownFields.some((field) => field === column) ? 'record' : 'category';
+}
 
 export const codeWords: Partial<Record<ColumnName, ReadonlyMap<string, string>>> = {
   stage: stageWords,
@@ -75,7 +85,9 @@ export const codeWords: Partial<Record<ColumnName, ReadonlyMap<string, string>>>
   measure: new Map(Object.entries(measureWords)),
 };
 
-/** A code's word, and anything else as it is stored. No figure is rounded. */
+/** A code's word, and anything else as it is stored, in the reader's language. No figure is rounded. */
 export function inWords(column: ColumnName, stored: string | number | null): string {
-  return typeof stored === 'string' ? (codeWords[column]?.get(stored) ?? stored) : String(stored ?? '');
+  if (typeof stored !== 'string') return String(stored ?? '').replace('.', language() === 'fr' ? ',' : '.');
+  const word = codeWords[column]?.get(stored);
+  return word === undefined ? stored : translated(word);
 }

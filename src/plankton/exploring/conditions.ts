@@ -1,23 +1,41 @@
-import { type Expression, type RawBuilder, sql } from 'kysely';
+import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
+import { taxonKey } from '../../db/stored-forms.js';
 import { type Condition, containing, equalling } from '../../db/text-match.js';
-import { type ColumnName, codeWords, columns } from './columns.js';
+import { spellingsOf } from '../model/codes.js';
+import { categories, sightings } from '../model/current-records.js';
+import { type ColumnName, codeWords, columns, partOf } from './columns.js';
 import { type Filter, operand } from './filter.js';
 
-/** Holds for the current records that pass every filter. */
-export function passing(db: Database, filters: readonly Filter[]): Condition {
-  return sql`(${sql.join([sql`true`, ...filters.map((filter) => passingOne(db, filter))], sql` and `)})`;
+/** Which records: those that pass every filter, in one mission or in all. */
+export interface Scope {
+  filters: readonly Filter[];
+  missionId?: number | undefined;
 }
 
-// What another table holds is tested once for each of its rows, not for each record.
-function passingOne(db: Database, filter: Filter): Condition {
-  const { column } = filter;
-  const passes = test(db, sql.ref(column === 'mission' ? 'name' : column), filter);
-  if (column === 'mission') return sql`mission_id in (select id from missions where ${passes})`;
-  if (column !== 'file' && column !== 'sheet') return passes;
-  // The plus keeps SQLite off the index of revisions, by which a page would have to sort every match.
-  return sql`+revision_id in (select revisions.id from revisions join imports on imports.id = import_id where ${passes})`;
+/** Holds for the rows of `records`, or of `currentRecords`, that pass every filter. */
+export function passing(db: Database, filters: readonly Filter[]): Condition {
+  const { sightings, categories, ofRecord } = narrowed(db, { filters });
+  // The plus keeps SQLite off the index of sightings, by which a page would have to sort every match.
+  const parts = [sightings && sql`+sighting_id in ${sightings}`, categories && sql`category_id in ${categories}`];
+  return sql`(${sql.join([...parts.flatMap((part) => part ?? []), ofRecord], sql` and `)})`;
+}
+
+/** The filters by the table that they test, with a query for the ids that pass in each table that has any. */
+export function narrowed(db: Database, { filters, missionId }: Scope) {
+  const testsOf = (part: ReturnType<typeof partOf>): Condition[] =>
+    filters.filter(({ column }) => partOf(column) === part).map((filter) => test(db, sql.ref(filter.column), filter));
+  const inMission = missionId === undefined ? [] : [sql<SqlBool>`mission_id = ${missionId}`];
+  const [seen, counted, own] = [[...inMission, ...testsOf('sighting')], testsOf('category'), testsOf('record')];
+  const all = (tests: Condition[]): Condition => sql`(${sql.join([sql`true`, ...tests], sql` and `)})`;
+  return {
+    ofSighting: all(seen),
+    ofRecord: all(own),
+    sightings: seen[0] && sightings(db).select('sighting_id as id').where(all(seen)),
+    categories: counted[0] && categories(db).select('category_id as id').where(all(counted)),
+    versions: own[0] && db.selectFrom('records').select('id').where(all(own)),
+  };
 }
 
 function test(db: Database, stored: Expression<unknown>, filter: Filter): Condition {
@@ -28,10 +46,14 @@ function test(db: Database, stored: Expression<unknown>, filter: Filter): Condit
   switch (match) {
     case 'is':
       if (isNumber || columns[column].type === 'date') return sql`${stored} between ${least(value)} and ${most(value)}`;
+      if (column === 'taxon')
+        return sql`taxon_id in (select coalesce(merged_into, id) from taxa where key = ${taxonKey(value)})`;
       return textOrWord(db, stored, filter);
     case 'is-not':
       return sql`(${test(db, stored, { ...filter, match: 'is' })}) is not true`;
     case 'contains':
+      if (column === 'taxon')
+        return sql`(${containing(db, stored, value)} or ${containing(db, sql`taxon_name`, value)})`;
       return textOrWord(db, isNumber ? digits(db, column, stored) : stored, filter);
     case 'empty':
       return isNumber ? sql`${stored} is null` : sql`coalesce(${stored}, '') = ''`;
@@ -64,7 +86,7 @@ function textOrWord(db: Database, stored: Expression<unknown>, { column, match, 
 }
 
 function codesOf(column: ColumnName, isWanted: (foldedWord: string) => boolean): string[] {
-  return [...(codeWords[column] ?? [])].filter(([, word]) => isWanted(foldCase(word))).map(([code]) => code);
+  return [...(codeWords[column] ?? [])].filter(([, word]) => spellingsOf(word).some(isWanted)).map(([code]) => code);
 }
 
 // To 15 figures and with no ".0", on both databases. SQLite spells an integer much faster than it formats one, and

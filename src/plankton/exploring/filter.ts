@@ -1,21 +1,14 @@
 import { z } from 'zod';
-import { ColumnName, columns, inWords } from './columns.js';
+import { language } from '../../base/language.js';
+import { ColumnName, columnLabel, columns, inWords } from './columns.js';
+import { matchWords, words } from './words.js';
 
 const forEveryColumn = ['is', 'is-not', 'contains', 'empty', 'not-empty'] as const;
 const allMatches = [...forEveryColumn, 'at-least', 'at-most', 'between'] as const;
 
 export type Match = (typeof allMatches)[number];
 
-export const matchLabels: Record<Match, string> = {
-  is: 'is exactly',
-  'is-not': 'is not',
-  contains: 'contains',
-  empty: 'is empty',
-  'not-empty': 'is not empty',
-  'at-least': 'is at least',
-  'at-most': 'is at most',
-  between: 'is between',
-};
+export const matchLabel = (match: Match): string => matchWords[match]();
 
 export interface Filter {
   column: ColumnName;
@@ -27,20 +20,21 @@ export interface Filter {
 
 const Match = z.enum(allMatches, {
   error: ({ input }) =>
-    input ? `There is no match type "${input}". Use one of ${allMatches.join(', ')}.` : 'Please choose a match type.',
+    input ? words.noSuchMatch({ name: String(input), names: allMatches.join(', ') }) : words.chooseMatch(),
 });
 
 const Value = z
   .string()
   .trim()
-  .max(1000, 'Please use at most 1,000 characters.')
+  .max(1000, { error: () => words.atMost({ most: 1000 }) })
   // PostgreSQL refuses a NUL, and a URL cannot hold half of a surrogate pair.
-  .regex(/^[^\0\p{Surrogate}]*$/u, 'Please remove the unreadable character.')
+  .regex(/^[^\0\p{Surrogate}]*$/u, { error: words.unreadable })
   .optional();
 
 /** The filter form. Each problem is reported at its field, and values that the match type ignores are dropped. */
 export const Filter = z
   .object({ column: ColumnName, match: Match, value: Value, to: Value })
+  .overwrite(withDecimalPoints)
   .superRefine((filter, context) => {
     for (const [field, message] of problems(filter)) context.addIssue({ code: 'custom', path: [field], message });
   })
@@ -48,6 +42,12 @@ export const Filter = z
     if (!takesValue(match)) return { column, match };
     return match === 'between' ? { column, match, value, to } : { column, match, value };
   });
+
+/** A French reader types 1,5. An address always holds 1.5. */
+function withDecimalPoints(filter: Filter): Filter {
+  if (language() !== 'fr' || columns[filter.column]?.type !== 'number') return filter;
+  return { ...filter, value: filter.value?.replace(',', '.'), to: filter.to?.replace(',', '.') };
+}
 
 export function matchesFor(column: ColumnName): readonly Match[] {
   return ['number', 'date'].includes(columns[column].type) ? allMatches : forEveryColumn;
@@ -58,14 +58,14 @@ export const takesValue = (match: Match): boolean => match !== 'empty' && match 
 function* problems(filter: Filter): Generator<[field: keyof Filter, message: string]> {
   const { column, match, value = '', to = '' } = filter;
   if (!matchesFor(column).includes(match)) {
-    yield ['match', `"${matchLabels[match]}" is for numbers and dates, and ${columns[column].label} is text.`];
+    yield ['match', words.notForText({ match: matchLabel(match), column: columnLabel(column) })];
   } else if (takesValue(match)) {
     const inValue = problemIn(value, filter);
     if (inValue) yield ['value', inValue];
     if (match !== 'between') return;
     const inTo = problemIn(to, filter);
     if (inTo) yield ['to', inTo];
-    else if (!inValue && operand(column, to) < operand(column, value)) yield ['to', `Please use ${value} or more.`];
+    else if (!inValue && operand(column, to) < operand(column, value)) yield ['to', words.orMore({ value })];
   }
 }
 
@@ -73,12 +73,12 @@ const DECIMAL = /^[+-]?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
 const IsoDate = z.iso.date();
 
 function problemIn(text: string, { column, match }: Filter): string | undefined {
-  if (text === '') return 'Please specify a value.';
+  if (text === '') return words.giveValue();
   if (match === 'contains') return undefined;
   const { type } = columns[column];
   const isNumber = DECIMAL.test(text) && Number.isFinite(Number(text));
-  if (type === 'number' && !isNumber) return 'Please enter a number, such as 1250.5.';
-  if (type === 'date' && !IsoDate.safeParse(text).success) return 'Please enter a date as YYYY-MM-DD.';
+  if (type === 'number' && !isNumber) return words.giveNumber();
+  if (type === 'date' && !IsoDate.safeParse(text).success) return words.giveDate();
   return undefined;
 }
 
@@ -88,13 +88,14 @@ export function operand(column: ColumnName, text: string): string | number {
 }
 
 /** The words on a filter's chip, such as `Taxon contains “calanus”`. */
-export function describeFilter({ column, match, value = '', to }: Filter): string {
-  const { label, type } = columns[column];
-  const start = `${label} ${matchLabels[match]}`;
+export function describeFilter({ column, match, value = '', to = '' }: Filter): string {
+  const { type } = columns[column];
+  const start = `${columnLabel(column)} ${matchLabel(match)}`;
+  const shown = (text: string): string => (type === 'number' && language() === 'fr' ? text.replace('.', ',') : text);
   if (!takesValue(match)) return start;
-  if (match === 'between') return `${start} ${value} and ${to}`;
-  if (type === 'number' || type === 'date') return `${start} ${value}`;
-  return `${start} “${match === 'contains' ? value : inWords(column, value)}”`;
+  if (match === 'between') return `${start} ${words.range({ value: shown(value), to: shown(to) })}`;
+  if (type === 'number' || type === 'date') return `${start} ${shown(value)}`;
+  return `${start} ${words.quoted({ text: match === 'contains' ? value : inWords(column, value) })}`;
 }
 
 export const describeFilters = (filters: readonly Filter[]): string => filters.map(describeFilter).join(' · ');

@@ -2,9 +2,11 @@ import { type RawBuilder, type SqlBool, sql } from 'kysely';
 import { z } from 'zod';
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
+import { translated } from '../model/codes.js';
 import { type ColumnName, codeWords, columns } from './columns.js';
 import { parameter } from './conditions.js';
 import { encodeSort, type Sort } from './record-query.js';
+import { words } from './words.js';
 
 /** Where a record stands in a sorted list: by key with the empty ones last, and then by id. */
 export interface Position {
@@ -19,8 +21,10 @@ const KEY_LENGTH = 100;
 export function sortKey(db: Database, column: ColumnName): RawBuilder<Position['key']> {
   const stored = sql.ref<Position['key']>(column);
   if (columns[column].type === 'number') return stored;
-  const words = [...(codeWords[column] ?? [])].map(([code, word]) => sql`when ${sql.lit(code)} then ${sql.lit(word)}`);
-  const shown = words.length === 0 ? stored : sql`case ${stored} ${sql.join(words, sql` `)} else ${stored} end`;
+  const cases = [...(codeWords[column] ?? [])].map(
+    ([code, word]) => sql`when ${sql.lit(code)} then ${sql.lit(translated(word))}`,
+  );
+  const shown = cases.length === 0 ? stored : sql`case ${stored} ${sql.join(cases, sql` `)} else ${stored} end`;
   const start = sql`substr(${shown}, 1, ${sql.lit(KEY_LENGTH)})`;
   return db.kind === 'sqlite' ? sql`lower(${start})` : sql`lower(${start} collate "C")`;
 }
@@ -47,6 +51,6 @@ export function decodeCursor(cursor: string, sort: Sort | undefined): Position {
     const [, key, id] = Cursor.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
     return { key, id };
   } catch {
-    throw new Refusal('This link to more records does not belong to this list. Reload the page.');
+    throw new Refusal(words.strayCursor());
   }
 }

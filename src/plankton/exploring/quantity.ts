@@ -1,4 +1,4 @@
-import { measureWords } from '../model/codes.js';
+import { measureWords, translated } from '../model/codes.js';
 import type { Measure, PlanktonRecord } from '../model/record.js';
 
 /** Values of one measure in one unit. Nothing else is ever added together. */
@@ -22,7 +22,10 @@ export function raisedValue(record: PlanktonRecord): number | null {
 }
 
 /** What the raised values are, such as `individuals` or `concentration, cells/L`. */
-export function quantityName(quantity: Quantity): string {
+export function quantityName(quantity: Quantity, say = (word: string) => word): string {
   const name = quantity.measure === 'count' && isAmount(quantity) ? 'individuals' : measureWords[quantity.measure];
-  return quantity.unit === null || quantity.unit === name ? name : `${name}, ${quantity.unit}`;
+  return quantity.unit === null || quantity.unit === name ? say(name) : `${say(name)}, ${quantity.unit}`;
 }
+
+/** The same, in the reader's language. */
+export const quantityWords = (quantity: Quantity): string => quantityName(quantity, translated);

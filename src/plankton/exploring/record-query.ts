@@ -3,6 +3,7 @@ import { Refusal } from '../../base/refusal.js';
 import { foldCase } from '../../db/case-folding.js';
 import { ColumnName } from './columns.js';
 import { Filter } from './filter.js';
+import { words } from './words.js';
 
 export interface Sort {
   column: ColumnName;
@@ -45,17 +46,20 @@ export function decodeFilter(text: string): Filter {
   const [column, match, ...rest] = text.split(':');
   const operands = rest.join(':');
   const [value, ...to] = match === 'between' ? operands.split('..') : [operands];
-  return read(Filter, { column, match, value, to: to.join('..') }, `filter "${text}"`);
+  return read(Filter, { column, match, value, to: to.join('..') }, (why) => words.badFilter({ text, why }));
 }
 
 export function decodeSort(text: string): Sort {
-  return { column: read(ColumnName, text.replace(/^-/, ''), `sort "${text}"`), descending: text.startsWith('-') };
+  return {
+    column: read(ColumnName, text.replace(/^-/, ''), (why) => words.badSort({ text, why })),
+    descending: text.startsWith('-'),
+  };
 }
 
-function read<T>(schema: z.ZodType<T>, input: unknown, what: string): T {
+function read<T>(schema: z.ZodType<T>, input: unknown, refusal: (why: string) => string): T {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw new Refusal(`The ${what} cannot be used. ${result.error.issues[0]?.message}`);
+  throw new Refusal(refusal(result.error.issues[0]?.message ?? ''));
 }
 
 /** Adds those of `added` that the query does not have yet. */
@@ -65,7 +69,7 @@ export function withFilters<Query extends RecordQuery>(query: Query, added: read
     const key = foldCase(encodeFilter(filter));
     if (!filters.has(key)) filters.set(key, filter);
   }
-  if (filters.size > MOST_FILTERS) throw new Refusal(`At most ${MOST_FILTERS} filters can be combined. Remove one.`);
+  if (filters.size > MOST_FILTERS) throw new Refusal(words.manyFilters({ most: MOST_FILTERS }));
   return { ...query, filters: [...filters.values()] };
 }
 

@@ -1,22 +1,27 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
 import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
-import { currentRecords } from '../model/current-records.js';
-import type { UnlistedNames } from '../model/taxon.js';
-import { unlistedNames } from '../reading/lists/unlisted-names.js';
-import { type ColumnName, columnNames, columns, inWords } from './columns.js';
+import { categories, currentRecords, recordsWithIds, sightings, stands } from '../model/current-records.js';
+import { naturalOrder } from '../model/natural-order.js';
+import { PackedRecords } from '../model/packed-records.js';
+import type { TalliedTaxon, TaxonPage, TaxonSearch, UnlistedNames } from '../model/taxon.js';
+import { type ColumnName, columnNames, columns, inWords, partOf } from './columns.js';
 import { passing } from './conditions.js';
 import { Filter } from './filter.js';
-import { beyond, decodeCursor, encodeCursor, sortKey } from './keyset.js';
-import { naturalOrder } from './natural-order.js';
+import { beyond, decodeCursor, encodeCursor, type Position, sortKey } from './keyset.js';
 import type { FirstPage, RecordPage } from './record-page.js';
-import type { RecordQuery } from './record-query.js';
+import type { RecordQuery, Sort } from './record-query.js';
+import { Selection } from './selection.js';
 import { summarise } from './summary/summarise.js';
 import type { Summary, SummaryChoice } from './summary/summary.js';
+import { searchTaxa, taxaInRecords, unlistedNames } from './taxon-tallies.js';
 
 const PAGE_SIZE = 50;
 const SUGGESTIONS = 12;
 const CANDIDATES = 500;
+
+/** Whether the packed records can answer, with no scan of the table. */
+const isPacked = (filters: readonly Filter[]): boolean => filters.every(({ column }) => partOf(column) !== 'record');
 
 export class RecordSearch {
   constructor(private readonly db: Database) {}
@@ -24,26 +29,39 @@ export class RecordSearch {
   async firstPage({ filters, sort }: RecordQuery): Promise<FirstPage> {
     const wanted = passing(this.db, filters);
     if (sort) {
-      const [page, count] = await Promise.all([this.#page(wanted, sort), this.#count(wanted)]);
+      const counting = isPacked(filters) ? this.#packed(filters).then(({ count }) => count) : this.#count(wanted);
+      const [page, count] = await Promise.all([this.#scanned(wanted, sort), counting]);
       return { ...page, count };
     }
+    if (isPacked(filters)) return this.#packed(filters);
     // The count carries on from where the page stopped, so the two together read the table once.
-    const page = await this.#page(wanted, sort);
-    const rest = page.next ? await this.#count(this.#after({ filters }, page.next)) : 0;
+    const page = await this.#scanned(wanted, sort);
+    const rest = page.next ? await this.#count(this.#after({ filters }, decodeCursor(page.next, sort))) : 0;
     return { ...page, count: page.records.length + rest };
   }
 
   async pageAfter(query: RecordQuery, cursor: string): Promise<RecordPage> {
-    return this.#page(this.#after(query, cursor), query.sort);
+    const position = decodeCursor(cursor, query.sort);
+    if (query.sort || !isPacked(query.filters)) return this.#scanned(this.#after(query, position), query.sort);
+    const { records, next } = await this.#packed(query.filters, position.id);
+    return { records, next };
   }
 
   async findsAny(filters: readonly Filter[]): Promise<boolean> {
-    const first = currentRecords(this.db.scans).select('id').where(passing(this.db, filters)).limit(1);
+    const first = this.#standing().select('id').where(passing(this.db, filters)).limit(1);
     return (await first.executeTakeFirst()) !== undefined;
   }
 
   summarise(filters: readonly Filter[], choice: SummaryChoice): Promise<Summary> {
-    return summarise(this.db, filters, choice);
+    return summarise(this.db, { filters }, choice);
+  }
+
+  taxa(): Promise<TalliedTaxon[]> {
+    return taxaInRecords(this.db);
+  }
+
+  searchTaxa(search: TaxonSearch): Promise<TaxonPage<TalliedTaxon>> {
+    return searchTaxa(this.db, search);
   }
 
   unlistedNames(): Promise<UnlistedNames> {
@@ -54,12 +72,7 @@ export class RecordSearch {
   async suggest(column: ColumnName, typed: string, filters: readonly Filter[] = []): Promise<string[]> {
     const narrowing = Filter.safeParse({ column, match: typed.trim() ? 'contains' : 'not-empty', value: typed });
     if (!narrowing.success || columns[column].type === 'number') return [];
-    const rows = await currentRecords(this.db.scans)
-      .select(sql.ref<string>(column).as('stored'))
-      .distinct()
-      .where(passing(this.db, [...filters, narrowing.data]))
-      .limit(CANDIDATES)
-      .execute();
+    const rows = await this.#valuesOf(column, passing(this.db, [...filters, narrowing.data]));
     // Of the spellings that differ only in case, the map keeps the last: the one with capitals.
     const values = rows
       .map(({ stored }) => inWords(column, stored))
@@ -72,24 +85,43 @@ export class RecordSearch {
       .map(([, value]) => value);
   }
 
-  #after({ filters, sort }: RecordQuery, cursor: string): Expression<SqlBool> {
-    return sql`${passing(this.db, filters)} and ${beyond(this.db, decodeCursor(cursor, sort), sort)}`;
+  #valuesOf(column: ColumnName, wanted: Expression<SqlBool>): Promise<{ stored: string }[]> {
+    const stored = sql.ref<string>(column === 'taxon' ? 'taxon_name' : column).as('stored');
+    const found = this.#standing().where(wanted);
+    const values = {
+      sighting: sightings(this.db.scans).where('sighting_id', 'in', found.select('sighting_id')).select(stored),
+      category: categories(this.db.scans).where('category_id', 'in', found.select('category_id')).select(stored),
+      record: found.select(stored),
+    };
+    const all = this.db.scans.selectFrom(sql<{ stored: string }>`${values[partOf(column)]}`.as('found'));
+    return all.select('stored').distinct().limit(CANDIDATES).execute();
   }
 
-  async #page(wanted: Expression<SqlBool>, sort: RecordQuery['sort']): Promise<RecordPage> {
-    const key = sort ? sortKey(this.db, sort.column) : sql<null>`null`;
-    const records = currentRecords(this.db.scans);
-    const byKey = sort && records.orderBy(key, (by) => (sort.descending ? by.desc() : by.asc()).nullsLast());
-    const ordered = (byKey ?? records).orderBy('id');
-    // Sorting bare ids first spares the lookups for every row that does not make the page.
-    const ids = ordered
+  #packed(filters: readonly Filter[], after = 0): Promise<FirstPage> {
+    return PackedRecords.read(this.db, async (records) => {
+      const selection = await Selection.of(this.db, records, { filters });
+      const { count, ids } = await selection.first(PAGE_SIZE + 1, after);
+      return { ...(await this.#page(ids, undefined)), count };
+    });
+  }
+
+  // Sorting bare ids first spares the lookups for every row that does not make the page.
+  async #scanned(wanted: Expression<SqlBool>, sort: Sort | undefined): Promise<RecordPage> {
+    const rows = await this.#ordered(currentRecords(this.db.scans), sort)
       .select('id')
       .where(wanted)
-      .limit(PAGE_SIZE + 1);
-    const rows = await ordered
-      .select(['id', ...columnNames, key.as('key')])
-      .where('id', 'in', ids)
+      .limit(PAGE_SIZE + 1)
       .execute();
+    return this.#page(
+      rows.map(({ id }) => id),
+      sort,
+    );
+  }
+
+  async #page(ids: number[], sort: Sort | undefined): Promise<RecordPage> {
+    const key = sort ? sortKey(this.db, sort.column) : sql<null>`null`;
+    const ordered = this.#ordered(recordsWithIds(this.db.scans, ids), sort);
+    const rows = await ordered.select(['id', ...columnNames, key.as('key')]).execute();
     const last = rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1] : undefined;
     return {
       records: rows.slice(0, PAGE_SIZE).map(({ key: _, ...record }) => record),
@@ -97,11 +129,22 @@ export class RecordSearch {
     };
   }
 
+  #ordered(records: ReturnType<typeof currentRecords>, sort: Sort | undefined) {
+    if (!sort) return records.orderBy('id');
+    const key = sortKey(this.db, sort.column);
+    return records.orderBy(key, (by) => (sort.descending ? by.desc() : by.asc()).nullsLast()).orderBy('id');
+  }
+
+  #after({ filters, sort }: RecordQuery, position: Position): Expression<SqlBool> {
+    return sql`${passing(this.db, filters)} and ${beyond(this.db, position, sort)}`;
+  }
+
   async #count(wanted: Expression<SqlBool>): Promise<number> {
-    const { count } = await currentRecords(this.db.scans)
-      .select(sql<number>`count(*)`.as('count'))
-      .where(wanted)
-      .executeTakeFirstOrThrow();
-    return count;
+    const counting = this.#standing().select(sql<number>`count(*)`.as('count'));
+    return (await counting.where(wanted).executeTakeFirstOrThrow()).count;
+  }
+
+  #standing() {
+    return this.db.scans.selectFrom('records').where(stands('records'));
   }
 }

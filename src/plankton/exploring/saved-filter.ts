@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { RecordQuery } from './record-query.js';
+import { words } from './words.js';
 
 /** A set of filters, with its sort, that one user has named. */
 export interface SavedFilter {
@@ -9,8 +10,8 @@ export interface SavedFilter {
 }
 
 export const SavedFilterName = z
-  .string({ error: 'Please give these filters a name.' })
+  .string({ error: words.nameFilters })
   .trim()
-  .min(1, 'Please give these filters a name.')
-  .max(100, 'Please use at most 100 characters.')
-  .regex(/^\P{Cc}*$/u, 'Please use one line of plain text.');
+  .min(1, { error: words.nameFilters })
+  .max(100, { error: () => words.atMost({ most: 100 }) })
+  .regex(/^\P{Cc}*$/u, { error: words.oneLine });

@@ -1,8 +1,9 @@
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
-import { naturalOrder } from './natural-order.js';
+import { naturalOrder } from '../model/natural-order.js';
 import { decodeQuery, encodeQuery, type RecordQuery } from './record-query.js';
 import type { SavedFilter } from './saved-filter.js';
+import { words } from './words.js';
 
 export class SavedFilters {
   constructor(private readonly db: Database) {}
@@ -18,7 +19,7 @@ export class SavedFilters {
 
   /** Replaces the user's set of the same name, if there is one. */
   async save(userId: number, name: string, query: RecordQuery): Promise<SavedFilter> {
-    if (query.filters.length === 0) throw new Refusal('There are no filters to save. Add one first.');
+    if (query.filters.length === 0) throw new Refusal(words.nothingToSave());
     const encoded = { query: encodeQuery(query) };
     const { id } = await this.db
       .insertInto('saved_filters')
@@ -35,7 +36,6 @@ export class SavedFilters {
       .where('user_id', '=', userId)
       .where('id', '=', (eb) => eb.cast<number>(eb.val(id), 'bigint'))
       .executeTakeFirstOrThrow();
-    if (numDeletedRows === 0n)
-      throw new Refusal('These saved filters are already deleted. Reload the page.', 'missing');
+    if (numDeletedRows === 0n) throw new Refusal(words.savedGone(), 'missing');
   }
 }

@@ -4,6 +4,12 @@ import type { Preview } from '../reading/preview.js';
 const spellings = {
   date: ['date'],
   station: ['stn', 'stationname', 'station'],
+  event: ['event', 'eventid'],
+  depth: ['depth', 'startdepth'],
+  gear: ['gear'],
+  latitude: ['latitude'],
+  longitude: ['longitude'],
+  volume_filtered: ['volumefiltered'],
   taxon: ['taxa', 'taxonomicname', 'taxon'],
 };
 

@@ -1,18 +1,21 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
 import { Refusal } from '../../base/refusal.js';
-import { quoted } from '../../base/wording.js';
+import { quote } from '../../base/wording.js';
 import type { Database } from '../../db/database.js';
 import { openWorkbook } from '../../sheets/open.js';
 import type { Workbook } from '../../sheets/workbook.js';
 import { MappingStore } from '../model/mappings.js';
 import { LONGEST_MISSION_NAME } from '../model/mission.js';
-import type { SheetRecord } from '../model/record.js';
 import type { Batch } from '../reading/pass.js';
+import type { Preview } from '../reading/preview.js';
 import { planReading } from '../reading/reading.js';
 import { sheetError } from '../reading/table/plan.js';
-import type { Draft } from './draft/draft.js';
+import type { Draft } from './draft.js';
 import { headerOf } from './headers.js';
 import { NameCheck } from './name-check.js';
 import type { ImportRequest } from './request.js';
+import { words } from './words.js';
 
 const MOST_MISSIONS = 2000;
 
@@ -26,14 +29,15 @@ export async function readDraft(
   const names = await NameCheck.against(db);
   for await (const { records, issues, rows, numbers } of batchesOf(db, request, draft)) {
     for (const issue of issues) draft.issues.add(issue);
-    addRecords(draft, records);
+    for (const record of records) draft.add(record);
     for (const { row, message } of names.unknownAmong(records))
       draft.issues.warn(message, row, headerOf('taxon', draft.preview));
     draft.rows += rows;
     draft.numbers = numbers;
     await afterBatch();
   }
-  warnOfDisagreements(draft);
+  draft.finish();
+  if (draft.isUsable && draft.preview) draft.digest = await digestOf(request.file.path, draft.preview);
 }
 
 // A file that is refused at any point gives an error like any other, and a draft that is not usable.
@@ -49,8 +53,8 @@ async function* batchesOf(db: Database, { file, options, terms }: ImportRequest,
       yield batch;
       refuseUnlikelyMissions([...draft.missions.keys()]);
     }
-    draft.isUsable = draft.missions.size > 0;
-    if (!draft.isUsable && draft.issues.count.error === 0) throw new Refusal('The sheet has no values to import.');
+    draft.isUsable = draft.records > 0;
+    if (!draft.isUsable && draft.issues.count.error === 0) throw new Refusal(words.noValues());
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     draft.issues.add(sheetError(error));
@@ -60,36 +64,13 @@ async function* batchesOf(db: Database, { file, options, terms }: ImportRequest,
 }
 
 function refuseUnlikelyMissions(names: readonly string[]): void {
-  const advice = 'Check that column, or choose a mission.';
-  if (names.length > MOST_MISSIONS) throw new Refusal(`The sheet names more than ${MOST_MISSIONS} missions. ${advice}`);
+  if (names.length > MOST_MISSIONS) throw new Refusal(words.manyMissions({ most: MOST_MISSIONS }));
   const long = names.find((name) => name.length > LONGEST_MISSION_NAME);
-  if (long) throw new Refusal(`Mission ${quoted(long)} has over ${LONGEST_MISSION_NAME} characters. ${advice}`);
+  if (long) throw new Refusal(words.longMission({ name: quote(long), most: LONGEST_MISSION_NAME }));
 }
 
-function addRecords(draft: Draft, records: readonly SheetRecord[]): void {
-  let warned = { row: 0, firstRow: 0 };
-  for (const record of records) {
-    if (record.not_counted) continue;
-    const { index, tally } = draft.mission(record.mission);
-    tally.added++;
-    draft.samples.note(index, record);
-    const [row, firstRow] = [record.row, draft.records.add(index, record)];
-    // Two rows of a wide sheet get one warning, not one for each taxon.
-    if (firstRow === undefined || (row === warned.row && firstRow === warned.firstRow)) continue;
-    warned = { row, firstRow };
-    const what = `${quoted(record.taxon)} in sample ${quoted(record.sample)}`;
-    const twice = row === firstRow ? `Row ${row} gives ${what} twice` : `Rows ${firstRow} and ${row} both give ${what}`;
-    const message = `${twice}, with the same stage, sex, size fraction and measure. The duplicates are both kept.`;
-    draft.issues.warn(message, row, headerOf('taxon', draft.preview));
-  }
-}
-
-function warnOfDisagreements({ samples, issues, preview }: Draft): void {
-  for (const disagreements of samples.disagreements()) {
-    const [first] = disagreements;
-    if (!first) continue;
-    const how = disagreements.map(({ description }) => description).join(' and on ');
-    const message = `The rows of sample ${quoted(first.sample)} disagree on ${how}. Each keeps what it says.`;
-    issues.warn(message, first.row, headerOf(first.field, preview));
-  }
+async function digestOf(path: string, { sheetNumber, headerRow }: Preview): Promise<string> {
+  const hash = createHash('sha256').update(`${sheetNumber} ${headerRow} `);
+  for await (const chunk of createReadStream(path)) hash.update(chunk);
+  return hash.digest('base64url');
 }

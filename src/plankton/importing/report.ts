@@ -60,6 +60,10 @@ export const Report = z.object({
   missions: z.array(ReportMission),
   /** The first few of each kind, in missions that already exist. */
   changes: z.array(Change),
+  /** Stands for the stored records that it would or could replace. Empty if there are none. */
+  stakes: z.string().optional(),
+  /** The stored samples that new ones look like, and that `replaceAlike` would withdraw. */
+  alike: z.object({ samples: z.number(), records: z.number() }).default({ samples: 0, records: 0 }),
   /** What the user must say before the sheet can be read. Each is also an error in `issues`. */
   questions: Preview.shape.questions,
   /** The mapping that the sheet was refused for want of accepting. */

@@ -1,13 +1,7 @@
-import type { SheetLimits } from '../../sheets/limits.js';
 import type { ReadingOptions } from '../reading/options.js';
+import type { SheetFile } from '../reading/sheet-file.js';
 import type { LabTerms } from '../reading/vocabulary/lab-terms.js';
-
-export interface SheetFile {
-  readonly path: string;
-  /** As the user knows it. */
-  readonly name: string;
-  readonly limits?: SheetLimits;
-}
+import type { Report } from './report.js';
 
 export interface ImportRequest {
   readonly file: SheetFile;
@@ -19,8 +13,10 @@ export interface ImportRequest {
   /** Imports the rows that have no error, and withdraws nothing. */
   readonly skipInvalid?: boolean;
   readonly keepExisting?: boolean;
-  /** What the user has seen and agreed to. If more would now be replaced, a `Refusal` is thrown. */
-  readonly agreed?: { readonly updated: number; readonly withdrawn: number } | null | undefined;
+  /** Withdraws the stored samples that new ones look like. */
+  readonly replaceAlike?: boolean;
+  /** What the user has seen and agreed to. If other records would now be replaced, a `Refusal` is thrown. */
+  readonly agreed?: Pick<Report, 'updated' | 'withdrawn' | 'stakes'> | null | undefined;
   /** Once an import with this key is published, a repeat only gives its report. */
   readonly key?: string;
   /** Called after each batch, outside any transaction. Throwing stops the import, which then changes nothing. */

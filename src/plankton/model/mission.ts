@@ -1,6 +1,10 @@
 import { z } from 'zod';
+import { saying } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import { tidyText } from '../../sheets/values/text.js';
+import type { SampleTally } from './sample.js';
+import type { Authorship } from './versions.js';
+import { words } from './words.js';
 
 export interface Mission {
   readonly id: number;
@@ -9,28 +13,36 @@ export interface Mission {
   readonly importedAt: number | null;
 }
 
-export const missionGone = (): Refusal => new Refusal('That mission has been deleted.', 'missing');
+export interface ListedMission extends Mission {
+  readonly importedBy: string | null;
+  readonly tally: SampleTally;
+}
+
+/** The sample cruise, whose counts are made up. */
+export const SYNTHETIC_MISSION = 'SYNTHETIC-2024';
+
+export const missionGone = (): Refusal => new Refusal(words.missionGone(), 'missing');
 
 export const LONGEST_MISSION_NAME = 200;
 
 export const MissionName = z
-  .string({ error: 'Give the mission a name.' })
+  .string(saying(words.nameTheMission()))
   .overwrite((name) => tidyText(name).trim())
-  .min(1, 'Give the mission a name.')
-  .max(LONGEST_MISSION_NAME, `A mission's name can have at most ${LONGEST_MISSION_NAME} characters.`);
+  .min(1, saying(words.nameTheMission()))
+  .max(LONGEST_MISSION_NAME, saying(words.longMissionName({ most: LONGEST_MISSION_NAME })));
 
-/** What one import did to one mission. */
-export interface MissionImport {
+export interface Tally {
+  added: number;
+  updated: number;
+  unchanged: number;
+  withdrawn: number;
+}
+
+/** What one import, or one change by hand, did to one mission. */
+export interface MissionImport extends Readonly<Tally>, Readonly<Authorship> {
   /** Also the id of its report. */
   readonly id: number;
-  readonly file: string;
   readonly sheet: string;
-  readonly importedBy: string;
-  readonly importedAt: number;
-  readonly added: number;
-  readonly updated: number;
-  readonly unchanged: number;
-  readonly withdrawn: number;
   readonly issues: number;
 }
 
@@ -39,8 +51,10 @@ export interface Undo {
   readonly missionRemains: boolean;
 }
 
-export const OneMission = z.object({ missionId: z.int32('There is no mission at this address.') });
+export const OneMission = z.object({ missionId: z.int32(saying(words.noMissionHere())) });
 
 export const RenameMission = z.object({ name: MissionName });
 
 export const OneImport = z.object({ importId: z.int32() });
+
+export const OnePage = z.object({ page: z.int32().min(1).default(1) });

@@ -2,29 +2,18 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
-import { insertRows } from './insert-rows.js';
+import type { Tally } from './mission.js';
+import type { Revision } from './revisions.js';
+import { Samples } from './samples.js';
 import { abandonImport, isBeingImported, PAUSE_MS, SILENCE_MS, withMissionsHeld } from './turns.js';
-import { contentFields } from './versions.js';
-
-const versionColumns = [...contentFields, 'row', 'ordinal', 'first_id', 'mission_id', 'revision_id'] as const;
-
-export interface Tally {
-  added: number;
-  updated: number;
-  unchanged: number;
-  withdrawn: number;
-}
-
-export interface Revision {
-  readonly id: number;
-  readonly missionId: number;
-}
+import { words } from './words.js';
 
 interface Source {
   key: string | null;
   user_id: number;
   file: string;
   sheet: string;
+  digest: string | null;
 }
 
 /** The writes of one import. Each is a short transaction, and none has any effect before `publish`. */
@@ -62,29 +51,19 @@ export class Staging {
     if (Date.now() - this.#touchedAt > SILENCE_MS / 10) await this.#touch();
   }
 
-  async write(work: () => Promise<unknown>): Promise<void> {
+  async write<T>(work: () => Promise<T>): Promise<T> {
     const pause = this.#wroteAt + PAUSE_MS - performance.now();
     if (pause > 0) await sleep(pause);
-    await this.db.atomically(async () => {
+    const result = await this.db.atomically(async () => {
       await this.#touch();
-      await work();
+      return work();
     });
     this.#wroteAt = performance.now();
+    return result;
   }
 
-  /** Each row holds the `contentFields`, then its sheet row, ordinal, first version, mission and revision. */
-  addVersions(rows: readonly unknown[][]): Promise<void> {
-    return this.write(() => insertRows(this.db, 'records', versionColumns, rows));
-  }
-
-  endVersions(revision: Revision, ids: readonly number[]): Promise<void> {
-    return this.write(() =>
-      this.db.updateTable('records').set({ ended_by: revision.id }).where('id', 'in', ids).execute(),
-    );
-  }
-
-  tally(revision: Revision, tally: Tally): Promise<void> {
-    return this.write(() => this.db.updateTable('revisions').set(tally).where('id', '=', revision.id).execute());
+  async tally(revision: Revision, tally: Tally): Promise<void> {
+    await this.write(() => this.db.updateTable('revisions').set(tally).where('id', '=', revision.id).execute());
   }
 
   publish(report: object, alongside: () => Promise<void>): Promise<void> {
@@ -94,13 +73,14 @@ export class Staging {
       await db.updateTable('revisions').set({ state: 'published' }).where('import_id', '=', importId).execute();
       const missions = db.selectFrom('revisions').select('mission_id').where('import_id', '=', importId);
       await db.updateTable('missions').set({ state: 'listed' }).where('id', 'in', missions).execute();
+      for (const { mission_id } of await missions.execute()) await new Samples(db, mission_id).retally();
       await alongside();
     });
   }
 
-  end(state: 'checked' | 'refused' | 'imported', report: object): Promise<void> {
+  async end(state: 'checked' | 'refused' | 'imported', report: object): Promise<void> {
     const ending = this.db.updateTable('imports').set({ state, report: JSON.stringify(report) });
-    return this.write(() => ending.where('id', '=', this.importId).execute());
+    await this.write(() => ending.where('id', '=', this.importId).execute());
   }
 
   /** Does nothing once the import has ended. */
@@ -134,8 +114,6 @@ export class Staging {
       .where('id', '=', this.importId)
       .where('state', '=', 'running')
       .returning('id')
-      .executeTakeFirstOrThrow(
-        () => new Refusal('The import stalled and was given up, so nothing was imported. Try it again.', 'conflict'),
-      );
+      .executeTakeFirstOrThrow(() => new Refusal(words.stalled(), 'conflict'));
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { unpackIds } from '../../db/stored-forms.js';
+import { idList } from './current-records.js';
 import { abandonDeadImports, PAUSE_MS } from './turns.js';
 
 const BATCH = 1000;
@@ -14,6 +15,8 @@ export async function sweepImports(db: Database, now = Date.now()): Promise<void
 
   const emptied = db.selectFrom('missions').select('id').where('state', '=', 'deleted');
   for (const { id } of await emptied.where('id', 'not in', db.selectFrom('revisions').select('mission_id')).execute()) {
+    const samples = db.selectFrom('samples').select('id').where('mission_id', '=', id).limit(BATCH);
+    await whileAny(samples, db.deleteFrom('samples').where('id', 'in', samples));
     await db.deleteFrom('missions').where('id', '=', id).execute();
   }
 
@@ -30,11 +33,26 @@ export async function sweepImports(db: Database, now = Date.now()): Promise<void
 
 // The revision's own row goes last, since it is what keeps the rest invisible.
 async function purgeRevision(db: Database, id: number): Promise<void> {
-  const ended = db.selectFrom('records').select('id').where('ended_by', '=', id).limit(BATCH);
-  const restoring = db.updateTable('records').set({ ended_by: null }).where('ended_by', '=', id);
-  await whileAny(ended, restoring.where('id', 'in', ended));
-  const added = db.selectFrom('records').select('id').where('revision_id', '=', id).limit(BATCH);
-  await whileAny(added, db.deleteFrom('records').where('id', 'in', added));
+  for (const table of ['records', 'sample_states'] as const) {
+    const ended = db.selectFrom(table).select('id').where('ended_by', '=', id).limit(BATCH);
+    await whileAny(
+      ended,
+      db.updateTable(table).set({ ended_by: null }).where('ended_by', '=', id).where('id', 'in', ended),
+    );
+  }
+  const blocks = db.selectFrom('record_blocks').select(['id', 'ids']).where('revision_id', '=', id).limit(1);
+  for (let block = await blocks.executeTakeFirst(); block; block = await blocks.executeTakeFirst()) {
+    await db
+      .deleteFrom('records')
+      .where('id', 'in', idList(unpackIds(block.ids)))
+      .execute();
+    await db.deleteFrom('record_blocks').where('id', '=', block.id).execute();
+    await sleep(PAUSE_MS);
+  }
+  for (const table of ['sightings', 'sample_states'] as const) {
+    const added = db.selectFrom(table).select('id').where('revision_id', '=', id).limit(BATCH);
+    await whileAny(added, db.deleteFrom(table).where('id', 'in', added));
+  }
   await db.deleteFrom('revisions').where('id', '=', id).execute();
 }
 
@@ -45,9 +63,8 @@ async function purgeImport(db: Database, id: number): Promise<void> {
 }
 
 async function purgeTaxonList(db: Database, id: number): Promise<void> {
-  const folded = sql<string>`lower(name)`;
-  const names = db.selectFrom('taxa').select(folded.as('name')).where('list_id', '=', id).limit(BATCH);
-  await whileAny(names, db.deleteFrom('taxa').where('list_id', '=', id).where(folded, 'in', names));
+  const keys = db.selectFrom('listed_taxa').select('key').where('list_id', '=', id).limit(BATCH);
+  await whileAny(keys, db.deleteFrom('listed_taxa').where('list_id', '=', id).where('key', 'in', keys));
   await db.deleteFrom('taxon_lists').where('id', '=', id).execute();
 }
 

@@ -1,8 +1,10 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
+import { insertRows } from '../../db/insert-rows.js';
+import { taxonKey } from '../../db/stored-forms.js';
 import { containing } from '../../db/text-match.js';
-import { insertRows } from './insert-rows.js';
-import type { Taxon, TaxonListSummary, TaxonPage, TaxonSearch } from './taxon.js';
+import { nearestName } from './nearest-name.js';
+import type { ListedTaxon, TaxonListSummary, TaxonPage, TaxonSearch } from './taxon.js';
 
 const PAGE_SIZE = 50;
 
@@ -13,7 +15,7 @@ export class TaxonList {
   summary(): Promise<TaxonListSummary | undefined> {
     return this.db
       .selectFrom('taxon_lists')
-      .innerJoin('taxa', 'list_id', 'id')
+      .innerJoin('listed_taxa', 'list_id', 'id')
       .select([
         'file',
         'loaded_at as loadedAt',
@@ -30,7 +32,7 @@ export class TaxonList {
     const { db } = this;
     const inUse = db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
     const matching = db.scans
-      .selectFrom('taxa')
+      .selectFrom('listed_taxa')
       .where('list_id', 'in', inUse)
       .where(sql<boolean>`(${containing(db, sql.ref('name'), search)} or ${search} in (code, cast(aphia_id as text)))`);
     const { found } = await matching.select(sql<number>`count(*)`.as('found')).executeTakeFirstOrThrow();
@@ -38,7 +40,7 @@ export class TaxonList {
     const page = Math.min(wanted, pages);
     const taxa = await matching
       .select(['name', 'code', 'aphia_id'])
-      .orderBy(sql`lower(name)`)
+      .orderBy('key')
       .orderBy('code')
       .limit(PAGE_SIZE)
       .offset((page - 1) * PAGE_SIZE)
@@ -48,16 +50,20 @@ export class TaxonList {
 
   async names(): Promise<string[]> {
     const inUse = this.db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
-    const taxa = await this.db
-      .selectFrom('taxa')
+    const taxa = await this.db.scans
+      .selectFrom('listed_taxa')
       .select('name')
       .where('list_id', 'in', inUse)
-      .orderBy('name')
+      .orderBy('key')
       .execute();
     return taxa.map(({ name }) => name);
   }
 
-  replace(file: string, taxa: readonly Taxon[]): Promise<void> {
+  async lookUp(): Promise<ListedNames> {
+    return new ListedNames(await this.names());
+  }
+
+  replace(file: string, taxa: readonly ListedTaxon[]): Promise<void> {
     return this.db.exclusively('taxon list', async () => {
       await this.remove();
       const { id } = await this.db
@@ -65,13 +71,36 @@ export class TaxonList {
         .values({ file, loaded_at: Date.now(), in_use: 1 })
         .returning('id')
         .executeTakeFirstOrThrow();
-      const rows = taxa.map(({ name, code, aphia_id }) => [id, name, code, aphia_id]);
-      await insertRows(this.db, 'taxa', ['list_id', 'name', 'code', 'aphia_id'], rows);
+      const rows = taxa.map(({ name, code, aphia_id }) => [id, taxonKey(name), name, code, aphia_id]);
+      await insertRows(this.db, 'listed_taxa', ['list_id', 'key', 'name', 'code', 'aphia_id'], rows);
     });
   }
 
   /** `sweepImports` frees its space later. */
   async remove(): Promise<void> {
     await this.db.updateTable('taxon_lists').set({ in_use: 0 }).where('in_use', '=', 1).execute();
+  }
+}
+
+/** The list's names, whatever their case and spacing. */
+export class ListedNames {
+  readonly #keys: ReadonlySet<string>;
+  readonly #bySmallLetters: ReadonlyMap<string, string>;
+
+  constructor(names: readonly string[]) {
+    this.#keys = new Set(names.map(taxonKey));
+    this.#bySmallLetters = new Map(names.map((name) => [name.toLowerCase(), name]));
+  }
+
+  get isEmpty(): boolean {
+    return this.#keys.size === 0;
+  }
+
+  has(name: string): boolean {
+    return this.#keys.has(taxonKey(name));
+  }
+
+  nearestTo(name: string): string | undefined {
+    return this.#bySmallLetters.get(nearestName(name.toLowerCase(), this.#bySmallLetters.keys()) ?? '');
   }
 }

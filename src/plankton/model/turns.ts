@@ -1,6 +1,9 @@
 import { hostname } from 'node:os';
 import { codeOf } from '../../base/error-code.js';
+import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
+import { missionGone } from './mission.js';
+import { words } from './words.js';
 
 /** How long an import may give no sign of life before it is taken for dead. */
 export const SILENCE_MS = 30_000;
@@ -11,6 +14,16 @@ export const PAUSE_MS = 3;
 /** For changes to which missions exist and which of their revisions stand. */
 export function withMissionsHeld<T>(db: Database, work: () => Promise<T>): Promise<T> {
   return db.exclusively('missions', work);
+}
+
+/** Runs a change to a mission that must not meet an import into it. */
+export function whileIdle<T>(db: Database, missionId: number, change: () => Promise<T>): Promise<T> {
+  return withMissionsHeld(db, async () => {
+    const listed = db.selectFrom('missions').select('name').where('state', '=', 'listed');
+    const { name } = await listed.where('id', '=', missionId).executeTakeFirstOrThrow(missionGone);
+    if (await isBeingImported(db, [name])) throw new Refusal(words.beingImported(), 'conflict');
+    return change();
+  });
 }
 
 /** An import has its turn at a mission for as long as it has a staged revision there. Call it with missions held. */

@@ -6,6 +6,8 @@ export interface ExportFile {
   readonly mediaType: string;
   /** How many records it is made from. */
   readonly records: number;
+  /** Whether any of them is from the sample cruise, whose counts are made up. */
+  readonly isSynthetic?: boolean;
   /** Emits an error, and never ends, if the export fails midway. Destroying it stops the work. */
   readonly stream: Readable;
 }

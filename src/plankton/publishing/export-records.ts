@@ -1,33 +1,39 @@
-import { sql } from 'kysely';
 import type { Database } from '../../db/database.js';
-import { passing } from '../exploring/conditions.js';
-import type { Filter } from '../exploring/filter.js';
+import type { Scope } from '../exploring/conditions.js';
+import { SYNTHETIC_MISSION } from '../model/mission.js';
 import { writeCsv } from './csv.js';
 import { type ExportFile, exportFileName, mediaTypes } from './export-file.js';
 import type { TableFormat, TableShape } from './export-options.js';
 import { longTable } from './long-table.js';
 import { matrixTable } from './matrix-table.js';
+import { sampleTable } from './sample-tables.js';
 import { takeSnapshot } from './snapshot.js';
 
-export interface ExportRequest {
+export interface ExportRequest extends Scope {
   format: TableFormat;
   shape: TableShape;
-  filters: readonly Filter[];
-  missionId?: number | undefined;
 }
 
 /** What can be refused is refused here, before the first byte. */
 export async function exportRecords(db: Database, request: ExportRequest): Promise<ExportFile> {
-  const { format, shape, filters, missionId } = request;
-  const inMission = missionId === undefined ? sql`true` : sql`mission_id = ${missionId}`;
-  const snapshot = await takeSnapshot(db, sql`${inMission} and ${passing(db, filters)}`);
-  const table = shape === 'long' ? longTable(snapshot) : await matrixTable(snapshot);
+  const { format, shape } = request;
+  const { table, missions, records } = await tableOf(db, request);
   // exceljs takes a fifth of a second to load, which a CSV export need not wait for.
   const write = format === 'csv' ? writeCsv : (await import('./xlsx.js')).writeXlsx;
+  const isSynthetic = missions.includes(SYNTHETIC_MISSION);
+  const mark = isSynthetic && missions.length > 1 ? '-with-SYNTHETIC' : '';
   return {
-    fileName: exportFileName(snapshot.missions, `${shape === 'long' ? 'records' : 'matrix'}.${format}`),
+    fileName: exportFileName(missions, `${shape === 'long' ? 'records' : shape}${mark}.${format}`),
     mediaType: mediaTypes[format],
-    records: snapshot.count,
-    stream: write(table),
+    records,
+    isSynthetic,
+    stream: write(table, shape === 'samples' ? 'Samples' : 'Records'),
   };
+}
+
+async function tableOf(db: Database, request: ExportRequest) {
+  if (request.shape === 'samples') return sampleTable(db, request);
+  const snapshot = await takeSnapshot(db, request);
+  const table = request.shape === 'long' ? longTable(snapshot) : await matrixTable(snapshot);
+  return { table, missions: snapshot.missions, records: snapshot.count };
 }

@@ -1,12 +1,12 @@
 import type { Database } from '../../db/database.js';
-import { issueWorkbook } from '../importing/issue-workbook.js';
 import type { Mission } from '../model/mission.js';
-import { blankStationSheet } from '../reading/lists/blank-station-sheet.js';
 import type { DatasetDescription } from './darwin-core/dataset-description.js';
 import { datasetDescription, describeDataset } from './darwin-core/descriptions.js';
 import { exportArchive } from './darwin-core/export-archive.js';
 import type { ExportFile } from './export-file.js';
 import { type ExportRequest, exportRecords } from './export-records.js';
+import { issueWorkbook } from './issue-workbook.js';
+import { blankStationSheet } from './sample-tables.js';
 
 /** The files that are made from what the lab has stored. */
 export class Exports {

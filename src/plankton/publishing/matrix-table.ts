@@ -1,9 +1,9 @@
 import { foldCase } from '../../db/case-folding.js';
-import { naturalOrder } from '../exploring/natural-order.js';
 import { quantityName, raisedValue } from '../exploring/quantity.js';
-import { type PlanktonRecord, WHOLE_SAMPLE_CODE } from '../model/record.js';
+import { naturalOrder } from '../model/natural-order.js';
+import { WHOLE_SAMPLE_CODE } from '../model/record.js';
 import { SeenSamples, sampleColumns } from './seen-samples.js';
-import type { Snapshot } from './snapshot.js';
+import type { Snapshot, SnapshotRecord } from './snapshot.js';
 import { type Cell, dayCell, type Table } from './table.js';
 
 interface TaxonColumn {
@@ -51,8 +51,8 @@ function agreed(values: readonly (string | number)[], isDate: boolean): Cell {
 class TaxonColumns {
   readonly #byFoldedName = new Map<string, TaxonColumn>();
 
-  of(record: PlanktonRecord): TaxonColumn {
-    const taxon = record.modifier === null ? record.taxon : `${record.taxon} ${record.modifier}`;
+  of(record: SnapshotRecord): TaxonColumn {
+    const taxon = record.modifier === null ? record.taxon_name : `${record.taxon_name} ${record.modifier}`;
     const quantity = `${record.taxon_code === WHOLE_SAMPLE_CODE ? 'whole-sample ' : ''}${quantityName(record)}`;
     const key = JSON.stringify([foldCase(taxon), quantity, record.unit]);
     const column = this.#byFoldedName.get(key) ?? { taxon, quantity, sums: new Map() };

@@ -1,5 +1,6 @@
-import { naturalOrder } from '../exploring/natural-order.js';
-import type { PlanktonRecord } from '../model/record.js';
+import { naturalOrder } from '../model/natural-order.js';
+import type { SampleKind } from '../model/record.js';
+import type { SnapshotRecord } from './snapshot.js';
 
 export const sampleColumns = ['station', 'date', 'depth', 'gear', 'latitude', 'longitude', 'volume_filtered'] as const;
 
@@ -7,15 +8,16 @@ export interface SeenSample {
   readonly id: number;
   readonly mission: string;
   readonly sample: string;
+  readonly kind: SampleKind;
   /** Each different thing that its records say: none, one that they agree on, or several. */
   readonly said: Record<(typeof sampleColumns)[number], (string | number)[]>;
 }
 
 /** Gathers what records say about their samples. */
 export class SeenSamples {
-  readonly #byName = new Map<string, SeenSample>();
+  readonly #byId = new Map<number, SeenSample>();
 
-  note(record: PlanktonRecord): SeenSample {
+  note(record: SnapshotRecord): SeenSample {
     const sample = this.#find(record);
     for (const column of sampleColumns) {
       const [said, value] = [sample.said[column], record[column]];
@@ -25,18 +27,17 @@ export class SeenSamples {
   }
 
   inOrder(): SeenSample[] {
-    return [...this.#byName.values()].sort(
-      (a, b) => naturalOrder(a.mission, b.mission) || naturalOrder(a.sample, b.sample),
+    return [...this.#byId.values()].sort(
+      (a, b) => naturalOrder(a.mission, b.mission) || naturalOrder(a.sample, b.sample) || a.id - b.id,
     );
   }
 
-  #find({ mission, sample }: PlanktonRecord): SeenSample {
-    const name = JSON.stringify([mission, sample]);
-    const known = this.#byName.get(name);
+  #find({ sample_id: id, mission, sample, sample_kind: kind }: SnapshotRecord): SeenSample {
+    const known = this.#byId.get(id);
     if (known) return known;
     const said = { station: [], date: [], depth: [], gear: [], latitude: [], longitude: [], volume_filtered: [] };
-    const added = { id: this.#byName.size, mission, sample, said };
-    this.#byName.set(name, added);
+    const added = { id, mission, sample, kind, said };
+    this.#byId.set(id, added);
     return added;
   }
 }

@@ -2,10 +2,10 @@ import type { PassThrough, Readable, Writable } from 'node:stream';
 import ExcelJS from 'exceljs';
 import { z } from 'zod';
 import { Refusal } from '../../base/refusal.js';
-import { formatCount } from '../../base/wording.js';
 import { guardFormula, unguardFormula } from '../model/formula-guard.js';
 import { outputStream } from './export-file.js';
 import { type Cell, inTurns, isoDay, type Table } from './table.js';
+import { words } from './words.js';
 
 const SHEET_ROWS = 1_048_576;
 const SHEET_COLUMNS = 16_384;
@@ -13,17 +13,15 @@ const SHEET_COLUMNS = 16_384;
 const FIRST_SAFE_DAY = new Date('1900-03-01T00:00:00Z');
 
 export function writeXlsx(table: Table, sheetName = 'Records'): Readable {
-  refuseUnlessItFits(table.rowCount, SHEET_ROWS - 1, 'rows below its header');
-  refuseUnlessItFits(table.header.length, SHEET_COLUMNS, 'columns');
+  refuseUnlessItFits(table.rowCount, SHEET_ROWS - 1, words.tooManyRows);
+  refuseUnlessItFits(table.header.length, SHEET_COLUMNS, words.tooManyColumns);
   const file = outputStream();
   writeWorkbook(table, sheetName, file).catch((error: Error) => file.destroy(error));
   return file;
 }
 
-function refuseUnlessItFits(size: number, limit: number, what: string): void {
-  if (size <= limit) return;
-  const cause = `A sheet holds ${formatCount(limit)} ${what}, and this export has ${formatCount(size)}.`;
-  throw new Refusal(`${cause} Export it as CSV, or add a filter.`, 'too-large');
+function refuseUnlessItFits(size: number, limit: number, cause: typeof words.tooManyRows): void {
+  if (size > limit) throw new Refusal(cause({ size, limit }), 'too-large');
 }
 
 async function writeWorkbook({ header, rows }: Table, sheetName: string, file: PassThrough): Promise<void> {

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
+import { SYNTHETIC_MISSION } from '../model/mission.js';
 import { WHOLE_SAMPLE_CODE } from '../model/record.js';
 
-export const SYNTHETIC_MISSION = 'SYNTHETIC-2024';
 const TITLE = 'Synthetic cruise made by Ringnet. These are not real observations.';
 const HEADER = `MISSION DATE STN TOW# GEAR EVENT SAMPLEID DEPTH ANALYSIS SPLIT ALIQUOT SPLIT_FRACTION
   TAXA NCODE STAGE SEX DATA_VALUE PROC_CODE WHAT_WAS_IT`.split(/\s+/);

@@ -3,11 +3,11 @@ import { explainFullDisk } from '../../base/full-disk.js';
 import { asMessage, type Message } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import { openDatabase } from '../../db/open.js';
-import type { SheetFile } from '../../plankton/importing/request.js';
 import type { ListReport } from '../../plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../plankton/reading/lists/read-list.js';
 import { loadStationSheet } from '../../plankton/reading/lists/station-sheet.js';
 import { loadTaxonList } from '../../plankton/reading/lists/taxon-sheet.js';
+import type { SheetFile } from '../../plankton/reading/sheet-file.js';
 
 export type ListTask =
   { list: 'stations'; file: SheetFile; missionId: number; options: ListOptions } | { list: 'taxa'; file: SheetFile };

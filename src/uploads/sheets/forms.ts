@@ -23,6 +23,7 @@ export const WatchList = z.object({ uploadIds: z.array(z.int32()) });
 export const ImportUpload = OneRevision.extend({
   skipInvalid: z.boolean().default(false),
   keepExisting: z.boolean().default(false),
+  replaceAlike: z.boolean().default(false),
 });
 
 export const IssuesFrom = OneUpload.extend({ from: z.int32().nonnegative() });

@@ -4,7 +4,7 @@ import { english, translationsColumn, type Wording } from '../../base/message.js
 import { isPassing, Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
-import { publishedUnder } from '../../plankton/importing/published.js';
+import { publishedUnder } from '../../plankton/importing/import-sheet.js';
 import type { Report } from '../../plankton/importing/report.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';

@@ -19,6 +19,7 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
   return run(context, task, (upload) => ({
     skipInvalid: choices.skipInvalid ?? false,
     keepExisting: choices.keepExisting ?? false,
+    replaceAlike: choices.replaceAlike ?? false,
     options: optionsAsShown(uploadFrom(upload)),
     agreed: uploadFrom(upload).report,
     key: importKey(upload, task),

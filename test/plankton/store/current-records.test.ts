@@ -16,6 +16,8 @@ test(
         first_id: 1,
         mission_id: M1,
         revision_id: 1,
+        ...{ sighting_id: 1, sample_id: 1, sample_kind: 'other', is_checklist: 0, category_id: 1 },
+        ...{ taxon_id: 1, taxon_name: 'Calanus finmarchicus', typed_taxon: 'Calanus finmarchicus' },
         file: 'seed.xlsx',
         sheet: 'Sheet1',
         row: 2,

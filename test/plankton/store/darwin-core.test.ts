@@ -122,8 +122,11 @@ test(
       { sample: 'S4', ...position, date: null, latitude: 45 },
     ]);
     const unfitSamples = async () => {
-      const { samples } = await new Samples(db).page(M1, { unfit: true, page: 1 });
-      return samples.map((sample) => ({ sample: sample.name, problems: faultsOf(sample) }));
+      const { samples } = await new Samples(db, M1).page({ unfit: true, page: 1 });
+      return samples.map((sample) => ({
+        sample: sample.name,
+        problems: faultsOf(sample).map(({ message }) => message),
+      }));
     };
     assert.equal(await unfitSamples(), [
       { sample: 'S2', problems: ['no position'] },
@@ -135,13 +138,8 @@ test(
       /no position: S2\.\n.*: S3\.\n.*: S4\.$/,
     );
 
-    const corrections = ['S2', 'S3', 'S4'].map((sample) => ({
-      mission_id: M1,
-      sample,
-      date: '2024-04-03',
-      ...position,
-    }));
-    await db.insertInto('sample_corrections').values(corrections).execute();
+    for (const sample of ['S2', 'S3', 'S4'])
+      await new Samples(db, M1).correct({ sample }, { date: '2024-04-03', ...position });
     assert.equal(await unfitSamples(), []);
     assert.match((await rejection(exportArchive(db, M1))).message, 'title, abstract, contact and citation');
   }),

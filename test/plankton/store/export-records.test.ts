@@ -4,6 +4,7 @@ import ExcelJS from 'exceljs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { decodeFilter } from '../../../src/plankton/exploring/record-query.js';
+import { Samples } from '../../../src/plankton/model/samples.js';
 import { exportRecords } from '../../../src/plankton/publishing/export-records.js';
 import { withDatabase } from '../../support/database.js';
 import { record, seedRecords } from '../../support/records.js';
@@ -74,8 +75,7 @@ test(
   withDatabase(async (db) => {
     await seedRecords(db, several);
     const file = await exported(db);
-    await seedRecords(db, [{ value: 5000 }]);
-    await db.updateTable('records').set({ ended_by: 2 }).where('value', '=', 899).execute();
+    await seedRecords(db, several.with(899, { value: 5000 }));
     const values = (rows) => rows.map(({ value }) => Number(value));
     assert.equal(values(await csvRows(file)), [...several.keys()]);
     assert.equal(values(await csvRows(await exported(db))).slice(-2), [898, 5000]);
@@ -87,7 +87,7 @@ test(
   withDatabase(async (db) => {
     const { M1 } = await seedRecords(db, several);
     const csv = await exported(db);
-    await db.insertInto('sample_corrections').values({ mission_id: M1, sample: 'S1', date: '2024-05-05' }).execute();
+    await new Samples(db, M1).correct({ sample: 'S1' }, { date: '2024-05-05' });
     let received = '';
     const reading = async () => {
       for await (const chunk of csv.stream) received += chunk;

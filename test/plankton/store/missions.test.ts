@@ -1,13 +1,12 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MissionImports } from '../../../src/plankton/model/mission-imports.js';
 import { Missions } from '../../../src/plankton/model/missions.js';
 import { RecordHistory } from '../../../src/plankton/model/record-history.js';
 import { Samples } from '../../../src/plankton/model/samples.js';
 import { sweepImports } from '../../../src/plankton/model/sweep.js';
 import { withDatabase } from '../../support/database.js';
-import { counts, everyRecord, importFile, importRows, zooplanktonFile } from '../../support/imports.js';
+import { counts, everyRecord, importFile, importRows, missionOf, zooplanktonFile } from '../../support/imports.js';
 import { rejection } from '../../support/rejection.js';
 
 const rule = (name, body) => test(name, withDatabase(body));
@@ -20,9 +19,9 @@ const twoMissions = [
 rule('a mission is renamed with its records, to a name that is free', async (db) => {
   await importRows(db, twoMissions);
   const missions = new Missions(db);
-  assert.is((await rejection(missions.rename(1, 'M2'))).kind, 'invalid');
-  assert.match((await rejection(missions.rename(1, ' '))).message, 'name');
-  await missions.rename(1, ' Spring  2024 ');
+  assert.is((await rejection((await missions.get(1)).rename('M2'))).kind, 'invalid');
+  assert.match((await rejection((await missions.get(1)).rename(' '))).message, 'name');
+  await (await missions.get(1)).rename(' Spring  2024 ');
   assert.equal(
     (await missions.list()).map(({ name, records }) => [name, records]),
     [
@@ -35,7 +34,7 @@ rule('a mission is renamed with its records, to a name that is free', async (db)
 
 rule('a deleted mission is gone at once, frees its name, and is purged later', async (db) => {
   await importRows(db, twoMissions);
-  await new Missions(db).delete(1);
+  await (await missionOf(db)).delete();
   assert.equal(await counts(db), ['Temora 3']);
   assert.is((await rejection(new Missions(db).get(1))).kind, 'missing');
   assert.is((await importRows(db, [['Calanus', 1]])).added, 1);
@@ -47,23 +46,39 @@ rule('a deleted mission is gone at once, frees its name, and is purged later', a
 rule('only the latest import can be undone, and only once', async (db) => {
   const first = await importRows(db, twoMissions);
   const second = await importFile(db, zooplanktonFile([['Calanus', 5]], 'again.csv'));
-  const imports = new MissionImports(db);
-  const [{ importedAt, ...latest }] = await imports.list(1);
+  const imports = await missionOf(db);
+  const [{ importedAt, ...latest }] = await imports.history();
   const tally = { added: 0, updated: 1, unchanged: 0, withdrawn: 1, issues: 0 };
-  assert.equal(latest, { id: second.id, file: 'again.csv', sheet: second.sheet, importedBy: 'local', ...tally });
+  assert.equal(latest, {
+    id: second.id,
+    file: 'again.csv',
+    sheet: second.sheet,
+    reason: null,
+    importedBy: 'local',
+    ...tally,
+  });
   assert.is((await new Missions(db).get(1)).importedAt, importedAt);
-  assert.match((await rejection(imports.undo(1, first.id))).message, 'latest');
-  await imports.undo(1, second.id);
-  assert.match((await rejection(imports.undo(1, second.id))).message, 'already');
+  assert.match((await rejection(imports.undo(first.id))).message, 'latest');
+  await imports.undo(second.id);
+  assert.match((await rejection(imports.undo(second.id))).message, 'already');
   assert.equal(await counts(db), ['Calanus 1', 'Oithona 2', 'Temora 3']);
 });
 
 rule('undoing its first import removes a mission, unless it holds other work', async (db) => {
   const { id } = await importRows(db, twoMissions);
-  await new Samples(db).correct(2, 'S1', { volume_filtered: 30 });
-  assert.equal(await new MissionImports(db).undo(1, id), { missionRemains: false });
-  assert.equal(await new MissionImports(db).undo(2, id), { missionRemains: true });
-  assert.equal(await new Missions(db).list(), [{ id: 2, name: 'M2', records: 0, importedAt: null }]);
+  await new Samples(db, 2).correct({ sample: 'S1' }, { volume_filtered: 30 });
+  assert.equal(await (await missionOf(db)).undo(id), { missionRemains: false });
+  assert.equal(await (await missionOf(db, 2)).undo(id), { missionRemains: true });
+  assert.equal(await new Missions(db).list(), [
+    {
+      id: 2,
+      name: 'M2',
+      records: 0,
+      importedAt: null,
+      importedBy: null,
+      tally: { samples: 0, unfit: 0, firstDate: null, lastDate: null },
+    },
+  ]);
 });
 
 rule('after any imports, undos and sweeps, the records are what the rules say', async (db) => {
@@ -81,7 +96,7 @@ rule('after any imports, undos and sweeps, the records are what the rules say', 
       assert.equal(said(asRows(await everyRecord(db))), said([...unspoken, ...next]));
     } else {
       const latest = next === 'undo' && undoable.pop();
-      await (latest ? new MissionImports(db).undo(1, latest.id) : sweepImports(db));
+      await (latest ? (await missionOf(db)).undo(latest.id) : sweepImports(db));
       assert.equal(await everyRecord(db), latest ? latest.before : before);
     }
     assert.is((await new Missions(db).get(1)).records, (await everyRecord(db)).length);
@@ -119,10 +134,10 @@ rule('a record tells where each of its versions came from, and stays in the hist
       ['first.csv', 2, 1, []],
     ],
   );
-  assert.equal(await history.of(versions[0].id), { current, versions });
+  assert.equal(await history.of(versions[0].id), { current, withdrawal: null, versions });
   const withdrawn = await history.of(2);
   assert.equal([withdrawn.current, withdrawn.versions.map(({ taxon }) => taxon)], [null, ['Oithona']]);
-  await new MissionImports(db).undo(1, second.id);
+  await (await missionOf(db)).undo(second.id);
   assert.is((await history.of(1)).versions.length, 1);
   assert.is((await rejection(history.of(3))).kind, 'missing');
 });

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Missions } from '../../../src/plankton/model/missions.js';
 import { Samples } from '../../../src/plankton/model/samples.js';
 import { loadStationSheet } from '../../../src/plankton/reading/lists/station-sheet.js';
 import { withDatabase } from '../../support/database.js';
@@ -20,19 +21,20 @@ rule('a correction settles a disputed date, outlasts a re-import, and can be cle
     ['Oithona', 1, { DATE: '2024-04-04' }],
   ];
   await importRows(db, rows);
-  const samples = new Samples(db);
-  const asRead = await samples.get(1, 'S1');
+  const samples = new Samples(db, 1);
+  const asRead = await samples.get({ sample: 'S1' });
   assert.equal([asRead.records, asRead.station, asRead.date, asRead.disputed], [2, 'HL_02', null, ['date']]);
-  const corrected = await samples.correct(1, 'S1', { date: DAY, latitude: 0, longitude: -63.5 });
+  await samples.correct({ sample: 'S1' }, { date: DAY, latitude: 0, longitude: -63.5 });
+  const corrected = await samples.get({ sample: 'S1' });
   assert.equal([corrected.date, corrected.disputed], [DAY, []]);
   assert.is((await importRows(db, rows)).unchanged, 2);
-  assert.equal(await samples.all(1), [corrected]);
+  assert.equal(await samples.all(), [corrected]);
   assert.equal(await details(db), [
     [DAY, 0, -63.5, null],
     [DAY, 0, -63.5, null],
   ]);
-  await samples.correct(1, 'S1', {});
-  assert.equal(await samples.get(1, 'S1'), asRead);
+  await samples.correct({ sample: 'S1' }, {});
+  assert.equal(await samples.get({ sample: 'S1' }), asRead);
 });
 
 rule('a correction that cannot be right is refused', async (db) => {
@@ -44,7 +46,7 @@ rule('a correction that cannot be right is refused', async (db) => {
     ['S1', { volume_filtered: 0 }, 'above 0'],
     ['S9', {}, 'S9'],
   ]) {
-    assert.match((await rejection(new Samples(db).correct(1, sample, given))).message, cause);
+    assert.match((await rejection(new Samples(db, 1).correct({ sample }, given))).message, cause);
   }
 });
 
@@ -53,22 +55,22 @@ rule('samples come a page at a time', async (db) => {
     ...Array.from({ length: 70 }, (_, index) => ({ sample: `S${index}` })),
     { mission: 'M2', sample: 'other' },
   ]);
-  const first = await new Samples(db).page(1, { unfit: false, page: 1 });
-  const second = await new Samples(db).page(1, { unfit: false, page: 9 });
+  const first = await new Samples(db, 1).page({ unfit: false, page: 1 });
+  const second = await new Samples(db, 1).page({ unfit: false, page: 9 });
   assert.equal([first.samples.length, second.samples.length, second.page, second.pages], [50, 20, 2, 2]);
   assert.is(new Set([...first.samples, ...second.samples].map(({ name }) => name)).size, 70);
 });
 
 rule('a tally follows the corrections', async (db) => {
   await seedRecords(db, [{ date: DAY }, { date: '2031-01-01' }, { sample: 'S2', date: '2024-04-05' }]);
-  await new Samples(db).correct(1, 'S1', { date: DAY, latitude: 44, longitude: -63 });
+  await new Samples(db, 1).correct({ sample: 'S1' }, { date: DAY, latitude: 44, longitude: -63 });
   const tally = { samples: 2, unfit: 1, firstDate: DAY, lastDate: '2024-04-05' };
-  assert.equal(await new Samples(db).tallies(), new Map([[1, tally]]));
+  assert.equal((await new Missions(db).list())[0].tally, tally);
 });
 
 rule('a station sheet fills in samples, in the units of its headers', async (db) => {
   await seedRecords(db, [{}, { sample: 'S2' }, { mission: 'M2' }]);
-  await new Samples(db).correct(1, 'S2', { volume_filtered: 12 });
+  await new Samples(db, 1).correct({ sample: 'S2' }, { volume_filtered: 12 });
   const report = await load(db, [
     ['Station log'],
     ['Cruise', 'SAMPLEID', 'Date', 'Lat', 'Longitude (°W)', 'Volume filtered (L)'],

@@ -5,11 +5,18 @@ import { sql } from 'kysely';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openDatabase } from '../../../src/db/open.js';
-import { MissionImports } from '../../../src/plankton/model/mission-imports.js';
 import { Missions } from '../../../src/plankton/model/missions.js';
 import { sweepImports } from '../../../src/plankton/model/sweep.js';
 import { withDatabase } from '../../support/database.js';
-import { everyRecord, importFile, importRows, manyRows, tallyOf, zooplanktonFile } from '../../support/imports.js';
+import {
+  everyRecord,
+  importFile,
+  importRows,
+  manyRows,
+  missionOf,
+  tallyOf,
+  zooplanktonFile,
+} from '../../support/imports.js';
 import { rejection } from '../../support/rejection.js';
 
 const rule = (name, body) => test(name, withDatabase(body));
@@ -101,14 +108,10 @@ rule('an import that was taken for dead can write no more', async (db) => {
 
 rule('a live import is left alone by the sweep, an undo, a rename and a deletion', async (db) => {
   const { id } = await importRows(db, manyRows(1));
-  const missions = new Missions(db);
+  const mission = await missionOf(db);
   const onProgress = midway(async () => {
     await sweepImports(db);
-    for (const change of [
-      () => new MissionImports(db).undo(1, id),
-      () => missions.rename(1, 'M2'),
-      () => missions.delete(1),
-    ]) {
+    for (const change of [() => mission.undo(id), () => mission.rename('M2'), () => mission.delete()]) {
       assert.match((await rejection(change())).message, 'being imported');
     }
   });

@@ -23,7 +23,7 @@ test(
       { ...weight, value: 6, taxon: 'totwt' },
       { ...weight, value: null, taxon: 'totwt', sample: 'S2' },
     ]);
-    const { records, samples, taxa, totals, charts } = await summarise(db, [], byStation);
+    const { records, samples, taxa, totals, charts } = await summarise(db, { filters: [] }, byStation);
     assert.equal([records, samples, taxa], [9, 2, 2]);
     assert.equal(figures(totals), [
       ['Total individuals', 17],
@@ -50,7 +50,7 @@ test(
       ],
     );
 
-    const totwt = (await summarise(db, [], { ...byStation, total: totals.at(-1).key })).charts;
+    const totwt = (await summarise(db, { filters: [] }, { ...byStation, total: totals.at(-1).key })).charts;
     assert.equal([totwt.leadingTaxa, figures(totwt.composition)], [[], [['HL_02', 6]]]);
   }),
 );
@@ -64,13 +64,13 @@ test(
       { sample: 'S3', value: 100 },
     ]);
     const filters = [decodeFilter('taxon:contains:calanus')];
-    const { totals } = await summarise(db, filters, byStation);
+    const { totals } = await summarise(db, { filters }, byStation);
     assert.equal(figures(totals), [
       ['Total individuals', 120],
       ['Mean individuals per m³', 2.5],
     ]);
     assert.ok(totals[1].notes.includes('Leaves out the records with no volume filtered, in 1 sample.'));
-    const { charts } = await summarise(db, filters, { by: 'sample', total: totals[1].key });
+    const { charts } = await summarise(db, { filters }, { by: 'sample', total: totals[1].key });
     assert.equal(figures(charts.composition), [
       ['S1', 5],
       ['S2', 0],
@@ -94,7 +94,7 @@ test(
       })),
     );
     for (const by of ['station', 'sample']) {
-      const { charts } = await summarise(db, [], { by });
+      const { charts } = await summarise(db, { filters: [] }, { by });
       const { total, leadingTaxa, composition, overTime } = charts;
       for (const bars of [leadingTaxa, composition, overTime, composition.flatMap(({ segments }) => segments)]) {
         assert.is(
@@ -103,7 +103,7 @@ test(
         );
       }
       for (const bar of [leadingTaxa[0], ...composition, ...overTime, ...composition[0].segments.slice(-2)]) {
-        assert.is((await summarise(db, bar.filters, { by })).totals[0]?.value ?? 0, bar.value, bar.label);
+        assert.is((await summarise(db, bar, { by })).totals[0]?.value ?? 0, bar.value, bar.label);
       }
       assert.equal([charts.period, ...overTime.map(({ label }) => label)], ['month', '2024-02', '2024-09', 'No date']);
     }
@@ -113,7 +113,7 @@ test(
 test(
   'has no charts when nothing matches',
   withDatabase(async (db) => {
-    assert.equal(await summarise(db, [], byStation), {
+    assert.equal(await summarise(db, { filters: [] }, byStation), {
       records: 0,
       synthetic: 0,
       samples: 0,

@@ -61,7 +61,7 @@ rule('a new list replaces the old, unless it is faulty', async (db) => {
   await sweepImports(db);
   const { file, taxa, withAphiaId } = await list.summary();
   assert.equal([file, taxa, withAphiaId], ['taxa.csv', 2, 1]);
-  assert.is((await db.selectFrom('taxa').selectAll().execute()).length, 2);
+  assert.is((await db.selectFrom('listed_taxa').selectAll().execute()).length, 2);
 });
 
 test.run();

@@ -1,45 +1,28 @@
-import { sql } from 'kysely';
-import type { Database } from '../../../db/database.js';
 import type { Filter } from '../filter.js';
-import { figure, type Readings, type Series, sampleCount, sumOfAmounts } from './series.js';
+import { totalWords as words } from '../words.js';
+import type { Statistic } from './statistic.js';
 import type { Charts, DatedBar, Period } from './summary.js';
 
 const DAY_MS = 86_400_000;
 const labelLengths: Record<Period, number> = { day: 10, month: 7, year: 4 };
 
-export async function overTime(
-  db: Database,
-  series: Series,
-  readings: Readings,
-): Promise<Pick<Charts, 'period' | 'overTime'>> {
-  const period = await fittingPeriod(db, readings);
-  const rows = await db.scans
-    .selectFrom(readings)
-    .select(sql<string | null>`substr(date, 1, ${sql.lit(labelLengths[period])})`.as('label'))
-    .select([sumOfAmounts.as('sum'), sampleCount.as('samples')])
-    .groupBy('label')
-    .orderBy('label', (by) => by.asc().nullsLast())
-    .execute();
-  const bars = rows.map(({ label, sum, samples }) => ({
-    ...span(label, period),
-    value: figure(series, sum, samples),
-    samples,
-  }));
+export function overTime(statistic: Statistic): Pick<Charts, 'period' | 'overTime'> {
+  const period = fittingPeriod([...statistic.split(({ date }) => date).keys()]);
+  const bars = [...statistic.split(({ date }) => date?.slice(0, labelLengths[period]) ?? null)]
+    .sort(([a], [b]) => (a === null || (b !== null && a > b) ? 1 : -1))
+    .map(([label, cells]) => ({ ...span(label, period), ...statistic.over(cells) }));
   return { period, overTime: bars };
 }
 
-async function fittingPeriod(db: Database, readings: Readings): Promise<Period> {
-  const { first, last } = await db.scans
-    .selectFrom(readings)
-    .select(({ fn }) => [fn.min('date').as('first'), fn.max('date').as('last')])
-    .executeTakeFirstOrThrow();
-  const days = first === null || last === null ? 0 : (Date.parse(last) - Date.parse(first)) / DAY_MS;
+function fittingPeriod(dates: (string | null)[]): Period {
+  const known = dates.filter((date) => date !== null).sort();
+  const days = known[0] ? (Date.parse(known.at(-1) ?? '') - Date.parse(known[0])) / DAY_MS : 0;
   if (days <= 120) return 'day';
   return days <= 8 * 365 ? 'month' : 'year';
 }
 
 function span(label: string | null, period: Period): Pick<DatedBar, 'label' | 'start' | 'filters'> {
-  if (label === null) return { label: 'No date', start: null, filters: [{ column: 'date', match: 'empty' }] };
+  if (label === null) return { label: words.noDate(), start: null, filters: [{ column: 'date', match: 'empty' }] };
   if (period === 'day') return { label, start: label, filters: [{ column: 'date', match: 'is', value: label }] };
   const [start, end] = period === 'year' ? [`${label}-01-01`, `${label}-12-31`] : [`${label}-01`, lastDayOf(label)];
   const filter: Filter = { column: 'date', match: 'between', value: start, to: end };

@@ -1,63 +1,40 @@
-import { sql } from 'kysely';
-import { foldCase } from '../../../db/case-folding.js';
 import type { Database } from '../../../db/database.js';
-import { currentRecords } from '../../model/current-records.js';
-import { SYNTHETIC_MISSION } from '../../reading/synthetic-cruise.js';
-import { passing } from '../conditions.js';
-import type { Filter } from '../filter.js';
+import { naturalOrder } from '../../model/natural-order.js';
+import { PackedRecords } from '../../model/packed-records.js';
+import type { Scope } from '../conditions.js';
+import { gatherCells } from './cells.js';
 import { composition } from './composition.js';
-import { rankTaxa } from './leading-taxa.js';
 import { overTime } from './over-time.js';
-import { figure, readingsOf, sampleCount, weightName } from './series.js';
 import type { Bar, Charts, Summary, SummaryChoice } from './summary.js';
 import { type SeriesTotal, totalsOf } from './totals.js';
 
 const LEADING_TAXA = 10;
-const SYNTHETIC: Filter = { column: 'mission', match: 'is', value: SYNTHETIC_MISSION };
 
-// One scan at a time, which leaves the others free for pages of records.
-export async function summarise(db: Database, filters: readonly Filter[], choice: SummaryChoice): Promise<Summary> {
-  const totals = await totalsOf(db, filters);
-  const chosen = totals.find(({ total }) => total.key === choice.total) ?? totals[0];
+/** Every figure that a page or a command shows. Without a choice there are no charts. */
+export async function summarise(db: Database, scope: Scope, choice?: SummaryChoice): Promise<Summary> {
+  const { series, ...extent } = await PackedRecords.read(db, (records) => gatherCells(db, records, scope));
+  const totals = await totalsOf(series);
+  const chosen = totals.find(({ total }) => total.key === choice?.total) ?? totals[0];
   return {
-    ...(await extent(db, filters)),
+    ...extent,
     totals: totals.map(({ total }) => total),
-    charts: chosen ? await charts(db, chosen, filters, choice.by) : null,
+    charts: chosen && choice ? await charts(chosen, choice.by) : null,
   };
 }
 
-async function extent(
-  db: Database,
-  filters: readonly Filter[],
-): Promise<Pick<Summary, 'records' | 'synthetic' | 'samples' | 'taxa'>> {
-  const matching = currentRecords(db.scans).where(passing(db, filters));
-  const counts = await matching
-    .select([sql<number>`count(*)`.as('records'), sampleCount.as('samples')])
-    .select(sql<number>`count(*) filter (where ${passing(db, [SYNTHETIC])})`.as('synthetic'))
-    .executeTakeFirstOrThrow();
-  const names = await matching.select('taxon').distinct().where(weightName, 'is', null).execute();
-  return { ...counts, taxa: new Set(names.map(({ taxon }) => foldCase(taxon))).size };
-}
-
-async function charts(
-  db: Database,
-  { series, total }: SeriesTotal,
-  filters: readonly Filter[],
-  by: SummaryChoice['by'],
-): Promise<Charts> {
-  const readings = readingsOf(db, series, filters);
-  const ranked = series.weight === null ? await rankTaxa(db, readings) : [];
+async function charts({ statistic, total }: SeriesTotal, by: SummaryChoice['by']): Promise<Charts> {
+  const byTaxon = await statistic.byGroup(statistic.series.weight === null ? statistic.cells : [], (taxon) => taxon);
+  const ranked = byTaxon.groups
+    .map((taxon) => ({ taxon, ...byTaxon.of(taxon) }))
+    .filter(({ value }) => value > 0)
+    .sort((a, b) => b.value - a.value || naturalOrder(a.taxon.name, b.taxon.name));
   const leadingTaxa = ranked.slice(0, LEADING_TAXA).map(
-    ({ name, sum }): Bar => ({
+    ({ taxon: { name }, ...figure }): Bar => ({
       label: name,
-      value: figure(series, sum, total.samples),
+      ...figure,
       filters: [{ column: 'taxon', match: 'is', value: name }],
     }),
   );
-  return {
-    total,
-    leadingTaxa,
-    ...(await composition(db, { series, readings, ranked, by })),
-    ...(await overTime(db, series, readings)),
-  };
+  const taxa = ranked.map(({ taxon }) => taxon);
+  return { total, leadingTaxa, ...(await composition(statistic, taxa, by)), ...overTime(statistic) };
 }

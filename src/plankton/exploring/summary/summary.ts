@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Measure } from '../../model/record.js';
 import type { Filter } from '../filter.js';
 
 export const SummaryChoice = z.object({
@@ -25,6 +26,9 @@ export interface Total {
   key: string;
   /** Names the statistic, measure and unit: `Total individuals`, `Mean concentration, cells/L`. */
   label: string;
+  measure: Measure;
+  unit: string | null;
+  kind: 'sum' | 'mean';
   value: number;
   /** How many samples it is the sum or mean of. */
   samples: number;
@@ -47,12 +51,13 @@ export interface Charts {
 export interface Bar {
   label: string;
   value: number;
+  /** How many it is the sum or mean of. A mean of none is a taxon that was not counted there. */
+  samples: number;
   /** What a click adds. */
   filters: Filter[];
 }
 
 export interface Stack extends Bar {
-  samples: number;
   /** The same taxa in the same order in every stack, and then the others as one. None for a whole-sample weight. */
   segments: Bar[];
 }
@@ -60,7 +65,6 @@ export interface Stack extends Bar {
 export type Period = 'day' | 'month' | 'year';
 
 export interface DatedBar extends Bar {
-  samples: number;
   /** The period's first day. Null for the records with no date, which come last. */
   start: string | null;
 }

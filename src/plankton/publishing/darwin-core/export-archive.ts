@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
-import { sql } from 'kysely';
 import { ZipFile } from 'yazl';
 import { Refusal } from '../../../base/refusal.js';
 import type { Database } from '../../../db/database.js';
@@ -24,7 +23,7 @@ export const nothingToPublish = (): Refusal => new Refusal('This mission has no 
 /** A mission as a Darwin Core Archive. One that would be invalid is refused, before the first byte. */
 export async function exportArchive(db: Database, missionId: number, given?: DatasetDescription): Promise<ExportFile> {
   const description = given ?? (await datasetDescription(db, missionId));
-  const snapshot = await takeSnapshot(db, sql`mission_id = ${missionId}`);
+  const snapshot = await takeSnapshot(db, { filters: [], missionId });
   if (snapshot.count === 0) throw nothingToPublish();
   const samples = await samplesIn(snapshot);
   const unfit = unfitAmong(samples);

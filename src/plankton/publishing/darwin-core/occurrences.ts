@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { sexWord, stageWord } from '../../model/codes.js';
-import { type PlanktonRecord, WHOLE_SAMPLE_CODE } from '../../model/record.js';
-import type { Snapshot } from '../snapshot.js';
+import { WHOLE_SAMPLE_CODE } from '../../model/record.js';
+import type { Snapshot, SnapshotRecord } from '../snapshot.js';
 import type { Cell } from '../table.js';
 import { type ArchiveTable, DARWIN_CORE } from './archive-table.js';
 import { eventId } from './events.js';
@@ -10,7 +10,7 @@ import { eventId } from './events.js';
  * Each record with its occurrence's id, or with null for a whole-sample weight. A count and a weight of the same
  * animals share an occurrence. The id comes from what they are, so it stays the same when a value is corrected.
  */
-export async function* withOccurrenceIds(snapshot: Snapshot): AsyncGenerator<[PlanktonRecord, string | null]> {
+export async function* withOccurrenceIds(snapshot: Snapshot): AsyncGenerator<[SnapshotRecord, string | null]> {
   const repeats = new Map<string, number>();
   for await (const record of snapshot.records()) {
     const { taxon, modifier, stage, sex, size_fraction, measure } = record;
@@ -42,7 +42,7 @@ export function occurrenceTable(snapshot: Snapshot): ArchiveTable {
 async function* rows(snapshot: Snapshot): AsyncGenerator<Cell[]> {
   const written = new Set<string>();
   // One of these is absent only if no later record finds the same animals.
-  const zeros = new Map<string, PlanktonRecord>();
+  const zeros = new Map<string, SnapshotRecord>();
   for await (const [record, id] of withOccurrenceIds(snapshot)) {
     if (id === null || written.has(id)) continue;
     if (record.value === 0) {
@@ -56,8 +56,8 @@ async function* rows(snapshot: Snapshot): AsyncGenerator<Cell[]> {
   for (const [id, record] of zeros) yield occurrence(record, id, 'absent');
 }
 
-function occurrence(record: PlanktonRecord, id: string, status: 'present' | 'absent'): Cell[] {
-  const { taxon, aphia_id, modifier, stage, sex } = record;
+function occurrence(record: SnapshotRecord, id: string, status: 'present' | 'absent'): Cell[] {
+  const { taxon_name: taxon, aphia_id, modifier, stage, sex } = record;
   const nameId = aphia_id === null ? null : `urn:lsid:marinespecies.org:taxname:${aphia_id}`;
   const kind = [modifier, stage && stageWord(stage), sex && sexWord(sex)];
   return [eventId(record), id, status, 'HumanObservation', taxon, nameId, ...kind];

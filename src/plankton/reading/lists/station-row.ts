@@ -7,7 +7,7 @@ import type { RowReader } from '../table/row-reader.js';
 import type { Column } from '../table/table.js';
 import type { Columns, ListLayout } from './read-list.js';
 
-export type StationField = 'mission' | 'sample' | 'station' | 'event' | keyof SampleDetails;
+export type StationField = 'mission' | 'sample' | keyof SampleDetails;
 
 export const stationLayout: ListLayout<StationField> = {
   headers: [

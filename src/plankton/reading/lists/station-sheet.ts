@@ -2,11 +2,10 @@ import { Refusal } from '../../../base/refusal.js';
 import { quoted } from '../../../base/wording.js';
 import type { Database } from '../../../db/database.js';
 import { headerKey } from '../../../sheets/values/header.js';
-import type { SheetFile } from '../../importing/request.js';
 import { unguardFormula } from '../../model/formula-guard.js';
 import { Missions } from '../../model/missions.js';
-import type { SampleDetails } from '../../model/sample.js';
-import { type SamplePlace, Samples } from '../../model/samples.js';
+import type { Sample, SampleDetails } from '../../model/sample.js';
+import type { SheetFile } from '../sheet-file.js';
 import type { RowReader } from '../table/row-reader.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type Columns, type ListOptions, readList } from './read-list.js';
@@ -19,23 +18,23 @@ export async function loadStationSheet(
   file: SheetFile,
   options: ListOptions = {},
 ): Promise<ListReport> {
-  const samples = new Samples(db);
-  const sheet = new StationSheet((await new Missions(db).get(missionId)).name, await samples.places(missionId));
+  const { name, samples } = await new Missions(db).get(missionId);
+  const sheet = new StationSheet(name, await samples.all());
   const issues = await readList(file, stationLayout, options, (row, columns) => sheet.read(row, columns));
   return loadUnlessFaulty(issues, sheet.details.size, () => {
-    if (sheet.details.size > 0) return samples.addDetails(missionId, sheet.details);
+    if (sheet.details.size > 0) return samples.addDetails(sheet.details);
     throw new Refusal(`The sheet gives nothing for any sample of this mission. ${issues[0]?.message ?? ''}`.trim());
   });
 }
 
 class StationSheet {
-  readonly details = new Map<string, SampleDetails>();
+  readonly details = new Map<number, SampleDetails>();
   readonly #firstRows = new Map<string, number>();
-  #samplesByKey: Map<string, Set<string>> | undefined;
+  #samplesByKey: Map<string, Sample[]> | undefined;
 
   constructor(
     private readonly mission: string,
-    private readonly places: readonly SamplePlace[],
+    private readonly samples: readonly Sample[],
   ) {}
 
   read(row: RowReader, columns: Columns<StationField>): void {
@@ -48,23 +47,28 @@ class StationSheet {
     if (samples.length === 0) return;
     const details = readDetails(row, columns);
     // A station may be visited twice, and each net has its own volume.
-    if (samples.length > 1 && (details.date ?? details.volume_filtered) !== undefined) {
+    const isOneName = samples.every(({ name }) => name === samples[0]?.name);
+    if (!isOneName && (details.date ?? details.volume_filtered) !== undefined) {
       row.tally(undefined, 'The row fits several samples, so only its position was used. Add a Sample column.');
       [details.date, details.volume_filtered] = [undefined, undefined];
     }
-    for (const sample of row.hasFailed ? [] : samples) this.#add(sample, details, row, columns);
+    for (const sample of row.hasFailed ? [] : samples) {
+      // Of a net and a bottle that share a name, only the net filtered any water.
+      const isBesideNet = samples.length > 1 && sample.kind === 'bottle';
+      this.#add(sample, isBesideNet ? { ...details, volume_filtered: undefined } : details, row, columns);
+    }
   }
 
-  #samplesNamed(row: RowReader, columns: Columns<StationField>): string[] {
+  #samplesNamed(row: RowReader, columns: Columns<StationField>): Sample[] {
     const fields = columns.sample
       ? (['sample'] as const)
       : (['station', 'event'] as const).filter((field) => columns[field]);
     const keyOf = (names: (string | null)[]): string => names.join('\n').toLowerCase();
     if (!this.#samplesByKey) {
       this.#samplesByKey = new Map();
-      for (const place of this.places) {
-        const key = keyOf(fields.map((field) => place[field]));
-        this.#samplesByKey.set(key, (this.#samplesByKey.get(key) ?? new Set<string>()).add(place.sample));
+      for (const sample of this.samples) {
+        const key = keyOf(fields.map((field) => (field === 'sample' ? sample.name : sample[field])));
+        if (!this.#samplesByKey.get(key)?.push(sample)) this.#samplesByKey.set(key, [sample]);
       }
     }
     const names = fields.map((field) => row.identifier(columns[field])).map((name) => name && unguardFormula(name));
@@ -75,15 +79,15 @@ class StationSheet {
     return [];
   }
 
-  #add(sample: string, details: SampleDetails, row: RowReader, columns: Columns<StationField>): void {
+  #add({ id, name: sample }: Sample, details: SampleDetails, row: RowReader, columns: Columns<StationField>): void {
     for (const field of ['date', 'latitude', 'longitude', 'volume_filtered'] as const) {
-      const [known, given] = [this.details.get(sample), details[field]];
+      const [known, given] = [this.details.get(id), details[field]];
       if (given === undefined) continue;
       if (known?.[field] === undefined) {
-        this.details.set(sample, { ...known, [field]: given });
-        this.#firstRows.set(`${field} ${sample}`, row.row.number);
+        this.details.set(id, { ...known, [field]: given });
+        this.#firstRows.set(`${field} ${id}`, row.row.number);
       } else if (known[field] !== given) {
-        const first = this.#firstRows.get(`${field} ${sample}`);
+        const first = this.#firstRows.get(`${field} ${id}`);
         row.fail(
           columns[field],
           `Row ${first} gives ${known[field]} for sample ${quoted(sample)}. Keep one of the two.`,

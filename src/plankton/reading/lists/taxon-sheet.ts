@@ -1,9 +1,10 @@
 import { Refusal } from '../../../base/refusal.js';
 import { quoted } from '../../../base/wording.js';
 import type { Database } from '../../../db/database.js';
-import type { SheetFile } from '../../importing/request.js';
-import type { Taxon } from '../../model/taxon.js';
+import { taxonKey } from '../../../db/stored-forms.js';
+import type { ListedTaxon } from '../../model/taxon.js';
 import { TaxonList } from '../../model/taxon-list.js';
+import type { SheetFile } from '../sheet-file.js';
 import { readAphiaId, readCode } from '../table/fields.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type ListLayout, readList } from './read-list.js';
@@ -11,7 +12,7 @@ import { type ListLayout, readList } from './read-list.js';
 // PostgreSQL cannot index text of any length.
 const LONGEST = 300;
 
-const layout: ListLayout<keyof Taxon> = {
+const layout: ListLayout<keyof ListedTaxon> = {
   headers: [
     ['name', /^(scientific|taxon|taxonomic|latin) ?name$/, /^(name|nom|taxon|taxa)$/, /^species( ?name)?$/],
     ['code', /^(n|taxon|taxa|species|biochem)? ?code$/],
@@ -25,7 +26,7 @@ const layout: ListLayout<keyof Taxon> = {
 
 /** Puts this list in place of the lab's earlier one. */
 export async function loadTaxonList(db: Database, file: SheetFile): Promise<ListReport> {
-  const taxa: Taxon[] = [];
+  const taxa: ListedTaxon[] = [];
   const identified = new Map<string, { row: number; id: number }>();
   const issues = await readList(file, layout, {}, (row, columns) => {
     const [name, code, aphia_id] = [
@@ -42,8 +43,8 @@ export async function loadTaxonList(db: Database, file: SheetFile): Promise<List
       row.fail(columns.code, `A code can have at most ${LONGEST} characters.`);
     taxa.push({ name, code, aphia_id });
     if (aphia_id === null) return;
-    const first = identified.get(name.toLowerCase()) ?? { row: row.row.number, id: aphia_id };
-    identified.set(name.toLowerCase(), first);
+    const first = identified.get(taxonKey(name)) ?? { row: row.row.number, id: aphia_id };
+    identified.set(taxonKey(name), first);
     if (first.id !== aphia_id)
       row.fail(
         columns.aphia_id,

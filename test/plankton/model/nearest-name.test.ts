@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { nearestName } from '../../../src/plankton/importing/nearest-name.js';
+import { nearestName } from '../../../src/plankton/model/nearest-name.js';
 
 const names = ['calanus', 'calanus glacialis', 'clausocalanus', 'ctenocalanus', 'oithona'];
 

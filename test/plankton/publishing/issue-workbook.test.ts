@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { issueWorkbook } from '../../../src/plankton/importing/issue-workbook.js';
+import { issueWorkbook } from '../../../src/plankton/publishing/issue-workbook.js';
 import { withDatabase } from '../../support/database.js';
 import { importRows, manyRows } from '../../support/imports.js';
 import { rejection } from '../../support/rejection.js';

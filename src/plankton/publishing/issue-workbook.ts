@@ -1,8 +1,8 @@
 import type { Database } from '../../db/database.js';
 import { ImportIssues } from '../model/import-issues.js';
-import { type ExportFile, exportFileName, mediaTypes } from '../publishing/export-file.js';
-import type { Cell } from '../publishing/table.js';
-import { writeXlsx } from '../publishing/xlsx.js';
+import { type ExportFile, exportFileName, mediaTypes } from './export-file.js';
+import type { Cell } from './table.js';
+import { writeXlsx } from './xlsx.js';
 
 const MOST_ROWS = 1_048_575;
 

@@ -1,0 +1,182 @@
+import type { Database } from '../../../db/database.js';
+import { categories, sightings } from '../../model/current-records.js';
+import { SYNTHETIC_MISSION } from '../../model/mission.js';
+import type { Block, PackedRecords } from '../../model/packed-records.js';
+import { WHOLE_SAMPLE_CODE } from '../../model/record.js';
+import { narrowed, type Scope } from '../conditions.js';
+import { isAmount, type Quantity } from '../quantity.js';
+import { inPages, Selection } from '../selection.js';
+import type { Summary } from './summary.js';
+
+const ROWS_A_PAGE = 2000;
+
+/** Where and when some rows say that their sample was taken. */
+export type Place = Awaited<ReturnType<ReturnType<typeof placesIn>['execute']>>[number];
+
+export interface CellTaxon {
+  readonly id: number;
+  readonly name: string;
+}
+
+/** What one sighting of a sample holds of one series. It exists once any record there has a value. */
+export interface Cell {
+  readonly place: Place;
+  /** The taxon of each record that passes the filters on what was counted. */
+  readonly taxa: CellTaxon[];
+  /** Its value for the whole sample, or NaN if it fails a filter on the record's own fields, such as its value. */
+  readonly amounts: number[];
+  sum: number;
+  /** Whether any record here passes every filter. */
+  isFound: boolean;
+}
+
+/** Values that may be put in one chart. */
+export interface Series extends Quantity {
+  /** The name of a whole-sample weight, or null for the taxa. */
+  readonly weight: string | null;
+  readonly isAmount: boolean;
+  /** By the sighting's id. */
+  readonly cells: Map<number, Cell>;
+  valueless: number;
+  unsplit: number;
+}
+
+export interface Gathered extends Pick<Summary, 'records' | 'synthetic' | 'samples' | 'taxa'> {
+  series: Series[];
+}
+
+interface Kind {
+  readonly series: Series;
+  readonly taxon: CellTaxon;
+  readonly isWanted: boolean;
+  isFound: boolean;
+}
+
+/**
+ * A mean is over every sample that was examined, not only those in which the taxon turned up. So the filters on
+ * samples say which cells there are, and the others only what is in them.
+ */
+export async function gatherCells(db: Database, records: PackedRecords, scope: Scope): Promise<Gathered> {
+  const { categories: wanted, versions } = await Selection.of(db, records, { filters: scope.filters });
+  const [places, kinds] = await Promise.all([
+    placesBySighting(db, scope),
+    kindsByCategory(db, (id) => wanted?.has(id) !== false),
+  ]);
+  const found = new Int32Array(places.length);
+  const { ended } = records;
+  let cell: Cell | undefined;
+  let cellSeries: Series | undefined;
+
+  const visit = ({ ids, sightings, categories, values, fractions }: Block): void => {
+    for (let at = 0; at < ids.length; at++) {
+      const place = places[sightings[at] ?? 0];
+      const kind = kinds[categories[at] ?? 0];
+      if (!place || !kind || ended.has(ids[at] ?? 0)) continue;
+      const { series } = kind;
+      const isFound = kind.isWanted && versions?.has(ids[at] ?? 0) !== false;
+      if (isFound) {
+        kind.isFound = true;
+        found[place.id] = (found[place.id] ?? 0) + 1;
+      }
+      const value = values[at] ?? 0;
+      if (Number.isNaN(value)) {
+        series.valueless += Number(isFound);
+        continue;
+      }
+      if (!cell || cell.place !== place || cellSeries !== series) cell = cellOf(series, place);
+      cellSeries = series;
+      if (!kind.isWanted) continue;
+      const amount = series.isAmount ? value / (fractions[at] || 1) : value;
+      cell.taxa.push(kind.taxon);
+      cell.amounts.push(isFound ? amount : Number.NaN);
+      if (!isFound) continue;
+      cell.sum += amount;
+      cell.isFound = true;
+      if (Number.isNaN(fractions[at])) series.unsplit++;
+    }
+  };
+  await records.walk(visit, { values: true });
+
+  const foundKinds = kinds.flatMap((kind) => (kind?.isFound ? kind : []));
+  return {
+    ...extentOf(places, found),
+    taxa: new Set(foundKinds.flatMap(({ series, taxon }) => (series.weight === null ? taxon : []))).size,
+    series: [...new Set(foundKinds.map(({ series }) => series))],
+  };
+}
+
+function cellOf({ cells }: Series, place: Place): Cell {
+  let cell = cells.get(place.id);
+  if (!cell) {
+    cell = { place, taxa: [], amounts: [], sum: 0, isFound: false };
+    cells.set(place.id, cell);
+  }
+  return cell;
+}
+
+function extentOf(places: (Place | undefined)[], found: Int32Array): Omit<Gathered, 'taxa' | 'series'> {
+  const samples = new Set<number>();
+  let [records, synthetic] = [0, 0];
+  found.forEach((count, id) => {
+    const place = count > 0 && places[id];
+    if (!place) return;
+    samples.add(place.sample_id);
+    records += count;
+    if (place.mission === SYNTHETIC_MISSION) synthetic += count;
+  });
+  return { records, synthetic, samples: samples.size };
+}
+
+function placesIn(db: Database) {
+  return sightings(db.scans)
+    .select(['sighting_id as id', 'sample_id', 'sample_kind', 'is_checklist', 'volume_filtered'])
+    .select(['mission', 'sample', 'station', 'date']);
+}
+
+async function placesBySighting(db: Database, scope: Scope): Promise<(Place | undefined)[]> {
+  const all = placesIn(db).where(narrowed(db, scope).ofSighting).orderBy('sighting_id').limit(ROWS_A_PAGE);
+  const places: (Place | undefined)[] = [];
+  for await (const rows of inPages(
+    (after) => all.where('sighting_id', '>', after).execute(),
+    ({ id }) => id,
+  )) {
+    for (const place of rows) placeAt(places, place.id, place);
+  }
+  return places;
+}
+
+async function kindsByCategory(db: Database, isWanted: (id: number) => boolean): Promise<(Kind | undefined)[]> {
+  const all = categories(db.scans)
+    .select(['category_id as id', 'taxon_id', 'taxon_name', 'taxon_code', 'measure', 'unit'])
+    .orderBy('category_id')
+    .limit(ROWS_A_PAGE);
+  const [allSeries, taxa] = [new Map<string, Series>(), new Map<number, CellTaxon>()];
+  const kinds: (Kind | undefined)[] = [];
+  for await (const rows of inPages(
+    (after) => all.where('category_id', '>', after).execute(),
+    ({ id }) => id,
+  )) {
+    for (const { id, taxon_id, taxon_name: name, taxon_code, measure, unit } of rows) {
+      const quantity = { measure, unit, weight: taxon_code === WHOLE_SAMPLE_CODE ? name : null };
+      const key = JSON.stringify(quantity);
+      const series = allSeries.get(key) ?? {
+        ...quantity,
+        isAmount: isAmount(quantity),
+        cells: new Map(),
+        valueless: 0,
+        unsplit: 0,
+      };
+      const taxon = taxa.get(taxon_id) ?? { id: taxon_id, name };
+      allSeries.set(key, series);
+      taxa.set(taxon_id, taxon);
+      placeAt(kinds, id, { series, taxon, isWanted: isWanted(id), isFound: false });
+    }
+  }
+  return kinds;
+}
+
+// An array with a long gap in it becomes a hash table, which is far slower to look a million records up in.
+function placeAt<T>(items: (T | undefined)[], index: number, item: T): void {
+  while (items.length < index) items.push(undefined);
+  items.push(item);
+}
