@@ -54,6 +54,7 @@ export class XmlParser {
     this.#saxes.on('text', (text) => listener.text?.(text));
     this.#saxes.on('cdata', (text) => listener.text?.(text));
     this.#saxes.on('error', ({ message }) => {
+      // English: the parser's own words.
       // Database exports leave control characters in text, where they do no harm to the structure.
       if (!message.startsWith('disallowed character.')) throw damaged(damage.malformed());
     });

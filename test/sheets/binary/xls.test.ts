@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import * as XLSX from '@e965/xlsx';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -34,6 +36,20 @@ test('short numbers are read in each of their four forms, and rows in any order'
     shorts(4),
   );
   assert.equal(await cellsOf(xlsFile([number(1, 0, 9), run])), [[null, 1.5, 0.015, -3, 123.45], [9]]);
+});
+
+test('a file just under the limit, with as many cells as it can hold, is read in a twentieth of a job’s memory', async () => {
+  const cells = hex('00001e000000'.repeat(50));
+  const file = xlsFile([Buffer.concat(Array.from({ length: 65_536 }, (_, row) => record(0xbd, shorts(row, 0), cells, shorts(49))))]);
+  const count = `(async ({ workerData: [reader, file], parentPort }) => {
+    const [sheet] = (await (await import(reader)).openWorkbook(file)).sheets;
+    let sum = 0;
+    for await (const rows of sheet.rows()) for (const { cells } of rows) for (const cell of cells) sum += cell;
+    parentPort.postMessage(sum);
+  })(require('node:worker_threads'))`;
+  const workerData = [new URL('../../../src/sheets/open.js', import.meta.url).href, file];
+  const thread = new Worker(count, { eval: true, workerData, resourceLimits: { maxOldGenerationSizeMb: 64 } });
+  assert.equal(await once(thread, 'message'), [65_536 * 50 * 7]);
 });
 
 test('the East Asian built-in formats are dates', async () => {

@@ -31,7 +31,7 @@ function typedAs(cell: Cell): number[] | undefined {
   const short = /^(\d\d?)-(\p{L}+)\.?$|^(\p{L}+)\.?-(\d\d)$/u.exec(cellText(cell));
   const month = short && monthNumber(short[2] ?? short[3] ?? '');
   if (short && month) return [Number(short[1] ?? short[4]), month];
-  if (typeof cell === 'string' && !/^\d{4}-|\/\d{4}$/.test(cell)) return undefined;
+  if (typeof cell === 'string' && !/^\d{4}-(?!\d+$)|\/\d{4}$/.test(cell)) return undefined;
   const [year, ...rest] = parseDate(cell, 'dmy', 1900)?.date.split('-').map(Number) ?? [];
   if (year === undefined) return undefined;
   return rest[1] === 1 && year < 2000 ? [year % 100, ...rest.slice(0, 1)] : rest;
