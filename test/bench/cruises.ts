@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { writeSyntheticCruise } from '../../dist/src/plankton/reading/synthetic-cruise.js';
 import { scratchFolder } from '../support/scratch.js';
-import { measureProcess, RINGNET } from './processes.js';
+import { flagsFor, measureProcess, RINGNET } from './processes.js';
 import { RECORDS } from './size.js';
 
 const folder = scratchFolder();
@@ -14,7 +14,8 @@ export async function cruiseOf(rows: number) {
   return file;
 }
 
-export const importInto = (data: string, file: string) => measureProcess([RINGNET, 'import', file, '--data', data]);
+export const importInto = (data: string, file: string, databaseUrl?: string) =>
+  measureProcess([RINGNET, 'import', file, ...flagsFor(data, databaseUrl)]);
 
 let million: Promise<{ data: string; seconds: number; megabytes: number }> | undefined;
 

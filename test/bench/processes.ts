@@ -27,5 +27,10 @@ export async function withServerProcess<T>(args: string[], use: (url: string) =>
   }
 }
 
-export const withRingnet = <T>(data: string, use: (url: string) => Promise<T>) =>
-  withServerProcess([RINGNET, 'serve', '--data', data, '--port', '0', '--log-level', 'warn'], use);
+export const flagsFor = (data: string, databaseUrl?: string) => [
+  ...['--data', data],
+  ...(databaseUrl ? ['--database-url', databaseUrl] : []),
+];
+
+export const withRingnet = <T>(data: string, use: (url: string) => Promise<T>, databaseUrl?: string) =>
+  withServerProcess([RINGNET, 'serve', ...flagsFor(data, databaseUrl), '--port', '0', '--log-level', 'warn'], use);

@@ -8,8 +8,8 @@ import { program } from './programs.js';
 // PostgreSQL refuses to run as root, so there it runs as "nobody".
 const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
 
-/** Starts a real PostgreSQL server of its own, on loopback. */
-export async function startPostgres() {
+/** Starts a real PostgreSQL server of its own, on loopback. Only one that is to be timed need be `durable`. */
+export async function startPostgres({ durable = false } = {}) {
   const pg_ctl = program('postgres');
   const initdb = path.join(pg_ctl, '../initdb');
   const folder = mkdtempSync(path.join(tmpdir(), 'ringnet-postgres-'));
@@ -19,7 +19,7 @@ export async function startPostgres() {
 
   const port = await freePort();
   run(initdb, '--username=postgres', '--auth=trust', '--encoding=UTF8', '--locale=C', '--no-sync');
-  const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c fsync=off -c max_connections=300`;
+  const options = `-p ${port} -h 127.0.0.1 -c unix_socket_directories= -c fsync=${durable} -c max_connections=300`;
   control('-o', options, 'start');
 
   return {
