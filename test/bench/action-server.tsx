@@ -1,10 +1,10 @@
 // Serves one to-do item, through `ringnet/hx` or, given "constant", as the same bytes from Koa's router alone.
 import Router from '@koa/router';
 import Koa from 'koa';
-import { TodoItem } from '../../dist/components/todo/item.js';
-import { actionsOf, HxActionView, HxRouter, hxAction, region, reply } from '../../dist/src/hx/index.js';
-import { OneItem } from '../../dist/src/todos/todo.js';
-import { TodoView } from '../../dist/src/views/todo-view.js';
+import { TodoItem } from '../../components/todo/item.js';
+import { actionsOf, HxActionView, HxRouter, hxAction, region, reply } from '../../src/hx/index.js';
+import { OneItem } from '../../src/todos/todo.js';
+import { TodoView } from '../../src/views/todo-view.js';
 
 const actions = actionsOf(TodoView);
 const name = 'Rinse the 202 µm net & label the jars';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { writeSyntheticCruise } from '../../dist/src/plankton/reading/synthetic-cruise.js';
+import { writeSyntheticCruise } from '../../src/plankton/reading/synthetic-cruise.js';
 import { scratchFolder } from '../support/scratch.js';
 import { flagsFor, measureProcess, RINGNET } from './processes.js';
 import { RECORDS } from './size.js';

@@ -1,9 +1,9 @@
 import Sqlite from 'better-sqlite3';
-import { openDatabase, sqliteFile } from '../../dist/src/db/open.js';
-import { columnNames, columns } from '../../dist/src/plankton/queries/columns.js';
-import { matchesFor } from '../../dist/src/plankton/queries/filter.js';
-import { encodeCursor } from '../../dist/src/plankton/queries/keyset.js';
-import { RecordSearch } from '../../dist/src/plankton/queries/record-search.js';
+import { openDatabase, sqliteFile } from '../../src/db/open.js';
+import { columnNames, columns } from '../../src/plankton/exploring/columns.js';
+import { matchesFor } from '../../src/plankton/exploring/filter.js';
+import { encodeCursor } from '../../src/plankton/exploring/keyset.js';
+import { RecordSearch } from '../../src/plankton/exploring/record-search.js';
 import { millionRecords } from './cruises.js';
 import { type Figure, inRounds, median, millisecondsOf } from './figure.js';
 

@@ -2,9 +2,9 @@ import { jsx as honoJsx, jsxs as honoJsxs } from 'hono/jsx/jsx-runtime';
 import { jsx as reactJsx, jsxs as reactJsxs } from 'react/jsx-runtime';
 import { renderToStaticMarkup } from 'react-dom/server';
 import * as assert from 'uvu/assert';
-import { alignmentOf, cellText, detailColumns, RecordRows } from '../../dist/components/records/rows.js';
-import { actionsOf } from '../../dist/src/hx/index.js';
-import { RecordsView } from '../../dist/src/views/records-view.js';
+import { alignmentOf, cellText, detailColumns, RecordRows } from '../../components/records/rows.js';
+import { actionsOf } from '../../src/hx/index.js';
+import { RecordsView } from '../../src/views/records-view.js';
 import { record } from '../support/records.js';
 import { type Figure, inRounds, median, millisecondsOf } from './figure.js';
 

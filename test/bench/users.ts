@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { openDatabase } from '../../dist/src/db/open.js';
+import { openDatabase } from '../../src/db/open.js';
 import { addAccount, cookieFor } from '../support/accounts.js';
 import { cruiseOf } from './cruises.js';
 import { type Figure, millisecondsOf, percentile } from './figure.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { cpSync, openAsBlob } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBackground } from '../../dist/src/background.js';
-import { openDatabase } from '../../dist/src/db/open.js';
+import { startBackground } from '../../src/background/start.js';
+import { openDatabase } from '../../src/db/open.js';
 import { settingsAt, settled, silentLog } from '../support/background.js';
 import { scratchFolder } from '../support/scratch.js';
 import { cruiseOf, millionRecords } from './cruises.js';
