@@ -40,7 +40,9 @@ test('short numbers are read in each of their four forms, and rows in any order'
 
 test('a file just under the limit, with as many cells as it can hold, is read in a twentieth of a job’s memory', async () => {
   const cells = hex('00001e000000'.repeat(50));
-  const file = xlsFile([Buffer.concat(Array.from({ length: 65_536 }, (_, row) => record(0xbd, shorts(row, 0), cells, shorts(49))))]);
+  const file = xlsFile([
+    Buffer.concat(Array.from({ length: 65_536 }, (_, row) => record(0xbd, shorts(row, 0), cells, shorts(49)))),
+  ]);
   const count = `(async ({ workerData: [reader, file], parentPort }) => {
     const [sheet] = (await (await import(reader)).openWorkbook(file)).sheets;
     let sum = 0;
