@@ -19,7 +19,7 @@ import { logRequests } from './http/log-requests.js';
 import { Metrics } from './http/metrics.js';
 import { resumableUploads } from './http/resumable-uploads.js';
 import { securityHeaders } from './http/security-headers.js';
-import { HxRouter, hxAssets, hxBasePath } from './hx/index.js';
+import { HxRouter, hxAssets, hxBasePath, hxDebug } from './hx/index.js';
 import type { Settings } from './settings.js';
 import { AccountView } from './views/account-view.js';
 import { AttachmentsView } from './views/attachments-view.js';
@@ -73,6 +73,7 @@ export function createApp(parts: Parts): Koa {
     .use(identify(db))
     .use(holdReaders(ownWrites))
     .use(metrics.afterSignIn())
+    .use(hxDebug((ctx) => settings.dev && ctx.path.startsWith('/transfers')))
     .use(transfers)
     .use(compress())
     .use(createViews(parts).routes());

@@ -7,7 +7,7 @@ import * as assert from 'uvu/assert';
 const EXPORTS = {
   './hx': `Action ActionAttributes ActionCall Actions BoundField BoundForm CallOptions HxActionView HxComponent HxDebugMixin
     HxDebugSettings HxError HxEvent HxRouter HxRouterOptions HxWords Input MemoryReceipts NoValues Read ReadAction ReadCall ReceiptStore Region Reply Schema
-    SwapStyle Verb actionsOf download fromPage hxAction hxAssets hxBasePath hxComponent hxEvent publicUrl raw redirect refresh region reply urlOf`,
+    SwapStyle Verb actionsOf download fromPage hxAction hxAssets hxBasePath hxComponent hxDebug hxEvent publicUrl raw redirect refresh region reply urlOf`,
   './hx/client': 'WaitingWrite onWaiting startDebugBar startHx',
   './hx/jsx-dev-runtime': 'Fragment jsxDEV',
   './hx/jsx-runtime': 'Fragment jsx jsxs',

@@ -2,7 +2,7 @@ import { say } from '../../src/base/message.js';
 import type { Action } from '../../src/hx/index.js';
 import { type OneUpload, stageOf, type WatchUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
-import { ActionButton, Alert } from '../ui/index.js';
+import { ActionButton, Alert, Watch } from '../ui/index.js';
 import { changeWords as words } from './change-words.js';
 import { Check, type CheckActions } from './check.js';
 import { Imported, Undone } from './imported.js';
@@ -30,13 +30,6 @@ export function Outcome(props: Props): JSX.Element {
   );
 }
 
-/** Asks once how the work stands. It shows nothing, so that replacing it disturbs neither pointer nor focus. */
-export function UploadWatch({ upload, actions }: Props): JSX.Element {
-  const trigger = upload.step === null ? 'load delay:300ms' : 'load delay:700ms';
-  const values = { uploadId: upload.id, shown: stageOf(upload) };
-  return <span hidden {...actions.watchUpload(values, { trigger, background: true, swap: 'outerHTML' })} />;
-}
-
 function Working({ upload, actions }: Props): JSX.Element {
   const cancel = actions.cancelUpload({ uploadId: upload.id }, { target: uploadPanel(upload.id) });
   return (
@@ -50,7 +43,7 @@ function Working({ upload, actions }: Props): JSX.Element {
           {words.cancel()}
         </ActionButton>
       )}
-      <UploadWatch upload={upload} actions={actions} />
+      <Watch action={actions.watchUpload({ uploadId: upload.id, shown: stageOf(upload) })} />
     </div>
   );
 }

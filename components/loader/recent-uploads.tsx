@@ -4,9 +4,9 @@ import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { formatTime } from '../format.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
-import { ActionButton } from '../ui/index.js';
+import { ActionButton, Watch } from '../ui/index.js';
 import { formatBytes } from '../uploads/format-bytes.js';
-import { listWatch, recentUploads, uploadRow, uploadUrl, workspace } from './regions.js';
+import { recentUploads, uploadRow, uploadUrl, workspace } from './regions.js';
 import { UploadStatus } from './status.js';
 
 export interface ListActions {
@@ -24,6 +24,7 @@ interface Props {
 }
 
 export function RecentUploads({ uploads, actions }: Props): JSX.Element {
+  const uploadIds = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
   return (
     <section id={recentUploads.id} class="panel" aria-label="Recent uploads">
       <h2>Recent uploads</h2>
@@ -40,23 +41,15 @@ export function RecentUploads({ uploads, actions }: Props): JSX.Element {
           ))}
         </ul>
       )}
-      <ListWatch uploads={uploads} actions={actions} />
-    </section>
-  );
-}
-
-/** Asks after those of `uploads` that are being worked on, for as long as any is. */
-export function ListWatch({ uploads, actions }: Props): JSX.Element {
-  const uploadIds = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
-  const poll = actions.watchList({ uploadIds }, { trigger: 'load delay:1s', background: true, swap: 'outerHTML' });
-  return (
-    <div id={listWatch.id} {...(uploadIds.length > 0 && poll)}>
       {uploadIds.length > 0 && (
-        <noscript>
-          <a href="/plankton">Refresh the list</a>
-        </noscript>
+        <>
+          <Watch action={actions.watchList({ uploadIds })} />
+          <noscript>
+            <a href="/plankton">Refresh the list</a>
+          </noscript>
+        </>
       )}
-    </div>
+    </section>
   );
 }
 

@@ -3,7 +3,6 @@ import { type Region, region } from '../../src/hx/index.js';
 /** Holds whichever upload is open. */
 export const workspace = region('workspace');
 export const recentUploads = region('recent-uploads');
-export const listWatch = region('recent-uploads-watch');
 
 // Each is named by its upload, so that a late reply about one cannot land in another that has since been opened.
 export const uploadPanel = (id: number): Region => region(`upload-${id}`);

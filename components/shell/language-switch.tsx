@@ -6,7 +6,13 @@ export function LanguageSwitch(): JSX.Element {
   const other = language() === 'en' ? 'fr' : 'en';
   const name = inLanguage(other, words.languageName);
   return (
-    <a class="language-switch" href={`/language/${other}`} lang={LOCALES[other]} aria-label={name} title={name}>
+    <a
+      class="language-switch"
+      href={`/language/${other}`}
+      lang={LOCALES[other]}
+      aria-label={`${other}: ${name}`}
+      title={name}
+    >
       {other}
     </a>
   );

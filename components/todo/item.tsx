@@ -1,113 +1,64 @@
 import type { Action, ReadAction } from '../../src/hx/index.js';
-import type { EditItem, OneItem, Todo } from '../../src/todos/todo.js';
-import { countOf } from '../format.js';
-import { Icon } from '../ui/icon.js';
-import { ActionButton, formFor } from '../ui/index.js';
-import { todoItem } from './regions.js';
+import type { DeleteItem, OneItem, Todo } from '../../src/todos/todo.js';
+import { tickForm, todoItem } from './regions.js';
+import { words } from './words.js';
 
 export interface ItemActions {
-  editItem: Action<typeof EditItem>;
   markItemDone: Action<typeof OneItem>;
   markItemNotDone: Action<typeof OneItem>;
-  showItemForm: Action<typeof OneItem>;
-  showNotes: ReadAction<typeof OneItem>;
-  deleteItem: Action<typeof OneItem>;
+  showItemForm: ReadAction<typeof OneItem>;
+  deleteItem: Action<typeof DeleteItem>;
+  notes: { showNotes: ReadAction<typeof OneItem> };
 }
 
-interface Props {
-  item: Todo;
-  actions: ItemActions;
-}
+const AT_ONCE = { optimistic: true } as const;
 
-export function TodoItem({ item, actions }: Props): JSX.Element {
-  const { id: itemId, name, done } = item;
-  const target = todoItem(itemId);
-  const toggle = (done ? actions.markItemNotDone : actions.markItemDone)({ itemId }, { target });
+/** Every byte of it is sent thirty times a page, so its icons are in the stylesheet and its forms are the page's. */
+export function TodoItem({ item, actions }: { item: Todo; actions: ItemActions }): JSX.Element {
+  const { id: itemId, name, done, noteCount: count } = item;
+  const one = { itemId };
+  const { showNotes } = actions.notes;
   return (
-    <li id={target.id} class={['todo', done && 'done']} x-data="inlineEdit">
+    <li id={todoItem(itemId).id} class="todo" data-position={`${item.position}`} data-version={`${item.version}`}>
       <input
         type="checkbox"
-        id={`${target.id}-done`}
         class="form-check-input needs-script"
-        aria-label={`Done: ${name}`}
+        aria-label={words.isDone({ name })}
         autocomplete="off"
         checked={done}
-        {...toggle}
+        {...(done ? actions.markItemNotDone : actions.markItemDone)(one, AT_ONCE)}
       />
       <noscript>
-        <ActionButton action={toggle} class="btn btn-quiet" label={done ? 'Mark not done' : 'Mark done'}>
-          <Icon name={done ? 'square-check' : 'square'} />
-        </ActionButton>
+        <button
+          type="submit"
+          class="todo-tick"
+          form={tickForm(done).id}
+          name="itemId"
+          value={`${itemId}`}
+          aria-label={done ? words.markNotDone() : words.markDone()}
+        />
       </noscript>
-      <span class="todo-name" x-ref="name" x-bind:hidden="editing" x-on:dblclick="edit" safe>
+      <span class="todo-name" safe>
         {name}
       </span>
-      <RenameForm item={item} actions={actions} />
-      <Buttons item={item} actions={actions} />
-    </li>
-  );
-}
-
-export function RenameForm({ item, actions }: Props): JSX.Element {
-  const form = actions.editItem.form({ itemId: item.id }, { target: todoItem(item.id), swap: 'outerHTML' });
-  const { Form, Field } = formFor(form);
-  const buttons = (
-    <>
-      <button type="submit" class="btn btn-primary">
-        Save
-      </button>
-      <button type="button" class="btn btn-outline-secondary" x-on:click="cancel">
-        Cancel
-      </button>
-    </>
-  );
-  return (
-    <Form class="todo-rename" hidden x-bind:hidden="!editing" x-on:keydown="$event.key === 'Escape' && cancel()">
-      <Field name="newValue" label="Name" hideLabel attributes={{ 'x-ref': 'input' }} trailing={buttons} />
-    </Form>
-  );
-}
-
-function Buttons({ item: { id: itemId, name, noteCount }, actions }: Props): JSX.Element {
-  const target = todoItem(itemId);
-  const quiet = 'btn btn-quiet';
-  return (
-    <div class="todo-buttons" x-bind:hidden="editing">
+      {/* biome-ignore lint/a11y/useAnchorContent: its label names it */}
+      <a class="todo-edit" href={actions.showItemForm.url(one)} title={words.edit()} aria-label={words.edit()} />
+      <a
+        class="todo-notes"
+        href={showNotes.url(one)}
+        title={words.notes()}
+        aria-label={count > 0 ? words.noteCount({ count }) : words.notes()}
+        data-count={count > 0 ? `${count}` : undefined}
+        {...showNotes(one, { dialog: true })}
+      />
       <button
         type="button"
-        id={`${target.id}-rename`}
-        class={[quiet, 'needs-script']}
-        aria-label="Rename"
-        title="Rename"
-        x-ref="pencil"
-        x-on:click="edit"
-      >
-        <Icon name="pencil" />
-      </button>
-      <ActionButton
-        action={actions.showItemForm({ itemId }, { dialog: true })}
-        id={`${target.id}-edit`}
-        class={quiet}
-        label="Edit in a form"
-      >
-        <Icon name="file-pen-line" />
-      </ActionButton>
-      <ActionButton
-        action={actions.showNotes({ itemId }, { dialog: true })}
-        id={`${target.id}-notes`}
-        class={quiet}
-        label={noteCount > 0 ? countOf(noteCount, 'note') : 'Notes'}
-      >
-        <Icon name="message-square" />
-        {noteCount > 0 && <small>{noteCount}</small>}
-      </ActionButton>
-      <ActionButton
-        action={actions.deleteItem({ itemId }, { target, confirm: `Delete “${name}” and its notes?` })}
-        class={quiet}
-        label="Delete"
-      >
-        <Icon name="trash" />
-      </ActionButton>
-    </div>
+        class="todo-delete needs-script"
+        title={words.delete()}
+        aria-label={words.delete()}
+        {...actions.deleteItem({ itemId, was: name }, { confirm: words.deleteItem({ name }), optimistic: true })}
+      />
+      <button type="button" class="todo-move needs-script" title={words.move()} aria-label={words.move()} />
+    </li>
   );
 }

@@ -1,54 +1,55 @@
 import type { Action } from '../../src/hx/index.js';
-import type { MoreItems, TodoLists, TodoStretch } from '../../src/todos/todo.js';
+import type { MoreItems, TodoLists, TodoStretch, WatchItems } from '../../src/todos/todo.js';
 import { EmptyState } from '../shell/empty-state.js';
-import { ActionButton } from '../ui/index.js';
+import { ActionButton, Watch } from '../ui/index.js';
 import { type ItemActions, TodoItem } from './item.js';
-import { doneItems, endOfList, todoList, todoLists } from './regions.js';
+import { endOfList, listOf, todoLists } from './regions.js';
+import { words } from './words.js';
 
 export interface ListActions extends ItemActions {
   moreItems: Action<typeof MoreItems>;
+  watchItems: Action<typeof WatchItems>;
 }
 
-export function Lists({ lists: { open, done }, actions }: { lists: TodoLists; actions: ListActions }): JSX.Element {
-  const noMatch = open.search && (
-    <EmptyState icon="search-x" title="No match">
-      Try fewer words.
-    </EmptyState>
-  );
+interface Props {
+  stretch: TodoStretch;
+  actions: ListActions;
+}
+
+export function Lists({ lists, actions }: { lists: TodoLists; actions: ListActions }): JSX.Element {
   return (
     <div id={todoLists.id} class="todo-lists">
-      <section class="panel" aria-label="To do">
-        <h2>To do</h2>
-        <ul id={todoList.id} class="todo-list">
-          <Stretch stretch={open} actions={actions} />
-        </ul>
-        {noMatch ? (
-          noMatch
-        ) : (
-          <EmptyState icon="coffee" title="Nothing to do">
-            Type above to add an item.
-          </EmptyState>
-        )}
-      </section>
-      <section class="panel" aria-label="Done">
-        <h2>Done</h2>
-        <ul id={doneItems.id} class="todo-list">
-          <Stretch stretch={done} actions={actions} />
-        </ul>
-        {noMatch ? (
-          noMatch
-        ) : (
-          <EmptyState icon="list-checks" title="Nothing done yet">
-            Tick an item and it moves here.
-          </EmptyState>
-        )}
-      </section>
+      <List stretch={lists.open} actions={actions} />
+      <List stretch={lists.done} actions={actions} />
+      <Watch action={actions.watchItems({ since: lists.version, search: lists.open.search })} />
     </div>
   );
 }
 
+function List({ stretch, actions }: Props): JSX.Element {
+  const { done, search } = stretch;
+  const title = done ? words.done() : words.toDo();
+  return (
+    <section class="panel" aria-label={title}>
+      <h2>{title}</h2>
+      <ul id={listOf(done).id} class="todo-list">
+        <Stretch stretch={stretch} actions={actions} />
+      </ul>
+      {search ? (
+        <EmptyState icon="search-x" title={words.noMatch()}>
+          {words.tryFewerWords()}
+        </EmptyState>
+      ) : (
+        <EmptyState icon={done ? 'list-checks' : 'coffee'} title={done ? words.nothingDone() : words.nothingToDo()}>
+          {done ? words.tickAnItem() : words.typeAbove()}
+        </EmptyState>
+      )}
+    </section>
+  );
+}
+
 /** Some items of a list, then the link that loads more as it scrolls into view. */
-export function Stretch({ stretch, actions }: { stretch: TodoStretch; actions: ListActions }): JSX.Element {
+export function Stretch({ stretch, actions }: Props): JSX.Element {
   const { items, done, search, nextBefore: before } = stretch;
   const end = endOfList(done);
   return (
@@ -65,7 +66,7 @@ export function Stretch({ stretch, actions }: { stretch: TodoStretch; actions: L
             )}
             class="btn btn-quiet"
           >
-            Show more
+            {words.showMore()}
           </ActionButton>
         </li>
       )}

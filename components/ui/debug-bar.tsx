@@ -1,5 +1,5 @@
 /** @jsxImportSource ringnet/hx */
-import { debugDefaults, type HxDebugSettings } from '../../src/hx/debug/mixin.js';
+import { debugDefaults, type HxDebugSettings } from '../../src/hx/debug/settings.js';
 import { Icon } from './icon.js';
 
 type Name = keyof HxDebugSettings;
@@ -29,6 +29,9 @@ export function DebugBar(): JSX.Element {
         <strong>
           <Icon name="bug" /> Debug
         </strong>
+        <Switch name="simulateOffline" label="Offline" />
+        <Switch name="simulateLowBandwidth" label="Narrow link" />
+        <Setting name="bandwidth" label="kB/s" type="number" min={0.1} step="any" />
         <Switch name="simulateSlowResponse" label="Slow" />
         <Setting name="slowResponseTime" label="Delay (s)" type="number" min={0} max={60} step="any" />
         <Switch name="simulateFlakyGateway" label="Flaky gateway" />

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
+import lucide from '@iconify-json/lucide/icons.json' with { type: 'json' };
 import { build, type Plugin } from 'esbuild';
 import { manifestFile } from '../hx/assets.js';
 
@@ -38,6 +39,20 @@ const platformStandIns: Plugin = {
   },
 };
 
+// `url("icon:pencil")`, for an icon that a page would otherwise carry dozens of times.
+const icons: Plugin = {
+  name: 'icons',
+  setup(bundler) {
+    const bodies: Record<string, { body: string }> = lucide.icons;
+    bundler.onResolve({ filter: /^icon:/ }, ({ path: name }) => ({ path: `${name.slice(5)}.svg`, namespace: 'icon' }));
+    bundler.onLoad({ filter: /./, namespace: 'icon' }, (icon) => {
+      const found = bodies[path.parse(icon.path).name];
+      const contents = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${found?.body}</svg>`;
+      return found && { loader: 'dataurl', contents };
+    });
+  },
+};
+
 const scripts = (await readdir('components', { recursive: true })).filter((file) => file.endsWith('.browser.ts'));
 const { outputFiles } = await build({
   entryPoints: [
@@ -50,7 +65,7 @@ const { outputFiles } = await build({
   outdir: folder,
   loader: { '.svg': 'copy' },
   alias: { 'tus-js-client': 'tus-js-client/lib/browser/index.js' },
-  plugins: [darkByPreference, platformStandIns],
+  plugins: [darkByPreference, platformStandIns, icons],
   target: 'es2022',
   bundle: true,
   minify: true,

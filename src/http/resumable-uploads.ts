@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { DataStore, Server, Upload } from '@tus/server';
 import type { Context, Middleware } from 'koa';
@@ -43,8 +44,20 @@ export function resumableUploads({ transfers, log, userIdOf, admit }: Options): 
       onResponseError: (_request, error) => (error instanceof Error ? replyTo(error, log) : undefined),
     });
     ctx.respond = false;
-    await server.handle(ctx.req, ctx.res);
+    await Promise.race([ended(ctx.res), server.handle(ctx.req, ctx.res)]);
   };
+}
+
+// tus waits until its reply has gone out, which on a broken link is never, and a server that is stopping waits for tus.
+function ended(res: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    res.end = new Proxy(res.end, {
+      apply(end, self, values) {
+        resolve();
+        return Reflect.apply(end, self, values);
+      },
+    });
+  });
 }
 
 /** One user's transfers, as tus wants them. It has no `read`, so tus serves no file back. */

@@ -10,7 +10,9 @@ export { download, type Reply, redirect, refresh, reply } from './core/reply.js'
 export { HxRouter, type HxRouterOptions } from './core/router.js';
 export type { Action, ActionCall, Input, NoValues, Read, ReadAction, ReadCall } from './core/types.js';
 export { type Actions, actionsOf, HxActionView, urlOf } from './core/view.js';
-export { HxDebugMixin, type HxDebugSettings } from './debug/mixin.js';
+export { hxDebug } from './debug/faults.js';
+export { HxDebugMixin } from './debug/mixin.js';
+export type { HxDebugSettings } from './debug/settings.js';
 export type { BoundField, BoundForm } from './forms/form.js';
 export type { Schema } from './forms/schema.js';
 export { fromPage } from './forms/values.js';

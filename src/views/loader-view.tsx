@@ -1,5 +1,5 @@
 import { ISSUES_A_PAGE, Issues } from '../../components/loader/issues.js';
-import { Outcome, UploadWatch } from '../../components/loader/outcome.js';
+import { Outcome } from '../../components/loader/outcome.js';
 import { LoaderPage } from '../../components/loader/page.js';
 import { Progress } from '../../components/loader/progress.js';
 import { UploadRow } from '../../components/loader/recent-uploads.js';
@@ -82,7 +82,9 @@ export class LoaderView extends UploadListView {
     const props = { upload, actions: this.actions };
     const isNewStage = stageOf(upload) !== shown;
     if (upload.isWorking && !isNewStage) {
-      return reply(<UploadWatch {...props} />).swap(uploadProgress(uploadId), <Progress upload={upload} />);
+      return reply()
+        .swap(uploadProgress(uploadId), <Progress upload={upload} />)
+        .watch(this.actions.watchUpload({ uploadId, shown }));
     }
     const answer = reply().swap(uploadRow(uploadId), <UploadRow {...props} />);
     return isNewStage

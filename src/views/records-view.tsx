@@ -63,6 +63,7 @@ export class RecordsView extends RingnetView {
       <RecordsPage query={encodeExploration(exploration)} saved={saved} added={added} actions={this.actions}>
         <Explorer exploration={exploration} page={page} actions={this.actions} />
       </RecordsPage>,
+      { scripts: ['alpine.js'] },
     );
   }
 

@@ -1,4 +1,4 @@
-import { ListWatch, RecentUploads, UploadRow } from '../../components/loader/recent-uploads.js';
+import { RecentUploads, UploadRow } from '../../components/loader/recent-uploads.js';
 import { recentUploads, uploadPanel, uploadRow, uploadRowStatus, uploadUrl } from '../../components/loader/regions.js';
 import { UploadStatus } from '../../components/loader/status.js';
 import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
@@ -19,7 +19,8 @@ export abstract class UploadListView extends RingnetView {
   @hxAction('get', WatchList)
   async watchList({ uploadIds }: Input<typeof WatchList>): Promise<Reply> {
     const uploads = (await this.recent()).filter(({ id }) => uploadIds.includes(id));
-    let answer = reply(<ListWatch uploads={uploads} actions={this.actions} />);
+    const working = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
+    let answer = working.length > 0 ? reply().watch(this.actions.watchList({ uploadIds: working })) : reply();
     // While the work goes on only its words are replaced, so that a click on Cancel is not lost.
     for (const upload of uploads) {
       answer = upload.isWorking

@@ -10,7 +10,12 @@ const actions = actionsOf(TodoView);
 const name = 'Rinse the 202 µm net & label the jars';
 
 const items = {
-  full: (id) => <TodoItem item={{ id, name, done: false, noteCount: 2 }} actions={actions} />,
+  full: (id) => (
+    <TodoItem
+      item={{ id, name, done: false, noteCount: 2, position: 1766620000000, version: 1766620000000 }}
+      actions={actions}
+    />
+  ),
   plain(id) {
     const target = region(`item-${id}`);
     return (

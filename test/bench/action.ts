@@ -18,7 +18,7 @@ async function requestsASecond(url: string) {
 export async function* action(): AsyncGenerator<Figure> {
   for (const [item, work] of [
     ['plain', 'GET action, an item with one action'],
-    ['full', "GET action, the app's item with six actions and a form"],
+    ['full', "GET action, the app's to-do item"],
   ]) {
     const server = [...process.execArgv, fileURLToPath(new URL('./action-server.js', import.meta.url)), item];
     const rounds = await withServerProcess(server, (hx) =>

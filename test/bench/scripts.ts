@@ -17,7 +17,7 @@ async function kilobytesOfScript(url: string, page: string) {
 
 export async function* scripts(): AsyncGenerator<Figure> {
   const baseline = gzipSync(Buffer.concat(LIBRARIES.map((file) => readFileSync(file)))).length / 1000;
-  const target = { within: 50 - baseline };
+  const target = { within: 45 - baseline };
   yield* await withRingnet(scratchFolder(), (url) =>
     Promise.all(
       ['/todos', '/plankton'].map(async (page) => ({

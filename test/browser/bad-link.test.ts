@@ -2,10 +2,14 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertAccessible, settled, withPage } from '../support/browser.js';
+import { startRelay } from '../support/relay.js';
 import { addTodo, seedTodos, shownTodos, storedTodos, todoRow } from '../support/todos.js';
 
 const dev = { flags: { dev: true } };
-const isAction = (url: URL) => url.searchParams.has('_hq-hx-action');
+const isAction = (url: URL) => url.searchParams.get('_hq-hx-action') === 'createNewItem';
+
+/** With nowhere to keep it, a write goes as one that may not wait does. */
+const fillStorage = (page) => page.addInitScript(`Storage.prototype.setItem = () => { throw new Error('Full') }`);
 
 /** Runs the page's timers fast until `locator` shows. */
 async function hurryUntil(page, locator) {
@@ -45,7 +49,7 @@ test(
         await row.getByRole('checkbox').press('Space');
         other.unshift(...list.splice(list.indexOf(name), 1));
       } else if (kind === 'rename') {
-        await row.getByLabel('Rename').press('Enter');
+        await row.getByRole('link', { name: 'Edit' }).press('Enter');
         await page.locator('.todo-rename input:focus').fill(newName);
         await page.keyboard.press('Enter');
         list[list.indexOf(name)] = newName;
@@ -67,9 +71,10 @@ test(
 );
 
 test(
-  'when the client gives up, the text is still there, and Retry writes it once',
+  'outside the outbox, when the client gives up, the text is still there, and Retry writes it once',
   withPage(async (page, server) => {
     const sent = [];
+    await fillStorage(page);
     await page.clock.install();
     await page.route(isAction, async (route) => {
       sent.push(route.request().headers());
@@ -99,6 +104,7 @@ test(
 test(
   'sending the same text again by hand, after giving up, also writes it once',
   withPage(async (page, server) => {
+    await fillStorage(page);
     await page.clock.install();
     await page.route(isAction, (route) =>
       route.fetch().then(() => route.fulfill({ status: 502, body: '<h1>Proxy</h1>' })),
@@ -118,6 +124,7 @@ test(
 test(
   'a server that stays silent is a time-out',
   withPage(async (page) => {
+    await fillStorage(page);
     await page.clock.install();
     await page.route(isAction, () => {});
     await page.goto('/todos');
@@ -135,14 +142,15 @@ test(
     let release = () => {};
     const held = new Promise<void>((resolve) => (release = resolve));
     await page.route(/markItemDone/, (route) => route.fetch().then(() => held.then(() => route.abort())), { times: 1 });
-    await page.getByLabel('Rename').click();
-    await page.locator('.todo-rename input:focus').fill('Dry nets');
     await page.getByRole('checkbox').click();
+    await page.getByRole('link', { name: 'Edit' }).click();
+    await page.locator('.todo-rename input:focus').fill('Dry nets');
     await page.locator('.todo-rename').getByText('Save').click();
     release();
     await todoRow(page, 'Dry nets').waitFor();
     await settled(page);
     assert.equal(await shownTodos(page), { open: [], done: ['Dry nets'] });
+    assert.equal(await storedTodos(server), { open: [], done: ['Dry nets'] });
   }),
 );
 
@@ -163,8 +171,9 @@ test(
 );
 
 test(
-  'the browser asks before leaving a page whose write has no answer yet',
+  'the browser asks before leaving a page whose write is neither answered nor kept',
   withPage(async (page) => {
+    await fillStorage(page);
     await page.route(isAction, () => {});
     await page.goto('/todos');
     await Promise.all([page.waitForRequest(/createNewItem/), addTodo(page, 'Rinse nets')]);
@@ -193,6 +202,46 @@ test(
     assert.match(earlier, /doesNotExist\s+403/);
     await assertAccessible(page);
   }, dev),
+);
+
+test(
+  'the debug bar takes the link away from writes and from pushed changes, and gives it back',
+  withPage(async (page, server) => {
+    await page.goto('/todos');
+    await page.getByLabel('Offline').check();
+    await addTodo(page, 'Rinse nets');
+    await page.getByText('Reconnecting…').waitFor();
+    await seedTodos(server, ['Label jars']);
+    await page.getByText('Waiting to be sent: 1').waitFor();
+    assert.equal((await shownTodos(page)).open, ['Rinse nets']);
+    await page.getByLabel('Offline').uncheck();
+    await todoRow(page, 'Label jars').waitFor();
+    await settled(page);
+    assert.equal((await shownTodos(page)).open, ['Rinse nets', 'Label jars']);
+  }, dev),
+);
+
+test(
+  'behind a proxy that holds streams back, changes come by polling',
+  withPage(async (page, server) => {
+    const link = await startRelay(server.url);
+    link.fault = ({ headers }) => (headers.accept === 'text/event-stream' ? 'hold back' : undefined);
+    await page.clock.install();
+    await page.goto(`${link.url}/todos`);
+    await seedTodos(server, ['Rinse nets']);
+    await hurryUntil(page, todoRow(page, 'Rinse nets')).finally(link.stop);
+  }),
+);
+
+test(
+  'more tabs than the browser has connections all keep up, and can still write',
+  withPage(async (page) => {
+    const tabs = [page];
+    while (tabs.length < 7) tabs.push(await page.context().newPage());
+    for (const tab of tabs) await tab.goto('/todos');
+    await addTodo(page, 'Rinse nets');
+    for (const tab of tabs) await todoRow(tab, 'Rinse nets').waitFor();
+  }),
 );
 
 test(

@@ -4,7 +4,8 @@ import * as assert from 'uvu/assert';
 import { settled, withPage } from '../support/browser.js';
 import { addTodo, seedTodos, shownTodos, storedTodos, todoRow } from '../support/todos.js';
 
-const focused = (page) => page.evaluate('document.activeElement.id || document.activeElement.tagName');
+const focused = (page) =>
+  page.evaluate(`document.activeElement.closest('[id]')?.id + ' ' + (document.activeElement.ariaLabel ?? '')`);
 
 test(
   'Back, Forward and reload show a whole, live page',
@@ -18,7 +19,7 @@ test(
       await move();
       await page.getByRole('heading', { name: 'To-dos' }).waitFor();
       assert.equal((await shownTodos(page)).open, ['Rinse nets']);
-      await page.getByLabel('Rename').click();
+      await page.getByRole('link', { name: 'Edit' }).click();
       await page.locator('.todo-rename input:focus').waitFor();
     }
   }),
@@ -46,15 +47,19 @@ test(
   'a form shows that it is busy, and cannot be sent again meanwhile',
   withPage(async (page, server) => {
     const held = [];
-    await page.route(/createNewItem/, (route) => held.push(route));
+    const list = await seedTodos(server, ['Rinse nets']);
+    await page.route(/addNote/, (route) => held.push(route));
     await page.goto('/todos');
-    await Promise.all([page.waitForRequest(/createNewItem/), addTodo(page, 'Rinse nets')]);
+    await page.getByRole('link', { name: 'Notes' }).click();
+    await page.getByLabel('New note').fill('On deck');
+    const add = page.getByRole('button', { name: 'Add note' });
+    await Promise.all([page.waitForRequest(/addNote/), add.click()]);
     await page.keyboard.press('Enter');
-    assert.ok(await page.getByRole('button', { name: 'Add' }).isDisabled());
+    assert.ok(await add.isDisabled());
     await page.unrouteAll();
     await held[0]?.continue().catch(() => {});
     await settled(page);
-    assert.equal((await storedTodos(server)).open, ['Rinse nets']);
+    assert.is((await list.find(1)).noteCount, 1);
   }),
 );
 
@@ -73,14 +78,14 @@ test(
   withPage(async (page, server) => {
     await seedTodos(server, ['a', 'b']);
     await page.goto('/todos');
-    await page.getByLabel('Rename').first().press('Enter');
+    await page.getByRole('link', { name: 'Edit' }).first().press('Enter');
     await page.locator('.todo-rename input:focus').press('Enter');
     await settled(page);
-    assert.is(await focused(page), 'item-2-done');
+    assert.is(await focused(page), 'item-2 Edit');
 
     for (const [name, next] of [
-      ['b', 'item-1-done'],
-      ['a', 'todo-list'],
+      ['b', 'item-1 Done: a'],
+      ['a', 'todo-list '],
     ]) {
       await todoRow(page, name).getByLabel('Delete').press('Enter');
       await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).press('Enter');
@@ -98,10 +103,13 @@ test(
   'a slow earlier search does not overwrite a later one',
   withPage(async (page, server) => {
     await seedTodos(server, ['Rinse nets', 'Label jars']);
-    await page.route(/search=nets/, () => {});
+    await page.route(/searchItems.*search=nets/, () => {});
     await page.goto('/todos');
-    await Promise.all([page.waitForRequest(/search=nets/), page.getByRole('searchbox').fill('nets')]);
-    const [dropped] = await Promise.all([page.waitForEvent('requestfailed'), page.getByRole('searchbox').fill('jars')]);
+    await Promise.all([page.waitForRequest(/searchItems.*search=nets/), page.getByRole('searchbox').fill('nets')]);
+    const [dropped] = await Promise.all([
+      page.waitForEvent('requestfailed', (request) => request.url().includes('searchItems')),
+      page.getByRole('searchbox').fill('jars'),
+    ]);
     await page.waitForURL(/search=jars/);
     await settled(page);
     assert.match(dropped.url(), 'search=nets');

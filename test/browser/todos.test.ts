@@ -11,11 +11,12 @@ test(
     await addTodo(page, 'Rinse nets');
     await settled(page);
     await page.getByRole('button', { name: 'Add' }).click();
-    await todoRow(page, 'New Item').getByRole('button', { name: 'Rename' }).click();
+    await todoRow(page, 'New Item').getByRole('link', { name: 'Edit' }).click();
     await page.locator('.todo-rename input:focus').fill('Label jars');
     await assertAccessible(page);
     await page.keyboard.press('Enter');
     await todoRow(page, 'Label jars').waitFor();
+    await settled(page);
 
     await page.getByLabel('Done: Rinse nets').click();
     await settled(page);
@@ -45,45 +46,69 @@ test(
     await page.keyboard.press('Enter');
     await page.getByText('Please give the item a name.').waitFor();
     await input.press('Escape');
-    await page.locator('[aria-label=Rename]:focus').press('Enter');
+    await page.locator('[aria-label=Edit]:focus').press('Enter');
     assert.is(await input.inputValue(), 'Rinse nets');
     assert.equal((await storedTodos(server)).open, ['Rinse nets']);
   }),
 );
 
 test(
-  'the edit form stays open with its errors, then closes and moves the item',
+  'a note is edited, over a change made meanwhile, and deleted',
   withPage(async (page, server) => {
-    await seedTodos(server, ['Rinse nets']);
+    const list = await seedTodos(server, ['Rinse nets']);
+    await list.addNote(1, 'On deck');
     await page.goto('/todos');
-    await page.getByLabel('Edit in a form').click();
-    const dialog = page.getByRole('dialog', { name: 'Edit item' });
-    await dialog.locator('[name=title]:focus').fill('');
-    await dialog.getByText('Please give the item a title.').waitFor();
-    await dialog.getByLabel('Done').check();
-    await dialog.getByRole('button', { name: 'Save' }).click();
-    await dialog.locator('[aria-invalid=true]:focus').waitFor();
+    await page.getByLabel('1 note').click();
+    const dialog = page.getByRole('dialog', { name: 'Notes' });
+    const [input, save] = [dialog.getByLabel('Note', { exact: true }), dialog.getByRole('button', { name: 'Save' })];
+    await dialog.getByRole('link', { name: 'Edit note' }).click();
+    await input.fill('A slip');
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+    await dialog.getByRole('link', { name: 'Edit note' }).click();
+    assert.is(await input.inputValue(), 'On deck');
+    await input.fill(' ');
+    await save.click();
+    await dialog.locator('[aria-invalid=true]:focus').fill('In the lab');
     await assertAccessible(page);
-    await page.keyboard.type('Dry nets');
-    await page.keyboard.press('Enter');
-    await dialog.waitFor({ state: 'detached' });
-    assert.equal(await shownTodos(page), { open: [], done: ['Dry nets'] });
-    await page.locator('[aria-label="Edit in a form"]:focus').waitFor();
+    await list.editNote(1, 'In the hold');
+    await save.click();
+    await dialog.getByText('changed elsewhere to “In the hold”').waitFor();
+    await save.click();
+    await dialog.locator('.note p', { hasText: 'In the lab' }).waitFor();
+    await dialog.getByRole('button', { name: 'Delete note' }).click();
+    await page.locator('[data-hx-accept]').click();
+    await page.locator('.note').waitFor({ state: 'detached' });
+    await page.keyboard.press('Escape');
+    await page.locator('[aria-label=Notes]:focus').waitFor();
   }),
 );
 
 test(
-  'awkward text survives adding, both kinds of edit, a note, a search and a confirmation',
+  'the page and what the client says are in French',
+  withPage(
+    async (page) => {
+      await page.route(/createNewItem/, (route) => route.abort());
+      await page.goto('/todos');
+      await page.getByRole('button', { name: 'Ajouter' }).click();
+      await page.locator('.todo[data-waiting="En attente"]', { hasText: 'Nouvelle tâche' }).waitFor();
+      await page.getByText('En attente d’envoi : 1').click();
+      await page.getByRole('button', { name: 'Abandonner' }).waitFor();
+      await assertAccessible(page);
+    },
+    { locale: 'fr-CA' },
+  ),
+);
+
+test(
+  'awkward text survives adding, an edit, a note, a search and a confirmation',
   withPage(async (page, server) => {
     await page.goto('/todos');
     await addTodo(page, AWKWARD_TEXT);
-    await page.getByLabel('Rename').click();
+    await page.getByRole('link', { name: 'Edit' }).click();
     await page.locator('.todo-rename input:focus').press('Enter');
-    await page.getByLabel('Edit in a form').click();
-    await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await settled(page);
 
-    await page.getByLabel('Notes').click();
+    await page.getByRole('link', { name: 'Notes' }).click();
     await page.getByLabel('New note').fill(`${AWKWARD_TEXT}\nsecond line`);
     await page.getByRole('button', { name: 'Add note' }).click();
     assert.is(await page.locator('dialog[open] .note p').textContent(), `${AWKWARD_TEXT}\nsecond line`);
@@ -118,7 +143,9 @@ test(
       await page.mouse.wheel(0, 5000);
       await settled(page);
     }
-    assert.equal((await shownTodos(page)).open, ['Added here', ...names.reverse()]);
+    await todoRow(page, 'Jar 98').waitFor({ state: 'detached' });
+    const left = names.reverse().filter((name) => name !== 'Jar 98');
+    assert.equal((await shownTodos(page)).open, ['Added in another tab', 'Added here', ...left]);
   }),
 );
 
@@ -126,14 +153,14 @@ test(
   'an item that another tab deleted gives a clear message, and its checkbox springs back',
   withPage(async (page, server) => {
     const list = await seedTodos(server, ['Rinse nets']);
+    await page.route(/watchItems/, () => {});
     await page.goto('/todos');
     await list.delete(1);
     await page.getByLabel('Done: Rinse nets').click();
-    await page.getByRole('dialog').getByText('That item has been deleted').waitFor();
+    await page.getByRole('alert').getByText('That item has been deleted').waitFor();
     await assertAccessible(page);
     assert.is(await page.getByRole('button', { name: 'Retry' }).count(), 0);
-    await page.keyboard.press('Escape');
-    await page.locator('#item-1-done:not(:checked)').waitFor();
+    await page.locator('#todo-list #item-1 input:not(:checked)').waitFor();
   }),
 );
 
@@ -150,7 +177,7 @@ test(
         await submit(page.getByRole('button', { name: 'Add' }));
       }
       await submit(todoRow(page, AWKWARD_TEXT).getByLabel('Mark done'));
-      await submit(todoRow(page, 'Rinse nets').getByLabel('Edit in a form'));
+      await submit(todoRow(page, 'Rinse nets').getByLabel('Edit'));
       await page.getByLabel('Title').fill('');
       await submit(page.getByRole('button', { name: 'Save' }));
       await page.getByText('Please give the item a title.').waitFor();
@@ -158,14 +185,19 @@ test(
       await submit(page.getByRole('button', { name: 'Save' }));
       assert.equal(await shownTodos(page), { open: ['Dry nets'], done: [AWKWARD_TEXT] });
 
-      await submit(todoRow(page, 'Dry nets').getByLabel('Notes'));
+      await submit(todoRow(page, 'Dry nets').getByRole('link', { name: 'Notes' }));
       await page.getByLabel('New note').fill('On deck');
       await submit(page.getByRole('button', { name: 'Add note' }));
       assert.is(await page.locator('.note p').textContent(), 'On deck');
+      await submit(page.getByLabel('Edit note'));
+      await page.getByLabel('Note', { exact: true }).fill('In the lab');
+      await submit(page.getByRole('button', { name: 'Save' }));
+      assert.is(await page.locator('.note p').textContent(), 'In the lab');
       await submit(page.getByRole('button', { name: 'Close' }));
 
-      await todoRow(page, 'Dry nets').getByLabel('I am sure').check();
-      await submit(todoRow(page, 'Dry nets').getByRole('button', { name: 'Delete' }));
+      await submit(todoRow(page, 'Dry nets').getByLabel('Edit'));
+      await page.getByLabel('Delete “Dry nets” and its notes? I am sure').check();
+      await submit(page.getByRole('button', { name: 'Delete' }));
       assert.equal(await storedTodos(server), { open: [], done: [AWKWARD_TEXT] });
     },
     { javaScriptEnabled: false },

@@ -3,6 +3,8 @@ import * as assert from 'uvu/assert';
 import { HxActionView, HxDebugMixin, hxAction, reply } from '../../src/hx/index.js';
 import { testClient } from '../../src/hx/testing.js';
 import { hxApp, whileServing } from '../support/hx-app.js';
+import { withServer } from '../support/server.js';
+import { tusClient } from '../support/tus.js';
 
 function viewWith(fields) {
   const state = { runs: 0 };
@@ -78,5 +80,37 @@ test('outside dev mode neither a field nor the cookie turns anything on', async 
   const cookie = 'simulateDroppedConnection=on&failureRate=1';
   assert.equal(await tryOut({ fields, cookie, dev: false }), { statuses: [204], runs: 1 });
 });
+
+test('offline, nothing runs', async () => {
+  assert.equal(await tryOut({ cookie: 'simulateOffline=on', calls: 2 }), { statuses: [0, 0], runs: 0 });
+});
+
+test(
+  'the faults reach uploads',
+  withServer(
+    async ({ url }) => {
+      const [good, over] = [tusClient(url), (faults) => tusClient(url, { Cookie: `hx-debug=failureRate=1&${faults}` })];
+      const address = (await good.begin('counts.csv', 1000)).headers.get('Location');
+      const append = (faults, at, bytes) =>
+        over(faults)
+          .append(address, at, 'a'.repeat(bytes))
+          .then(
+            ({ status }) => status,
+            () => 0,
+          );
+      assert.equal(
+        [await append('simulateFlakyGateway=on', 0, 10), await append('simulateOffline=on', 0, 10)],
+        [504, 0],
+      );
+      assert.is(await good.received(address), 0);
+      assert.is(await append('simulateLostReply=on', 0, 10), 0);
+      assert.is(await good.received(address), 10);
+      const start = performance.now();
+      assert.is(await append('simulateLowBandwidth=on&bandwidth=2', 10, 600), 204);
+      assert.ok(performance.now() - start > 250);
+    },
+    { dev: true },
+  ),
+);
 
 test.run();

@@ -32,8 +32,9 @@ export async function inBrowser(options: BrowserContextOptions, body: (page: Pag
 export const withPage = (body: (page: Page, server) => Promise<unknown>, { flags = {}, ...options } = {}) =>
   withServer((server) => inBrowser({ baseURL: server.url, ...options }, (page) => body(page, server)), flags);
 
-/** Waits until no request is showing as busy. */
-export const settled = (page: Page) => page.locator('[aria-busy]').first().waitFor({ state: 'detached' });
+/** Waits until no request is showing as busy, or waiting in the outbox. */
+export const settled = (page: Page) =>
+  page.locator('[aria-busy], [data-hx-waiting]').first().waitFor({ state: 'detached' });
 
 /** axe-core must find nothing, in light or dark. */
 export async function assertAccessible(page: Page) {

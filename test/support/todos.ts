@@ -17,13 +17,17 @@ export async function storedTodos({ db }) {
   return { open: names(0), done: names(1) };
 }
 
-export async function shownTodos(page: Page) {
-  const names = (list) => page.locator(`#${list} .todo-name`).allTextContents();
-  return { open: await names('todo-list'), done: await names('done-items') };
-}
+// Scripts for a page.
+export const SHOWN_TODOS = `Object.fromEntries([['open', 'todo-list'], ['done', 'done-items']].map(([key, id]) =>
+  [key, [...document.querySelectorAll('#' + id + ' .todo:not([hidden]) .todo-name')].map((name) => name.textContent)]))`;
+export const IS_SETTLED = `!document.querySelector('[aria-busy], [data-hx-waiting]')`;
+export const HAS_OFFLINE_COPY = `Promise.all([navigator.serviceWorker.getRegistration(), caches.match('/todos')])
+  .then(([worker, copy]) => worker?.active?.state === 'activated' && !!copy)`;
+
+export const shownTodos = (page: Page) => page.evaluate<{ open: string[]; done: string[] }>(SHOWN_TODOS);
 
 export const todoRow = (page: Page, name: string) =>
-  page.locator('li.todo', { has: page.getByText(name, { exact: true }) });
+  page.locator('li.todo[id]', { has: page.getByText(name, { exact: true }) });
 
 export async function addTodo(page: Page, name: string) {
   await page.getByLabel('New item', { exact: true }).fill(name);

@@ -4,7 +4,7 @@ import { counts, everyRecord, missionOf, zooplanktonFile } from '../support/impo
 import { fileAt, textOf, withLoader } from '../support/loader.js';
 import { csvFile, fileOf } from '../support/workbooks.js';
 
-const stageIn = (html) => /shown(?:&#34;|&quot;):(?:&#34;|&quot;)([\w-]+)/.exec(html)?.[1];
+const stageIn = (html) => /shown=([\w-]+)/.exec(html)?.[1];
 
 test(
   'a re-import shows old beside new, and may keep what it would withdraw',
@@ -112,12 +112,13 @@ test(
       assert.equal(idsIn(await actions.watchUpload({ uploadId: 1, shown })), ['upload-1-progress']);
       assert.equal(idsIn(await actions.watchList({ uploadIds: [1] })), ['recent-1-status']);
       await actions.cancelUpload({ uploadId: 1 });
-      for (const { html } of [
+      for (const { html, headers } of [
         await actions.watchUpload({ uploadId: 1, shown }),
         await actions.watchList({ uploadIds: [1] }),
       ]) {
         assert.match(html, 'Cancelled');
-        assert.not.match(html, 'hq-hx-background');
+        assert.not.match(html, 'data-hx-watch');
+        assert.is(headers.get('HQ-HX-Next'), null);
       }
     },
     { jobs: 0 },

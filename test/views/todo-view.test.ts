@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
@@ -75,6 +76,89 @@ test(
   withTodos(async ({ actions }, server) => {
     await Promise.all(Array.from({ length: 20 }, (_, index) => actions.createNewItem({ name: `Jar ${index}` })));
     assert.is(new Set((await storedTodos(server)).open).size, 20);
+  }),
+);
+
+test(
+  'search finds notes, and ignores accents and ligatures',
+  withTodos(async ({ actions }, server) => {
+    const list = await seedTodos(server, ['Œufs d’été', 'Nets', 'Jars']);
+    await list.addNote(2, 'Maille de 202 µm, déchirée');
+    const found = async (search) => namesIn((await actions.searchItems({ search })).html);
+    assert.equal(await found("oeufs d'ETE"), ['Œufs d’été']);
+    assert.equal(await found('μm, dechiree'), ['Nets']);
+    await actions.editNote({ noteId: 1, text: 'Mended' });
+    assert.equal([await found('maille'), await found('ménded')], [[], ['Nets']]);
+    await actions.deleteNote({ noteId: 1 });
+    assert.equal(await found('mended'), []);
+  }),
+);
+
+test(
+  'a change that started from an older name is refused with the newer one, and a second try replaces it',
+  withTodos(async ({ actions }, server) => {
+    await seedTodos(server, ['a']);
+    await actions.editItem({ itemId: 1, newValue: 'theirs', was: 'a' });
+    for (const { status, html } of [
+      await actions.editItem({ itemId: 1, newValue: 'mine', was: 'a' }),
+      await actions.saveItem({ itemId: 1, title: 'mine', done: false, was: 'a' }),
+    ]) {
+      assert.is(status, 422);
+      assert.match(html, /name="was" value="theirs".*changed elsewhere to “theirs”.*value="mine"/);
+    }
+    assert.is((await actions.deleteItem({ itemId: 1, was: 'a' })).status, 409);
+    await actions.editItem({ itemId: 1, newValue: 'mine', was: 'theirs' });
+    assert.equal((await storedTodos(server)).open, ['mine']);
+  }),
+);
+
+test(
+  'any run of moves leaves the order that it describes, also once the positions have no gaps',
+  withTodos(async ({ actions }, server) => {
+    await seedTodos(server, ['1', '2', '3', '4', '5']);
+    await server.db
+      .updateTable('todos')
+      .set(({ ref }) => ({ position: ref('id') }))
+      .execute();
+    let order = ['5', '4', '3', '2', '1'];
+    const id = fc.integer({ min: 1, max: 5 });
+    const moves = fc.sample(fc.tuple(id, fc.constantFrom('above', 'below'), id), { seed: 1, numRuns: 60 });
+    for (const [itemId, side, otherId] of moves) {
+      await actions.moveItem({ itemId, side, otherId });
+      if (itemId !== otherId) {
+        order = order.filter((name) => name !== String(itemId));
+        order.splice(order.indexOf(String(otherId)) + Number(side === 'below'), 0, String(itemId));
+      }
+      assert.equal((await storedTodos(server)).open, order);
+    }
+  }),
+);
+
+test(
+  'a watch tells of each changed and deleted item, and of a flood by the whole lists',
+  withTodos(async ({ actions }, server) => {
+    const list = await seedTodos(server, ['a', 'b', 'c']);
+    let { version: since } = await list.lists();
+    const news = async () => {
+      const { swaps, headers } = await actions.watchItems({ since });
+      since = Number(new URLSearchParams(headers.get('HQ-HX-Next') ?? '').get('since'));
+      return swaps.map(({ id, style }) => `${style} ${id}`);
+    };
+    assert.equal(await news(), []);
+    await list.change(1, { done: true });
+    await list.delete(2);
+    assert.equal(await news(), ['delete item-1', 'afterbegin done-items', 'delete item-2']);
+    assert.equal(await news(), []);
+    await seedTodos(server, Array(60).fill('d'));
+    assert.equal(await news(), ['outerHTML todo-lists']);
+  }),
+);
+
+test(
+  'an item is under 1,500 bytes',
+  withTodos(async ({ actions }) => {
+    const { html } = await actions.createNewItem({ name: 'Rinse the 202 µm net & label the jars' });
+    assert.ok(html.length > 500 && Buffer.byteLength(html) < 1500, String(html.length));
   }),
 );
 

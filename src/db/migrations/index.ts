@@ -9,6 +9,7 @@ import { createUploads } from './006-uploads.js';
 import { createTodos } from './007-todos.js';
 import { createReceipts } from './008-receipts.js';
 import { createSamplesAndTaxa } from './009-samples-and-taxa.js';
+import { createTodoChanges } from './011-todo-changes.js';
 import { addTranslationsAndReaders } from './013-translations-and-readers.js';
 import { createWorms } from './014-worms.js';
 
@@ -24,6 +25,7 @@ export function migrations(db: Database): Record<string, Migration> {
     '007-todos': { up: () => createTodos(db) },
     '008-receipts': { up: () => createReceipts(db) },
     '009-samples-and-taxa': { up: () => createSamplesAndTaxa(db) },
+    '011-todo-changes': { up: () => createTodoChanges(db) },
     '013-translations-and-readers': { up: () => addTranslationsAndReaders(db) },
     '014-worms': { up: () => createWorms(db) },
   };

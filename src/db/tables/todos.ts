@@ -6,7 +6,7 @@ export interface TodoTables {
     user_id: number;
     name: string;
     done: number;
-    /** Rises each time one of the user's items joins a list. */
+    /** The higher, the nearer the top. No two of a user's items share one. */
     position: number;
   };
   todo_notes: {
@@ -14,5 +14,12 @@ export interface TodoTables {
     todo_id: number;
     text: string;
     created_at: number;
+    edited_at: number | null;
+  };
+  /** When each item last changed, for open pages to catch up by. A row outlives its item, and then tells of that. */
+  todo_changes: {
+    todo_id: number;
+    user_id: number;
+    version: number;
   };
 }

@@ -35,7 +35,7 @@ const controlsIn = (root: Element | null | undefined): Element[] =>
 export function focusWithin(root: Element | null, selector = FOCUSABLE, preventScroll = true): boolean {
   if (!root?.isConnected) return false;
   return [root, ...root.querySelectorAll(selector)].some((element) => {
-    if (!(element instanceof HTMLElement && element.matches(selector))) return false;
+    if (!(element instanceof HTMLElement && element.matches(selector) && element.checkVisibility())) return false;
     element.focus({ preventScroll });
     return document.activeElement === element;
   });

@@ -167,6 +167,8 @@ function show(): void {
     },
     retry: ({ refusal: _, ...write }) => post(write),
   });
-  const effects = writes.flatMap((write) => (write.refusal ? [] : { action: write.action, values: valuesOf(write) }));
+  const effects = writes.flatMap((write) =>
+    write.refusal ? [] : { key: write.key, action: write.action, values: valuesOf(write) },
+  );
   emit(document, OUTBOX_EVENT, effects);
 }

@@ -71,7 +71,10 @@ function reopen(form: HTMLElement, id: string): boolean {
   // What has been typed there since must be sent or cleared first.
   if (shown && hasUnsaved(shown)) return !focusWithin(shown, 'input, textarea', false);
   if (shown) shown.replaceWith(form);
-  else openNewDialog(form);
+  else {
+    const dialog = openNewDialog(form);
+    dialog.addEventListener('hx-dialog:submitted', () => hasUnsaved(dialog) || dialog.close());
+  }
   // Clearing it would only bring the refused text back.
   form.addEventListener('reset', () => {
     const restoreFocus = bookmarkFocus();

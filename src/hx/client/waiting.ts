@@ -5,6 +5,7 @@ export const OUTBOX_EVENT = 'hx:outbox';
  * @example const isTick = ({ action }: WaitingWrite) => action === 'markItemDone';
  */
 export interface WaitingWrite {
+  readonly key: string;
   readonly action: string;
   readonly values: URLSearchParams;
 }
