@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { z } from 'zod';
 import { Refusal } from '../base/refusal.js';
 import type { Database } from '../db/database.js';
@@ -53,6 +54,7 @@ export const command = defineCommand({
       await requireFile(file);
       const terms = await readLabTerms(settings.data);
       db = await openDatabase(settings);
+      keepHeapSmall();
       const source = { path: file, name: path.basename(file), limits: settings.limits };
       return await importAndPrint(db, { ...request, terms, file: source, userId: LOCAL_USER_ID }, flags.json);
     } catch (error) {
@@ -64,6 +66,14 @@ export const command = defineCommand({
     }
   },
 });
+
+/**
+ * An import's objects live for one batch. V8 takes a whole batch that survives one collection as a sign that they
+ * last: it doubles its space for young objects and makes later ones old, which costs up to 60 MB and gains no speed.
+ */
+function keepHeapSmall(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring --semi-space-growth-factor=1');
+}
 
 async function requestFrom(flags: z.output<typeof Flags>): Promise<Omit<ImportRequest, 'file' | 'userId'>> {
   return {

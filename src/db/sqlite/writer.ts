@@ -19,6 +19,8 @@ export class Writer {
     await writer.#whenFree('pragma journal_mode = wal');
     // FULL syncs every commit, so an acknowledged write outlives a power cut. On macOS only `fullfsync` does.
     await writer.#whenFree('pragma synchronous = full; pragma fullfsync = on; pragma foreign_keys = on');
+    // The driver's 16 MB would only fill with the pages that an import has written, and will not read again.
+    await writer.#whenFree('pragma cache_size = -2000');
     return writer;
   }
 

@@ -4,13 +4,21 @@ import { taxonKey } from '../../db/stored-forms.js';
 import type { Tally } from '../model/mission.js';
 import type { SampleKind, SheetRecord } from '../model/record.js';
 import type { OwnValues } from '../model/revisions.js';
-import { type Category, categoryOf, isSameSighting, type Sighting, sightingOf } from '../model/versions.js';
+import {
+  type Category,
+  categoryOf,
+  isSameCategory,
+  isSameSighting,
+  type Sighting,
+  sightingOf,
+} from '../model/versions.js';
 import type { Numbers } from '../reading/ledger.js';
 import type { Preview } from '../reading/preview.js';
 import { DraftIssues } from './draft-issues.js';
 
 const LONGEST_RUN = 250;
 const RUNS_A_PAGE = 100;
+const USUAL_CATEGORIES = 32;
 
 export interface DraftMission {
   readonly name: string;
@@ -58,7 +66,7 @@ type Place = [name: string, isBottle: number, position: number];
  * long the sheet is, and the system takes the file back even if the process is killed.
  */
 export class Draft {
-  readonly scratch: Sqlite.Database = openHandle('').exec(`pragma cache_size = -8000; begin;
+  readonly scratch: Sqlite.Database = openHandle('').exec(`pragma cache_size = -2000; begin;
     create table runs (position integer primary key, mission, name, is_bottle, run)`);
   readonly issues = new DraftIssues(this.scratch);
   readonly missions = new Map<string, DraftMission>();
@@ -73,6 +81,8 @@ export class Draft {
   isUsable = false;
 
   readonly #categoryIndexes = new Map<string, number>();
+  /** The first few of each taxon, which are found without making a key. */
+  readonly #usualCategories = new Map<string, number[]>();
   readonly #addRun: Sqlite.Statement = this.scratch.prepare('insert into runs values (?, ?, ?, ?, ?)');
   #open: { first: SheetRecord; run: Run } | undefined;
   #runs = 0;
@@ -155,14 +165,15 @@ export class Draft {
   }
 
   #categoryOf(record: SheetRecord): number {
-    const { taxon, modifier, stage, sex, size_fraction, measure, unit, taxon_code, aphia_id } = record;
-    const kind = [taxon, modifier, stage, sex, size_fraction, measure, unit];
-    const key = JSON.stringify([kind, taxon_code, aphia_id, record.certainty, record.qc_code]);
+    const usual = this.#usualCategories.get(record.taxon) ?? [];
+    for (const index of usual) if (isSameCategory(this.category(index).category, record)) return index;
+    const category = categoryOf(record);
+    const key = JSON.stringify(Object.values(category));
     let index = this.#categoryIndexes.get(key);
     if (index === undefined) {
-      const category = categoryOf(record);
       index = this.categories.push({ category, identity: identityOf(category), scope: scopeOf(category) }) - 1;
       this.#categoryIndexes.set(key, index);
+      if (usual.length < USUAL_CATEGORIES) this.#usualCategories.set(record.taxon, [...usual, index]);
     }
     return index;
   }

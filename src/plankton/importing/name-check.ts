@@ -22,7 +22,7 @@ export class NameCheck {
   ) {}
 
   static async against(db: Database): Promise<NameCheck> {
-    return new NameCheck(await new TaxonList(db).lookUp(), await new Taxa(db).mergedNames());
+    return new NameCheck(await new TaxonList(db).lookUp(db), await new Taxa(db).mergedNames());
   }
 
   *unknownAmong(records: readonly SheetRecord[]): Generator<{ row: number; message: Message }> {

@@ -11,7 +11,9 @@ import {
 import type { Staging } from '../model/staging.js';
 import type { Draft, DraftMission, Run } from './draft.js';
 
-const VERSIONS_A_WRITE = 1000;
+/** Each write costs a sync and a pause, and holds up SQLite's other writers: this many take some 10 ms. */
+const VERSIONS_A_WRITE = 4000;
+const VERSIONS_A_BLOCK = 1000;
 const ROWS_A_WRITE = 200;
 
 /** What becomes of a record of the sheet: null for a new record, 0 for nothing, or the stored record that it updates. */
@@ -60,15 +62,22 @@ export class Plan {
         const ids = await staging.write(() => changeSamples(db, revision, changes, isChecklist));
         for (const { id, change } of page) keepIds.run(JSON.stringify(ids.splice(0, change.sightings.length)), id);
         const ended = page.flatMap(({ endings }) => endings);
-        for (const some of inSlices(ended, VERSIONS_A_WRITE)) {
+        for (const some of inSlices(ended, VERSIONS_A_BLOCK)) {
           await staging.write(() => endVersions(db, revision, some));
           yield some.length;
         }
       }
     }
-    for (const versions of this.#versions(revisions, categories)) {
-      await staging.write(() => addVersions(db, versions));
-      yield versions.length;
+    const blocks = this.#versions(revisions, categories);
+    for (let block = blocks.next(); !block.done; ) {
+      yield await staging.write(async () => {
+        let written = 0;
+        for (; !block.done && written < VERSIONS_A_WRITE; block = blocks.next()) {
+          await addVersions(db, block.value);
+          written += block.value.length;
+        }
+        return written;
+      });
     }
   }
 
@@ -99,7 +108,7 @@ export class Plan {
           const firstId = outcomes[at] ?? null;
           if (firstId !== 0) versions.push([revision, sighting, categories[category] ?? 0, ...own, row, firstId]);
         }
-        if (versions.length < VERSIONS_A_WRITE) continue;
+        if (versions.length < VERSIONS_A_BLOCK) continue;
         yield versions;
         versions = [];
       }

@@ -48,9 +48,9 @@ export class TaxonList {
     return { taxa, found, search, page, pages };
   }
 
-  async names(): Promise<string[]> {
+  async names(from = this.db.scans): Promise<string[]> {
     const inUse = this.db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
-    const taxa = await this.db.scans
+    const taxa = await from
       .selectFrom('listed_taxa')
       .select('name')
       .where('list_id', 'in', inUse)
@@ -59,8 +59,9 @@ export class TaxonList {
     return taxa.map(({ name }) => name);
   }
 
-  async lookUp(): Promise<ListedNames> {
-    return new ListedNames(await this.names());
+  /** An import has its thread to itself, so it reads `from` its own connection and spares the memory of another. */
+  async lookUp(from = this.db.scans): Promise<ListedNames> {
+    return new ListedNames(await this.names(from));
   }
 
   replace(file: string, taxa: readonly ListedTaxon[]): Promise<void> {

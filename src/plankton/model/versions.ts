@@ -35,8 +35,18 @@ export function categoryOf(record: Category): Category {
   return { taxon, modifier, stage, sex, size_fraction, measure, unit, taxon_code, aphia_id, certainty, qc_code };
 }
 
+// These two are asked of every row of a sheet, and a loop over the fields takes ten times as long.
+// biome-ignore format: a list
 export const isSameSighting = (a: Sighting, b: Sighting): boolean =>
-  sightingFields.every((field) => a[field] === b[field]);
+  a.station === b.station && a.date === b.date && a.event === b.event && a.tow === b.tow && a.gear === b.gear &&
+  a.depth === b.depth && a.latitude === b.latitude && a.longitude === b.longitude &&
+  a.volume_filtered === b.volume_filtered;
+
+// biome-ignore format: a list
+export const isSameCategory = (a: Category, b: Category): boolean =>
+  a.stage === b.stage && a.measure === b.measure && a.taxon === b.taxon && a.modifier === b.modifier &&
+  a.sex === b.sex && a.size_fraction === b.size_fraction && a.unit === b.unit && a.taxon_code === b.taxon_code &&
+  a.aphia_id === b.aphia_id && a.certainty === b.certainty && a.qc_code === b.qc_code;
 
 export const sightingKey = (said: Sighting): string => JSON.stringify(sightingFields.map((field) => said[field]));
 
