@@ -1,98 +1,91 @@
-import type { PropsWithChildren } from '@kitajs/html';
-import { scaleLinear } from 'd3-scale';
-import { columnLabel } from '../../src/plankton/exploring/columns.js';
-import type { Bar, Charts, Stack, SummaryChoice } from '../../src/plankton/exploring/summary/summary.js';
-import { BarLink, type LinkTo } from './bar-link.js';
-import { Figures } from './figures.js';
-import { percent, ROW, RowLabel } from './shapes.js';
+import type { Scale, Stack } from '../../src/plankton/exploring/summary/summary.js';
+import { numberFormat } from '../format.js';
+import { type Axis, Dot, upright, valueAxis } from './axis.js';
+import { type Drawing, type Pen, px, SERIES, shortened, textWidth } from './chart.js';
 import { words } from './words.js';
 
-interface Props {
-  charts: Charts;
-  by: SummaryChoice['by'];
-  linkTo: LinkTo;
-}
+const percent = numberFormat({ style: 'percent' });
+const [LEAST_COLUMN, WIDEST_COLUMN, FILE_LABELS] = [14, 0.14, 60];
 
-/** Its children stand beside its title. */
-export function Composition({ charts, by, linkTo, children }: PropsWithChildren<Props>): JSX.Element {
-  const { composition: stacks, total, notShown } = charts;
-  const taxa = stacks[0]?.segments.map(({ label }) => label) ?? [];
-  const title = words.composition({ hasTaxa: taxa.length > 0, by });
-  const isMean = total.kind === 'mean';
-  const lead = taxa.length > 1 ? words.withShares({ total: total.label }) : `${total.label}.`;
-  const leftOut =
-    notShown > 0 ? (by === 'station' ? words.smallerStations : words.smallerSamples)({ count: notShown }) : '';
-  const largest = Math.max(...stacks.map(({ value }) => value));
-  return (
-    <div class="chart chart-wide">
-      <div class="chart-heading">
-        <h3 safe>{title}</h3>
-        {children}
-      </div>
-      <p safe>{`${lead} ${leftOut}`.trim()}</p>
-      <ul class="legend">
-        {taxa.map((taxon, index) => (
-          <li class={`series-${index}`} safe>
-            {taxon}
-          </li>
-        ))}
-      </ul>
-      <svg width="100%" height={stacks.length * ROW.height} aria-label={title}>
-        {stacks.map((stack, row) => (
-          <StackedBar
-            stack={stack}
-            top={row * ROW.height}
-            full={taxa.length > 1 ? sumOf(stack.segments) : largest}
-            isMean={isMean}
-            linkTo={linkTo}
-          />
-        ))}
-      </svg>
-      <Figures
-        of={title}
-        headings={[columnLabel(by), total.label, words.samples(), ...taxa]}
-        bars={stacks}
-        figuresOf={({ value, samples, segments }) => [
-          value,
-          samples,
-          ...segments.map((part) => (isMean && part.samples === 0 ? null : part.value)),
-        ]}
-        linkTo={linkTo}
-      />
-    </div>
-  );
-}
-
-const sumOf = (bars: readonly Bar[]): number => bars.reduce((sum, { value }) => sum + value, 0);
-
-/** `full` is the value that spans the chart. */
-function StackedBar(props: { stack: Stack; top: number; full: number; isMean: boolean; linkTo: LinkTo }): JSX.Element {
-  const { stack, top, full, isMean, linkTo } = props;
-  const scale = scaleLinear([0, full || 1], [0, 100]);
-  const band = { y: top + ROW.barTop, height: ROW.barHeight };
-  const parts = stack.segments.flatMap((segment, index) => (segment.value > 0 ? [{ segment, index }] : []));
-  const startOf = (index: number): number => sumOf(stack.segments.slice(0, index));
-  return (
+/** A column for each station or sample: its taxa's shares, or its amount where there is only one taxon. */
+export function drawComposition(pen: Pen, stacks: readonly Stack[], scale: Scale): Drawing {
+  const ofShares = (stacks[0]?.segments.length ?? 0) > 1;
+  const axis = ofShares
+    ? shareAxis()
+    : valueAxis(
+        stacks.map(({ value }) => value),
+        scale,
+      );
+  const { top, bottom, left, rules, y } = upright(pen, axis, pen.isFile ? 340 : 260);
+  const width = Math.min(1 / stacks.length, WIDEST_COLUMN);
+  const labels = stacks.map(({ label }) => shortened(label, 24));
+  const longest = Math.max(...labels.map((label) => textWidth(label, pen)));
+  const isLevel = (longest + 8) * stacks.length < (pen.isFile ? 820 : 260);
+  const size = pen.isFile && stacks.length > FILE_LABELS * 0.8 ? px(820 / stacks.length) : undefined;
+  const shapes = (
     <>
-      <BarLink bar={stack} linkTo={linkTo} isMean={isMean}>
-        <RowLabel bar={stack} top={top} isMean={isMean} />
-        {stack.segments.length === 0 && <rect class="bar" width={percent(scale(stack.value))} {...band} />}
-      </BarLink>
-      {parts.map(({ segment, index }) => (
-        <BarLink
-          bar={{ ...segment, label: words.taxonIn({ taxon: segment.label, place: stack.label }) }}
-          linkTo={linkTo}
-          isMean={isMean}
-          skipped
-        >
-          <rect
-            class={`segment series-${index}`}
-            x={percent(scale(startOf(index)))}
-            width={percent(scale(segment.value))}
-            {...band}
-          />
-        </BarLink>
-      ))}
+      {rules}
+      {stacks.map((stack, index) => {
+        const middle = (index + 0.5) / stacks.length;
+        const band = { x: pen.x(middle - width * 0.42), width: pen.x(width * 0.84) };
+        const span = (from: number, to: number) => ({ ...band, y: y(to), height: px(y(from) - y(to)) });
+        const column = (
+          <>
+            <rect {...pen.ink('ground')} {...band} y={top} height={bottom - top} />
+            <ColumnLabel pen={pen} share={middle} y={bottom} text={labels[index] ?? ''} isLevel={isLevel} size={size} />
+            {!ofShares && axis.isLog && <Dot pen={pen} share={middle} y={y(stack.value)} value={stack.value} />}
+            {!ofShares && !axis.isLog && <rect {...pen.ink('bar')} {...span(0, stack.value)} />}
+          </>
+        );
+        // Where not every taxon was counted in every sample, their means do not add up to the stack's.
+        const whole = stack.segments.reduce((sum, { value }) => sum + value, 0);
+        let below = 0;
+        const segments = stack.segments.map((segment, place) => {
+          if (!ofShares || segment.value <= 0) return '';
+          const from = below;
+          below += segment.value / whole;
+          const label = words.taxonIn({ taxon: segment.label, place: stack.label });
+          return pen.link(
+            { ...segment, label },
+            <rect {...pen.ink(SERIES[place] ?? 'others')} {...span(from, below)} stroke-width={0} />,
+            true,
+          );
+        });
+        return [pen.link(stack, column), ...segments];
+      })}
     </>
+  );
+  const height = Math.ceil(bottom + (isLevel ? 28 : (longest * (size ?? 15)) / 15 + 14));
+  return { shapes, height, left, right: 4, leastWidth: stacks.length * LEAST_COLUMN };
+}
+
+const shareAxis = (): Axis => ({
+  isLog: false,
+  ticks: [0, 0.25, 0.5, 0.75, 1].map((share) => ({ label: percent(share), share })),
+  shareOf: (share) => share,
+});
+
+interface LabelProps {
+  pen: Pen;
+  share: number;
+  y: number;
+  text: string;
+  isLevel: boolean;
+  size: number | undefined;
+}
+
+// A transform takes no percentages, so on the page an inner <svg> carries the label to its place.
+function ColumnLabel({ pen, share, y, text, isLevel, size }: LabelProps): JSX.Element {
+  const turned = { transform: 'rotate(-90)', x: -8, dy: '0.35em', 'text-anchor': 'end' };
+  const label = (
+    <text {...(isLevel ? { y: 20, 'text-anchor': 'middle' } : turned)} font-size={size} safe>
+      {text}
+    </text>
+  );
+  if (pen.isFile) return <g transform={`translate(${pen.x(share)} ${y})`}>{label}</g>;
+  return (
+    <svg x={pen.x(share)} y={y} aria-hidden="true">
+      {label}
+    </svg>
   );
 }

@@ -1,95 +1,118 @@
-import { scaleLinear, scaleUtc } from 'd3-scale';
-import { columnLabel } from '../../src/plankton/exploring/columns.js';
-import type { Charts, DatedBar, Period } from '../../src/plankton/exploring/summary/summary.js';
-import { formatFigure, numberFormat } from '../format.js';
-import { BarLink, type LinkTo } from './bar-link.js';
-import { Figures } from './figures.js';
-import { percent } from './shapes.js';
-import { words } from './words.js';
-
-const [TOP, BOTTOM, HEIGHT] = [24, 372, 400];
-// In percent of the chart's width.
-const [LEFT, WIDEST_COLUMN, LABEL_WIDTH] = [12, 12, 26];
+import { scaleUtc } from 'd3-scale';
+import { perLanguage } from '../../src/base/language.js';
+import type { DatedBar, Period, Scale, Seasons } from '../../src/plankton/exploring/summary/summary.js';
+import { BottomTicks, Dot, upright, valueAxis } from './axis.js';
+import { type Drawing, type Ink, type Pen, px, SERIES } from './chart.js';
 
 const DAY_MS = 86_400_000;
 const DAYS: Record<Period, number> = { day: 1, month: 30, year: 365 };
-const compact = numberFormat({ notation: 'compact', maximumSignificantDigits: 3 });
+const WIDEST_COLUMN = 0.12;
 
-export function OverTime({ charts, linkTo }: { charts: Charts; linkTo: LinkTo }): JSX.Element {
-  const { overTime: bars, period, total } = charts;
-  const dated = bars.filter(({ start }) => start !== null);
-  const undated = bars.find(({ start }) => start === null);
-  const leftOut = undated ? words.undated({ figure: formatFigure(undated.value) }) : '';
-  return (
-    <div class="chart">
-      <h3>{words.overTime()}</h3>
-      <p safe>{`${words.byPeriod({ total: total.label, period })} ${leftOut}`.trim()}</p>
-      {dated.length > 0 && <Columns bars={dated} period={period} isMean={total.kind === 'mean'} linkTo={linkTo} />}
-      <Figures
-        of={words.overTime()}
-        headings={[columnLabel('date'), total.label, words.samples()]}
-        bars={bars}
-        figuresOf={({ value, samples }) => [value, samples]}
-        linkTo={linkTo}
-      />
-    </div>
-  );
-}
-
-function Columns(props: { bars: DatedBar[]; period: Period; isMean: boolean; linkTo: LinkTo }): JSX.Element {
-  const { bars, period, isMean, linkTo } = props;
+export function drawOverTime(pen: Pen, bars: readonly DatedBar[], period: Period, scale: Scale): Drawing {
   const timeOf = (bar: DatedBar): number => Date.parse(bar.start ?? '');
   const [times, step] = [bars.map(timeOf), DAYS[period] * DAY_MS];
   const [first, last] = [Math.min(...times), Math.max(...times)];
-  const x = scaleUtc([first - step / 2, last + step / 2], [LEFT, 100]);
-  const y = scaleLinear([0, Math.max(...bars.map(({ value }) => value)) || 1], [BOTTOM, TOP]).nice(6);
+  const x = scaleUtc([first - step * 0.7, last + step * 0.7], [0, 1]);
+  const axis = valueAxis(
+    bars.map(({ value }) => value),
+    scale,
+  );
+  const { top, bottom, left, rules, y } = upright(pen, axis);
   const width = Math.min(x(first + step) - x(first), WIDEST_COLUMN);
-  return (
-    <svg width="100%" height={HEIGHT} aria-label={words.overTime()}>
-      {y.ticks(6).map((tick) => (
-        <>
-          <rect class="rule" y={Math.round(y(tick))} width="100%" height={1} />
-          <text class="tick" y={Math.round(y(tick)) - 4} safe>
-            {compact(tick)}
-          </text>
-        </>
-      ))}
+  const labelWidth = (period === 'year' ? 0.13 : 0.2) * (pen.isFile ? 0.7 : 1);
+  const ticks: { label: string; share: number }[] = [];
+  for (const bar of bars) {
+    const share = x(timeOf(bar));
+    if (share - (ticks.at(-1)?.share ?? -1) >= labelWidth) ticks.push({ label: bar.label, share });
+  }
+  const shapes = (
+    <>
+      {rules}
+      <BottomTicks pen={pen} ticks={ticks} y={bottom} />
       {bars.map((bar) => {
         const middle = x(timeOf(bar));
         // A recorded zero still shows, unlike a time with no sample.
-        const height = Math.max(2, Math.round(BOTTOM - y(bar.value)));
-        return (
-          <BarLink bar={bar} linkTo={linkTo} isMean={isMean}>
-            <rect class="ground" x={percent(middle - width / 2)} y={TOP} width={percent(width)} height={BOTTOM - TOP} />
+        const height = Math.max(2, px(bottom - y(bar.value)));
+        return pen.link(
+          bar,
+          <>
             <rect
-              class="bar"
-              x={percent(middle - width * 0.4)}
-              y={BOTTOM - height}
-              width={percent(width * 0.8)}
-              height={height}
+              {...pen.ink('ground')}
+              x={pen.x(middle - width / 2)}
+              y={top}
+              width={pen.x(width)}
+              height={bottom - top}
             />
-          </BarLink>
+            {axis.isLog ? (
+              <Dot pen={pen} share={middle} y={y(bar.value)} value={bar.value} />
+            ) : (
+              <rect
+                {...pen.ink('bar')}
+                x={pen.x(middle - width * 0.38)}
+                y={px(bottom - height)}
+                width={pen.x(width * 0.76)}
+                height={height}
+              />
+            )}
+          </>,
         );
       })}
-      <DateLabels marks={bars.map((bar) => ({ label: bar.label, at: x(timeOf(bar)) }))} />
-    </svg>
+    </>
   );
+  return { shapes, height: bottom + 28, left, right: 24 };
 }
 
-/** Names as many of the columns as there is room for on a phone. */
-function DateLabels({ marks }: { marks: { label: string; at: number }[] }): JSX.Element {
-  const labels: JSX.Element[] = [];
-  let taken = -LABEL_WIDTH;
-  for (const { label, at } of marks) {
-    const middle = Math.min(at, 100 - LABEL_WIDTH / 3);
-    if (middle - taken < LABEL_WIDTH) continue;
-    taken = middle;
-    labels.push(
-      <rect class="notch" x={percent(at)} y={BOTTOM} width={1} height={6} />,
-      <text class="tick at-middle" x={percent(middle)} y={BOTTOM + 20} safe>
-        {label}
-      </text>,
-    );
-  }
-  return <>{labels}</>;
+const monthNames = perLanguage((locale) => new Intl.DateTimeFormat(locale, { month: 'short', timeZone: 'UTC' }));
+
+/** From 1. */
+export const monthName = (month: number): string => monthNames().format(Date.UTC(2000, month - 1));
+
+/** A few years get a colour each. More are a cloud behind their mean. */
+export const inkOfYear = ({ years }: Seasons, index: number): Ink =>
+  (years.length <= SERIES.length && SERIES[index]) || 'others';
+
+export function drawSeasons(pen: Pen, seasons: Seasons, scale: Scale): Drawing {
+  const { years, mean } = seasons;
+  const axis = valueAxis(
+    years.flatMap(({ months }) => months.map(({ value }) => value)),
+    scale,
+  );
+  const { bottom, left, rules, y } = upright(pen, axis);
+  const shareOf = (month: number): number => (month - 0.5) / 12;
+  const ticks = Array.from({ length: 12 }, (_, index) => ({ label: monthName(index + 1), share: shareOf(index + 1) }));
+  // No line crosses a month that was not sampled.
+  const line = (points: readonly { month: number; value: number }[], ink: Ink, width: number): JSX.Element[] =>
+    points.map((to, index) => {
+      const from = points[index - 1];
+      if (from?.month !== to.month - 1) return '';
+      const ends = { x1: pen.x(shareOf(from.month)), x2: pen.x(shareOf(to.month)), y1: y(from.value), y2: y(to.value) };
+      return <line {...pen.ink(ink)} {...ends} stroke-width={width} />;
+    });
+  const shapes = (
+    <>
+      {rules}
+      <BottomTicks pen={pen} ticks={ticks} y={bottom} />
+      {years.map(({ months }, index) => {
+        const ink = inkOfYear(seasons, index);
+        const isCloud = ink === 'others';
+        // In a cloud the years stand side by side within each month, earliest on the left.
+        const shift = isCloud ? (index / (years.length - 1) - 0.5) * 0.5 : 0;
+        return (
+          <>
+            {!isCloud && line(months, ink, 1.5)}
+            {months.map((point) => {
+              const place = { share: shareOf(point.month + shift), y: y(point.value), radius: isCloud ? 2.5 : 4 };
+              return pen.link(point, <Dot pen={pen} {...place} value={point.value} ink={ink} />, true);
+            })}
+          </>
+        );
+      })}
+      {years.length > 1 && line(mean, 'mean', 2.5)}
+      {years.length > 1 &&
+        mean.map(({ month, value }) => (
+          <Dot pen={pen} share={shareOf(month)} y={y(value)} value={value} ink="mean" radius={3} />
+        ))}
+    </>
+  );
+  return { shapes, height: bottom + 28, left, right: 4 };
 }

@@ -20,7 +20,7 @@ import { sentences, words } from './words.js';
 export interface ExplorerActions extends ChipActions, TableActions, SummaryActions {
   switchView: ReadAction<typeof NewView>;
   reloadRecords: Action<typeof Exploring>;
-  exports: { showExports: Action<typeof Exploring> };
+  exports: SummaryActions['exports'] & { showExports: Action<typeof Exploring> };
 }
 
 interface Props {

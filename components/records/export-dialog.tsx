@@ -1,5 +1,7 @@
 import type { ReadAction } from '../../src/hx/index.js';
-import { describeFilters, type Filter } from '../../src/plankton/exploring/filter.js';
+import { columnLabel } from '../../src/plankton/exploring/columns.js';
+import type { Exploration, Exploring } from '../../src/plankton/exploring/exploration.js';
+import { describeFilters } from '../../src/plankton/exploring/filter.js';
 import { SYNTHETIC_MISSION } from '../../src/plankton/model/mission.js';
 import { type TableExport, TableShape } from '../../src/plankton/publishing/export-options.js';
 import { Icon } from '../ui/icon.js';
@@ -13,14 +15,15 @@ const SHAPES = {
 } satisfies Record<TableShape, object>;
 
 interface Props {
-  filters: readonly Filter[];
+  exploration: Exploration;
   query: string;
   isSynthetic: boolean;
-  actions: { exportRecords: ReadAction<typeof TableExport> };
+  actions: { exportRecords: ReadAction<typeof TableExport>; exportCommunity: ReadAction<typeof Exploring> };
 }
 
 // With a `download` attribute, a browser would hide the message of an export that is refused.
-export function ExportDialog({ filters, query, isSynthetic, actions }: Props): JSX.Element {
+export function ExportDialog({ exploration: { filters, rank }, query, isSynthetic, actions }: Props): JSX.Element {
+  const rolledUp = rank !== 'taxon' && <strong safe>{words.rolledUp({ rank: columnLabel(rank) })}</strong>;
   return (
     <Dialog title={words.exportRecords()} subtitle={describeFilters(filters) || words.allRecords()}>
       {isSynthetic && (
@@ -31,7 +34,9 @@ export function ExportDialog({ filters, query, isSynthetic, actions }: Props): J
       {TableShape.options.map((shape) => (
         <div class="export-shape">
           <h3 class="h6">{SHAPES[shape].title()}</h3>
-          <p>{SHAPES[shape].about()}</p>
+          <p>
+            {SHAPES[shape].about()} {shape === 'matrix' && rolledUp}
+          </p>
           {(['csv', 'xlsx'] as const).map((format) => (
             <a class="btn btn-outline-secondary" href={actions.exportRecords.url({ query, shape, format })}>
               <Icon name="download" />
@@ -40,6 +45,15 @@ export function ExportDialog({ filters, query, isSynthetic, actions }: Props): J
           ))}
         </div>
       ))}
+      <div class="export-shape">
+        <h3 class="h6">{words.community()}</h3>
+        <p>
+          {words.aboutCommunity()} {rolledUp}
+        </p>
+        <a class="btn btn-outline-secondary" href={actions.exportCommunity.url({ query })}>
+          <Icon name="download" /> {words.communityZip()}
+        </a>
+      </div>
     </Dialog>
   );
 }

@@ -31,7 +31,7 @@ export function filterFields({ types, matches, valueless }: FilterRules): Alpine
     },
 
     get inputType() {
-      return this.type === 'date' && this.match !== 'contains' ? 'date' : 'text';
+      return this.type === 'date' && !['contains', 'starts-with', 'one-of'].includes(this.match) ? 'date' : 'text';
     },
 
     follow() {

@@ -1,5 +1,5 @@
 import type { Action } from '../../src/hx/index.js';
-import { columnLabel, columnNames, columns } from '../../src/plankton/exploring/columns.js';
+import { columnLabel, columns, filterColumns } from '../../src/plankton/exploring/columns.js';
 import type { NewFilter, TypedValue } from '../../src/plankton/exploring/exploration.js';
 import { Filter, matchesFor, matchLabel, takesValue } from '../../src/plankton/exploring/filter.js';
 import { Icon } from '../ui/icon.js';
@@ -16,8 +16,8 @@ export interface FilterFormActions {
 const allMatches = Filter.shape.match.options;
 
 const rules: FilterRules = {
-  types: Object.fromEntries(columnNames.map((name) => [name, columns[name].type])),
-  matches: Object.fromEntries(columnNames.map((name) => [columns[name].type, matchesFor(name)])),
+  types: Object.fromEntries(filterColumns.map((name) => [name, columns[name].type])),
+  matches: Object.fromEntries(filterColumns.map((name) => [columns[name].type, matchesFor(name)])),
   valueless: allMatches.filter((match) => !takesValue(match)),
 };
 
@@ -33,7 +33,7 @@ interface Props {
 export function FilterForm({ query, added, actions }: Props): JSX.Element {
   const form = actions.addFilter.form({ query }, { ...exploring, id: filterForm });
   const { Form, Field } = formFor(form, { initial: { column: 'taxon', match: 'contains' } });
-  const columnOptions = columnNames.map((value) => ({ value, label: columnLabel(value) }));
+  const columnOptions = filterColumns.map((value) => ({ value, label: columnLabel(value) }));
   const matchOptions = allMatches.map((value) => ({ value, label: matchLabel(value) }));
   const typed = { 'x-bind:type': 'inputType', autocomplete: 'off' };
   return (
@@ -51,6 +51,9 @@ export function FilterForm({ query, added, actions }: Props): JSX.Element {
           <Icon name="plus" /> {words.addFilter()}
         </button>
       </div>
+      <p class="form-text needs-script mb-0" x-show="match === 'one-of'">
+        {words.listHelp()}
+      </p>
       {!!added && (
         <p class="filter-added" role="status" {...UNTIL_NEXT_CHANGE}>
           <Icon name="circle-check" /> {words.addedFilter()}

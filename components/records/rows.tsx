@@ -3,6 +3,7 @@ import { type ColumnName, columns, inWords } from '../../src/plankton/exploring/
 import type { OneRecord } from '../../src/plankton/exploring/exploration.js';
 import type { ListedRecord } from '../../src/plankton/exploring/record-page.js';
 import type { RecordQuery } from '../../src/plankton/exploring/record-query.js';
+import { isRank } from '../../src/plankton/model/rank.js';
 
 export interface RowActions {
   record: { showRecord: ReadAction<typeof OneRecord> };
@@ -15,7 +16,7 @@ const USUAL: readonly ColumnName[] = [
 
 /** The columns after the taxon: the usual ones, and any other that the records are filtered or sorted by. */
 export function detailColumns({ filters, sort }: RecordQuery): ColumnName[] {
-  const used = [...filters, ...(sort ? [sort] : [])].map(({ column }) => column);
+  const used = [...filters, ...(sort ? [sort] : [])].flatMap(({ column }) => (isRank(column) ? [] : column));
   return [...new Set([...USUAL, ...used])].filter((column) => column !== 'taxon');
 }
 

@@ -11,6 +11,7 @@ export const words = pageWords({
   matchType: ['Match type', 'Comparaison'],
   value: ['Value', 'Valeur'],
   upTo: ['Up to', "Jusqu'à"],
+  listHelp: ['Put a comma between values.', 'Séparez les valeurs par une virgule.'],
   addFilter: ['Add filter', 'Ajouter le filtre'],
   addedFilter: ['Added filter!', 'Filtre ajouté!'],
   filtersInUse: ['Filters in use', 'Filtres appliqués'],
@@ -65,6 +66,16 @@ export const words = pageWords({
     'A row for each sample, with where, when and how it was taken.',
     'Une ligne par échantillon, avec le lieu, le moment et la méthode du prélèvement.',
   ],
+  rolledUp: [
+    'Taxa are rolled up as in the charts: {rank}.',
+    'Les taxons sont regroupés comme dans les graphiques : {rank}.',
+  ],
+  community: ['Community matrix', 'Matrice de communauté'],
+  aboutCommunity: [
+    'For R’s vegan: the measure chosen in the charts, with zeros filled in, and the samples’ facts in a second table.',
+    'Pour vegan, dans R : la mesure choisie dans les graphiques, zéros compris, et les données des échantillons dans un second tableau.',
+  ],
+  communityZip: ['Community zip', 'Communauté zip'],
   holdsSynthetic: [
     'This export holds {mission}, the sample cruise, whose counts are made up.',
     "Cette exportation contient {mission}, la mission d'exemple, dont les dénombrements sont inventés.",
@@ -100,7 +111,20 @@ export const words = pageWords({
     'in {count, plural, one {# sample} other {# samples}}',
     'dans {count, plural, one {# échantillon} other {# échantillons}}',
   ],
-  chooseBar: ['Choose a bar to add its filter.', 'Choisissez une barre pour ajouter son filtre.'],
+  chooseBar: [
+    'Choose a bar or a station to add its filter.',
+    'Choisissez une barre ou une station pour ajouter son filtre.',
+  ],
+  otherMeasures: [
+    '{count, plural, one {# other measure} other {# other measures}}',
+    '{count, plural, one {# autre mesure} other {# autres mesures}}',
+  ],
+  synthetic: ['Synthetic data: the counts are made up', 'Données synthétiques : les dénombrements sont inventés'],
+  rollUp: ['Roll up to', 'Regrouper par'],
+  scale: ['Scale', 'Échelle'],
+  linear: ['Linear scale', 'Échelle linéaire'],
+  log: ['Log scale', 'Échelle log'],
+  nothingToDraw: ['These records give no such chart.', 'Ces enregistrements ne donnent pas ce graphique.'],
 });
 
 export const recordWords = pageWords({
@@ -143,6 +167,18 @@ export const recordWords = pageWords({
 });
 
 export const sentences = markupWords({
+  noMap: [
+    'For a map, give the samples their positions on <link>their mission’s page</link>.',
+    'Pour une carte, donnez leur position aux échantillons sur <link>la page de leur mission</link>.',
+  ],
+  noMapOrVolume: [
+    'For a map and figures per cubic metre, give the samples their positions and volumes on <link>their mission’s page</link>.',
+    'Pour une carte et des chiffres par mètre cube, donnez leur position et leur volume aux échantillons sur <link>la page de leur mission</link>.',
+  ],
+  unclassified: [
+    'These taxa have no name at this rank. <link>Match them with WoRMS</link> to classify them.',
+    "Ces taxons n'ont pas de nom à ce rang. <link>Appariez-les avec WoRMS</link> pour les classer.",
+  ],
   removeOrLoad: [
     'Remove a filter, or <link>load another sheet</link>.',
     'Retirez un filtre, ou <link>chargez une autre feuille</link>.',

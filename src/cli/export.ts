@@ -8,6 +8,8 @@ import { openDatabase } from '../db/open.js';
 import type { Filter } from '../plankton/exploring/filter.js';
 import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
 import { Missions } from '../plankton/model/missions.js';
+import { ranks } from '../plankton/model/rank.js';
+import { exportCommunity } from '../plankton/publishing/community-tables.js';
 import { DatasetDescription } from '../plankton/publishing/darwin-core/dataset-description.js';
 import { exportArchive } from '../plankton/publishing/darwin-core/export-archive.js';
 import type { ExportFile } from '../plankton/publishing/export-file.js';
@@ -29,6 +31,12 @@ const Flags = z.object({
   filter: FilterFlag,
   matrix: z.boolean().default(false).describe('A row for each sample and a column for each taxon'),
   samples: z.boolean().default(false).describe('A row for each sample, with where, when and how it was taken'),
+  community: z
+    .boolean()
+    .default(false)
+    .describe("A zip for R's vegan: one measure by sample and taxon, and the samples"),
+  measure: z.string().optional().describe('The measure for --community, such as count or count-per-m3'),
+  rank: z.enum(ranks).optional().describe('Roll a matrix up to genus, family, order or class'),
   description: z.string().optional().describe("JSON file with an archive's title, abstract, contact and citation"),
 });
 
@@ -38,7 +46,12 @@ export const command: Command = defineCommand({
   usage: 'export',
   flags: Flags,
   async run({ flags, settings }) {
-    const format = flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv';
+    if (flags.measure && !flags.community) throw new UsageError('--measure goes with --community.');
+    if (flags.rank && !flags.community && !flags.matrix)
+      throw new UsageError('--rank goes with --matrix or --community.');
+    const format = flags.community
+      ? 'community'
+      : (flags.format ?? formatsByEnding[path.extname(flags.out ?? '').toLowerCase()] ?? 'csv');
     const filters = readFilters(flags.filter);
     const db = await openDatabase(settings);
     try {
@@ -56,11 +69,24 @@ export const command: Command = defineCommand({
   },
 });
 
-async function table(db: Database, flags: Flags, format: 'csv' | 'xlsx', filters: Filter[]): Promise<ExportFile> {
+async function table(
+  db: Database,
+  flags: Flags,
+  format: 'csv' | 'xlsx' | 'community',
+  filters: Filter[],
+): Promise<ExportFile> {
   if (flags.description !== undefined) throw new UsageError('--description goes with --format dwca.');
   if (flags.matrix && flags.samples) throw new UsageError('Give --matrix or --samples, not both.');
+  const scope = await scopeOf(db, flags.mission, filters);
+  if (format === 'community') {
+    if (flags.format || flags.matrix || flags.samples)
+      throw new UsageError(
+        '--community is a zip of its own two tables, so it takes no --format, --matrix or --samples.',
+      );
+    return exportCommunity(db, scope, { total: flags.measure, rank: flags.rank });
+  }
   const shape = flags.samples ? 'samples' : flags.matrix ? 'matrix' : 'long';
-  return exportRecords(db, { format, shape, ...(await scopeOf(db, flags.mission, filters)) });
+  return exportRecords(db, { format, shape, rank: flags.rank, ...scope });
 }
 
 async function archive(db: Database, { mission, description, filter, matrix, samples }: Flags): Promise<ExportFile> {

@@ -9,6 +9,10 @@ export function containing(db: Database, stored: Expression<unknown>, text: stri
   return like(db, stored, `%${literal(text)}%`);
 }
 
+export function startingWith(db: Database, stored: Expression<unknown>, text: string): Condition {
+  return like(db, stored, `${literal(text)}%`);
+}
+
 export function equalling(db: Database, stored: Expression<unknown>, text: string): Condition {
   return like(db, stored, literal(text));
 }

@@ -73,10 +73,15 @@ export class RecordsView extends RingnetView {
   }
 
   @hxAction('get', TypedValue)
-  async suggestValues({ column, value }: Input<typeof TypedValue>): Promise<Reply> {
+  async suggestValues({ column, match, value }: Input<typeof TypedValue>): Promise<Reply> {
     // The form stays while the filters change around it, so only the page's address knows them.
     const { filters } = decodeQuery(URL.parse(this.ctx.get('HX-Current-URL'))?.search ?? '');
-    return reply(<Suggestions values={await this.services.records.suggest(column, value, filters)} />);
+    const values = await this.services.records[match === 'one-of' ? 'suggestInList' : 'suggest'](
+      column,
+      value,
+      filters,
+    );
+    return reply(<Suggestions values={values} />);
   }
 
   @hxAction('get', NewFilter, { form: 'showFilterForm' })

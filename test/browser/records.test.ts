@@ -13,7 +13,15 @@ test(
     await assertAccessible(page);
     await seedTows(server);
     const matches = () => filterField(page, 'Match type').locator('option').allTextContents();
-    assert.equal(await matches(), ['is exactly', 'is not', 'contains', 'is empty', 'is not empty']);
+    assert.equal(await matches(), [
+      'is exactly',
+      'is not',
+      'is one of',
+      'starts with',
+      'contains',
+      'is empty',
+      'is not empty',
+    ]);
     await filterField(page, 'Value').fill('oit');
     await page.locator('datalist option[value=Oithona]:only-child').waitFor({ state: 'attached' });
     await filterField(page, 'Match type').selectOption('is empty');

@@ -46,7 +46,7 @@ function parseXml(bytes) {
   return open[0].children[0];
 }
 
-async function unzip(bytes) {
+export async function unzip(bytes) {
   const zip = await promisify(yauzl.fromBuffer)(bytes);
   const entries = [];
   await new Promise((resolve, reject) =>

@@ -100,7 +100,7 @@ test(
   withRecords(TOWS, async ({ page, actions }) => {
     assert.not.match((await page({ view: 'charts' })).html, 'Total individuals');
     const text = textOf((await actions.showSummary({ query: 'by=sample' })).html);
-    assert.match(text, 'Total individuals 440.571 in 2 samples Total wet weight (whole sample, totwt) 0.0004 ');
+    assert.match(text, 'Total individuals 440.571 in 2 samples Total wet weight (whole sample, all sizes) 0.0004 ');
     assert.match(text, 'Samples Calanus finmarchicus Oithona S1 435.571 1 428.571 7 S2 5 1 5 0');
 
     const total = 'wet_weight::totwt';
@@ -119,7 +119,7 @@ test(
     ],
     async ({ actions }) => {
       const { html } = await actions.showSummary();
-      assert.match(html, /with no date.*No station/s);
+      assert.match(html, /No station.*with no date/s);
       assert.not.match(html, /NaN|Infinity/);
     },
   ),

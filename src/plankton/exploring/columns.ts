@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { language } from '../../base/language.js';
 import { measureWords, sexWords, sizeFractionWords, stageWords, translated } from '../model/codes.js';
+import { type Rank, ranks } from '../model/rank.js';
 import type { PlanktonRecord } from '../model/record.js';
 import { ownFields } from '../model/versions.js';
 import { columnWords, words } from './words.js';
@@ -59,26 +60,45 @@ const catalogue = {
 
 export type ColumnName = keyof SourcedRecord;
 
-/** What records can be filtered and sorted by. */
-export const columns: Record<ColumnName, Column> = catalogue;
+/** Records can also be filtered by their taxon's classification, which no record holds. */
+export type FilterColumn = ColumnName | Rank;
+
+const TEXT = { type: 'text' } as const;
+
+export const columns: Record<FilterColumn, Column> = {
+  ...catalogue,
+  genus: TEXT,
+  family: TEXT,
+  order: TEXT,
+  class: TEXT,
+};
 
 /** In the order of an export's header. */
-export const columnNames: ColumnName[] = Object.keys(columns).filter((name): name is ColumnName => name in columns);
+export const columnNames: ColumnName[] = Object.keys(catalogue).filter((name): name is ColumnName => name in catalogue);
 
-export const ColumnName = z.enum(columnNames, {
-  error: ({ input }) =>
-    input ? words.noSuchColumn({ name: String(input), names: columnNames.join(', ') }) : words.chooseColumn(),
-});
+export const filterColumns: FilterColumn[] = columnNames.flatMap((name) =>
+  name === 'taxon' ? [name, ...ranks] : name,
+);
 
-export const columnLabel = (column: ColumnName): string => columnWords[column]();
+function oneOf<Name extends string>(names: Name[]) {
+  return z.enum(names, {
+    error: ({ input }) =>
+      input ? words.noSuchColumn({ name: String(input), names: names.join(', ') }) : words.chooseColumn(),
+  });
+}
+
+export const ColumnName = oneOf(columnNames);
+export const FilterColumn = oneOf(filterColumns);
+
+export const columnLabel = (column: FilterColumn): string => columnWords[column]();
 
 /** Which table a column is stored in. */
-export function partOf(column: ColumnName): 'sighting' | 'category' | 'record' {
+export function partOf(column: FilterColumn): 'sighting' | 'category' | 'record' {
   if (columns[column].ofSample) return 'sighting';
   return column === 'row' || ownFields.some((field) => field === column) ? 'record' : 'category';
 }
 
-export const codeWords: Partial<Record<ColumnName, ReadonlyMap<string, string>>> = {
+export const codeWords: Partial<Record<FilterColumn, ReadonlyMap<string, string>>> = {
   stage: stageWords,
   sex: sexWords,
   size_fraction: sizeFractionWords,
@@ -86,7 +106,7 @@ export const codeWords: Partial<Record<ColumnName, ReadonlyMap<string, string>>>
 };
 
 /** A code's word, and anything else as it is stored, in the reader's language. No figure is rounded. */
-export function inWords(column: ColumnName, stored: string | number | null): string {
+export function inWords(column: FilterColumn, stored: string | number | null): string {
   if (typeof stored !== 'string') return String(stored ?? '').replace('.', language() === 'fr' ? ',' : '.');
   const word = codeWords[column]?.get(stored);
   return word === undefined ? stored : translated(word);

@@ -12,16 +12,25 @@ export interface Exploration extends RecordQuery, SummaryChoice {
 }
 
 /** The records' query, and then whatever differs from a plain table: `…&view=charts&by=sample`. */
-export function encodeExploration({ view, total, by, ...query }: Exploration): string {
+export function encodeExploration({ view, total, by, rank, scale, ...query }: Exploration): string {
   const look = new URLSearchParams({
     ...(view !== 'table' && { view }),
     ...(total && { total }),
     ...(by !== 'station' && { by }),
+    ...(rank !== 'taxon' && { rank }),
+    ...(scale !== 'linear' && { scale }),
   });
   return [encodeQuery(query), String(look).replaceAll('%3A', ':')].filter(Boolean).join('&');
 }
 
-const Look = SummaryChoice.extend({ view: View.catch('table'), by: SummaryChoice.shape.by.catch('station') });
+const { total, by, rank, scale } = SummaryChoice.shape;
+const Look = z.object({
+  view: View.catch('table'),
+  total,
+  by: by.catch('station'),
+  rank: rank.catch('taxon'),
+  scale: scale.catch('linear'),
+});
 
 export function decodeExploration(search: string): Exploration {
   return { ...decodeQuery(search), ...Look.parse(Object.fromEntries(new URLSearchParams(search))) };
@@ -37,11 +46,24 @@ export const SomeFilters = Exploring.extend({ filters: z.array(z.string()) });
 export const NewSort = Exploring.extend({ sort: z.string().optional() });
 export const NewView = Exploring.extend({ view: View });
 export const NewChart = Exploring.extend({
-  total: SummaryChoice.shape.total,
-  by: SummaryChoice.shape.by.unwrap().optional(),
+  total,
+  by: by.unwrap().optional(),
+  rank: rank.unwrap().optional(),
+  scale: scale.unwrap().optional(),
 });
+
+export const chartNames = ['taxa', 'map', 'composition', 'time', 'season', 'depth', 'stage'] as const;
+export type ChartName = (typeof chartNames)[number];
+export const chartFormats = ['svg', 'png'] as const;
+export type ChartFormat = (typeof chartFormats)[number];
+export const ChartExport = Exploring.extend({ chart: z.enum(chartNames), format: z.enum(chartFormats) });
+
 export const MoreRecords = Exploring.extend({ after: z.string() });
 export const NamedFilters = Exploring.extend({ name: SavedFilterName });
 export const OneSavedFilter = Exploring.extend({ savedId: z.int32() });
 export const OneRecord = z.object({ recordId: z.int32() });
-export const TypedValue = z.object({ column: Filter.shape.column, value: z.string().default('') });
+export const TypedValue = z.object({
+  column: Filter.shape.column,
+  match: z.string().optional(),
+  value: z.string().default(''),
+});

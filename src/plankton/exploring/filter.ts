@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { language } from '../../base/language.js';
-import { ColumnName, columnLabel, columns, inWords } from './columns.js';
+import { columnLabel, columns, FilterColumn, inWords } from './columns.js';
 import { matchWords, words } from './words.js';
 
-const forEveryColumn = ['is', 'is-not', 'contains', 'empty', 'not-empty'] as const;
+const forEveryColumn = ['is', 'is-not', 'one-of', 'starts-with', 'contains', 'empty', 'not-empty'] as const;
 const allMatches = [...forEveryColumn, 'at-least', 'at-most', 'between'] as const;
 
 export type Match = (typeof allMatches)[number];
@@ -11,7 +11,7 @@ export type Match = (typeof allMatches)[number];
 export const matchLabel = (match: Match): string => matchWords[match]();
 
 export interface Filter {
-  column: ColumnName;
+  column: FilterColumn;
   match: Match;
   value?: string | undefined;
   /** The upper end of `between`. Both ends are included. */
@@ -33,7 +33,7 @@ const Value = z
 
 /** The filter form. Each problem is reported at its field, and values that the match type ignores are dropped. */
 export const Filter = z
-  .object({ column: ColumnName, match: Match, value: Value, to: Value })
+  .object({ column: FilterColumn, match: Match, value: Value, to: Value })
   .overwrite(withDecimalPoints)
   .superRefine((filter, context) => {
     for (const [field, message] of problems(filter)) context.addIssue({ code: 'custom', path: [field], message });
@@ -45,15 +45,32 @@ export const Filter = z
 
 /** A French reader types 1,5. An address always holds 1.5. */
 function withDecimalPoints(filter: Filter): Filter {
-  if (language() !== 'fr' || columns[filter.column]?.type !== 'number') return filter;
+  if (language() !== 'fr' || filter.match === 'one-of' || columns[filter.column]?.type !== 'number') return filter;
   return { ...filter, value: filter.value?.replace(',', '.'), to: filter.to?.replace(',', '.') };
 }
 
-export function matchesFor(column: ColumnName): readonly Match[] {
+export function matchesFor(column: FilterColumn): readonly Match[] {
   return ['number', 'date'].includes(columns[column].type) ? allMatches : forEveryColumn;
 }
 
 export const takesValue = (match: Match): boolean => match !== 'empty' && match !== 'not-empty';
+
+/** Whether the value is only a piece of what is looked for. */
+export const isPartial = (match: Match): boolean => match === 'contains' || match === 'starts-with';
+
+const LONGEST_LIST = 100;
+const LIST_ITEM = /\s*"((?:[^"]|"")*)"\s*(?:,|$)|([^,]+)/g;
+
+/** The values of `one-of`. As in CSV, commas part them, and one that holds a comma is in double quotes. */
+export function splitList(list: string): string[] {
+  return [...list.matchAll(LIST_ITEM)].flatMap(
+    ([, quoted, bare = '']) => (quoted?.replaceAll('""', '"') ?? bare).trim() || [],
+  );
+}
+
+export function joinList(values: readonly string[]): string {
+  return values.map((value) => (/[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value)).join(', ');
+}
 
 function* problems(filter: Filter): Generator<[field: keyof Filter, message: string]> {
   const { column, match, value = '', to = '' } = filter;
@@ -74,7 +91,12 @@ const IsoDate = z.iso.date();
 
 function problemIn(text: string, { column, match }: Filter): string | undefined {
   if (text === '') return words.giveValue();
-  if (match === 'contains') return undefined;
+  if (isPartial(match)) return undefined;
+  if (match === 'one-of') {
+    const values = splitList(text);
+    if (values.length > LONGEST_LIST) return words.longList({ most: LONGEST_LIST });
+    return (values.length > 0 ? values : ['']).map((value) => problemIn(value, { column, match: 'is' })).find(Boolean);
+  }
   const { type } = columns[column];
   const isNumber = DECIMAL.test(text) && Number.isFinite(Number(text));
   if (type === 'number' && !isNumber) return words.giveNumber();
@@ -83,7 +105,7 @@ function problemIn(text: string, { column, match }: Filter): string | undefined 
 }
 
 /** A filter's value, as its column stores it. */
-export function operand(column: ColumnName, text: string): string | number {
+export function operand(column: FilterColumn, text: string): string | number {
   return columns[column].type === 'number' ? Number(text) : text;
 }
 
@@ -94,8 +116,11 @@ export function describeFilter({ column, match, value = '', to = '' }: Filter): 
   const shown = (text: string): string => (type === 'number' && language() === 'fr' ? text.replace('.', ',') : text);
   if (!takesValue(match)) return start;
   if (match === 'between') return `${start} ${words.range({ value: shown(value), to: shown(to) })}`;
-  if (type === 'number' || type === 'date') return `${start} ${shown(value)}`;
-  return `${start} ${words.quoted({ text: match === 'contains' ? value : inWords(column, value) })}`;
+  const inQuotes = (text: string): string => words.quoted({ text: isPartial(match) ? text : inWords(column, text) });
+  const values = (match === 'one-of' ? splitList(value) : [value]).map(
+    type === 'number' || type === 'date' ? shown : inQuotes,
+  );
+  return `${start} ${values.join(', ')}`;
 }
 
 export const describeFilters = (filters: readonly Filter[]): string => filters.map(describeFilter).join(' · ');

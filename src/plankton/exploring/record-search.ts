@@ -5,9 +5,9 @@ import { categories, currentRecords, recordsWithIds, sightings, stands } from '.
 import { naturalOrder } from '../model/natural-order.js';
 import { PackedRecords } from '../model/packed-records.js';
 import type { TalliedTaxon, TaxonPage, TaxonSearch, UnlistedNames } from '../model/taxon.js';
-import { type ColumnName, columnNames, columns, inWords, partOf } from './columns.js';
-import { passing } from './conditions.js';
-import { Filter } from './filter.js';
+import { columnNames, columns, type FilterColumn, inWords, partOf } from './columns.js';
+import { passing, storedAs } from './conditions.js';
+import { Filter, joinList, splitList } from './filter.js';
 import { beyond, decodeCursor, encodeCursor, type Position, sortKey } from './keyset.js';
 import type { FirstPage, RecordPage } from './record-page.js';
 import type { RecordQuery, Sort } from './record-query.js';
@@ -52,7 +52,7 @@ export class RecordSearch {
     return (await first.executeTakeFirst()) !== undefined;
   }
 
-  summarise(filters: readonly Filter[], choice: SummaryChoice): Promise<Summary> {
+  summarise(filters: readonly Filter[], choice?: SummaryChoice): Promise<Summary> {
     return summarise(this.db, { filters }, choice);
   }
 
@@ -69,7 +69,7 @@ export class RecordSearch {
   }
 
   /** Stored values that contain what is typed, those that start with it first. Codes are offered as their words. */
-  async suggest(column: ColumnName, typed: string, filters: readonly Filter[] = []): Promise<string[]> {
+  async suggest(column: FilterColumn, typed: string, filters: readonly Filter[] = []): Promise<string[]> {
     const narrowing = Filter.safeParse({ column, match: typed.trim() ? 'contains' : 'not-empty', value: typed });
     if (!narrowing.success || columns[column].type === 'number') return [];
     const rows = await this.#valuesOf(column, passing(this.db, [...filters, narrowing.data]));
@@ -85,8 +85,16 @@ export class RecordSearch {
       .map(([, value]) => value);
   }
 
-  #valuesOf(column: ColumnName, wanted: Expression<SqlBool>): Promise<{ stored: string }[]> {
-    const stored = sql.ref<string>(column === 'taxon' ? 'taxon_name' : column).as('stored');
+  /** For `one-of`: the list so far, with each way to finish its last value. */
+  async suggestInList(column: FilterColumn, list: string, filters: readonly Filter[] = []): Promise<string[]> {
+    const listed = splitList(list);
+    const typed = /,\s*$/.test(list) ? '' : (listed.pop() ?? '');
+    const values = await this.suggest(column, typed, filters);
+    return values.filter((value) => !listed.includes(value)).map((value) => joinList([...listed, value]));
+  }
+
+  #valuesOf(column: FilterColumn, wanted: Expression<SqlBool>): Promise<{ stored: string }[]> {
+    const stored = (column === 'taxon' ? sql.ref<string>('taxon_name') : storedAs(this.db, column)).as('stored');
     const found = this.#standing().where(wanted);
     const values = {
       sighting: sightings(this.db.scans).where('sighting_id', 'in', found.select('sighting_id')).select(stored),

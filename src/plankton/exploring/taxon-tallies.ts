@@ -21,6 +21,7 @@ interface Tally {
   samples: Set<number>;
   spellings: Set<string>;
   aphiaIds: Set<number>;
+  lacksAphiaId?: boolean;
 }
 
 /** Every taxon that has a record, by name. The whole-sample weights are not taxa. */
@@ -40,7 +41,8 @@ export function taxaInRecords(db: Database): Promise<TalliedTaxon[]> {
       if (!kind?.isUsed) continue;
       tallies.add(kind.tally);
       if (kind.typed !== kind.tally.name) kind.tally.spellings.add(kind.typed);
-      if (kind.aphiaId !== null) kind.tally.aphiaIds.add(kind.aphiaId);
+      if (kind.aphiaId === null) kind.tally.lacksAphiaId = true;
+      else kind.tally.aphiaIds.add(kind.aphiaId);
     }
     return [...tallies]
       .map((it) => ({

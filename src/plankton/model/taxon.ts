@@ -13,6 +13,8 @@ export interface TalliedTaxon extends Taxon {
   /** The other ways that sheets have typed it. */
   readonly spellings: readonly string[];
   readonly aphiaIds: readonly number[];
+  /** Set where any of its records has none. */
+  readonly lacksAphiaId?: boolean;
   readonly records: number;
   readonly samples: number;
 }

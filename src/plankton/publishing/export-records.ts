@@ -1,6 +1,8 @@
 import type { Database } from '../../db/database.js';
 import type { Scope } from '../exploring/conditions.js';
+import { namesAt } from '../model/classifications.js';
 import { SYNTHETIC_MISSION } from '../model/mission.js';
+import { isRank, type Rank } from '../model/rank.js';
 import { writeCsv } from './csv.js';
 import { type ExportFile, exportFileName, mediaTypes } from './export-file.js';
 import type { TableFormat, TableShape } from './export-options.js';
@@ -12,6 +14,8 @@ import { takeSnapshot } from './snapshot.js';
 export interface ExportRequest extends Scope {
   format: TableFormat;
   shape: TableShape;
+  /** What a matrix rolls its taxa up to. */
+  rank?: Rank | 'taxon' | undefined;
 }
 
 /** What can be refused is refused here, before the first byte. */
@@ -34,6 +38,7 @@ export async function exportRecords(db: Database, request: ExportRequest): Promi
 async function tableOf(db: Database, request: ExportRequest) {
   if (request.shape === 'samples') return sampleTable(db, request);
   const snapshot = await takeSnapshot(db, request);
-  const table = request.shape === 'long' ? longTable(snapshot) : await matrixTable(snapshot);
+  const groups = isRank(request.rank) ? await namesAt(db.scans, request.rank) : undefined;
+  const table = request.shape === 'long' ? longTable(snapshot) : await matrixTable(snapshot, groups);
   return { table, missions: snapshot.missions, records: snapshot.count };
 }

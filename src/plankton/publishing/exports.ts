@@ -1,5 +1,8 @@
 import type { Database } from '../../db/database.js';
+import type { Scope } from '../exploring/conditions.js';
+import type { SummaryChoice } from '../exploring/summary/summary.js';
 import type { Mission } from '../model/mission.js';
+import { exportCommunity } from './community-tables.js';
 import type { DatasetDescription } from './darwin-core/dataset-description.js';
 import { datasetDescription, describeDataset } from './darwin-core/descriptions.js';
 import { exportArchive } from './darwin-core/export-archive.js';
@@ -14,6 +17,10 @@ export class Exports {
 
   records(request: ExportRequest): Promise<ExportFile> {
     return exportRecords(this.db, request);
+  }
+
+  community(scope: Scope, choice: Partial<SummaryChoice>): Promise<ExportFile> {
+    return exportCommunity(this.db, scope, choice);
   }
 
   issues(importId: number, userId: number): Promise<Omit<ExportFile, 'records'>> {

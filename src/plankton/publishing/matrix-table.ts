@@ -13,13 +13,19 @@ interface TaxonColumn {
   sums: Map<number, number>;
 }
 
-/** A row for each sample, and a column for each taxon, measure and unit, with its stages, sexes and sizes added up. */
-export async function matrixTable(snapshot: Snapshot): Promise<Table> {
+/** The column of a taxon that has no name at the rank which the others are rolled up to. */
+export const unclassifiedName = (taxon: string): string => `${taxon} (unclassified)`;
+
+/**
+ * A row for each sample, and a column for each taxon, measure and unit, with its stages, sexes and sizes added up.
+ * `groups` rolls taxa up, by their AphiaIDs.
+ */
+export async function matrixTable(snapshot: Snapshot, groups?: ReadonlyMap<number | null, string>): Promise<Table> {
   const samples = new SeenSamples();
   const taxa = new TaxonColumns();
   for await (const record of snapshot.records()) {
     const { id } = samples.note(record);
-    const { sums } = taxa.of(record);
+    const { sums } = taxa.of(record, nameOf(record, groups));
     const value = raisedValue(record);
     if (value !== null) sums.set(id, (sums.get(id) ?? 0) + value);
   }
@@ -41,6 +47,12 @@ export async function matrixTable(snapshot: Snapshot): Promise<Table> {
   return { header, rowCount: rows.length, rows: cells() };
 }
 
+function nameOf(record: SnapshotRecord, groups: ReadonlyMap<number | null, string> | undefined): string {
+  const { taxon_name, modifier, aphia_id, taxon_code } = record;
+  if (groups && taxon_code !== WHOLE_SAMPLE_CODE) return groups.get(aphia_id) ?? unclassifiedName(taxon_name);
+  return modifier === null ? taxon_name : `${taxon_name} ${modifier}`;
+}
+
 // Where a sample's records disagree, the cell lists all that they say.
 function agreed(values: readonly (string | number)[], isDate: boolean): Cell {
   if (values.length > 1) return values.join('; ');
@@ -51,8 +63,7 @@ function agreed(values: readonly (string | number)[], isDate: boolean): Cell {
 class TaxonColumns {
   readonly #byFoldedName = new Map<string, TaxonColumn>();
 
-  of(record: SnapshotRecord): TaxonColumn {
-    const taxon = record.modifier === null ? record.taxon_name : `${record.taxon_name} ${record.modifier}`;
+  of(record: SnapshotRecord, taxon: string): TaxonColumn {
     const quantity = `${record.taxon_code === WHOLE_SAMPLE_CODE ? 'whole-sample ' : ''}${quantityName(record)}`;
     const key = JSON.stringify([foldCase(taxon), quantity, record.unit]);
     const column = this.#byFoldedName.get(key) ?? { taxon, quantity, sums: new Map() };

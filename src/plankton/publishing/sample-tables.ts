@@ -18,27 +18,38 @@ const VALUES = [
   ...(['min_depth', 'max_depth', 'volume_filtered', 'gear', 'mesh', 'records'] as const),
 ];
 
+export const sampleHeader = ['mission', 'sample', ...VALUES];
+
 /** A row for each sample. With filters, only those that have a record which passes them. */
 export async function sampleTable(
   db: Database,
   scope: Scope,
 ): Promise<{ table: Table; missions: string[]; records: number }> {
-  const wanted = scope.filters.length > 0 ? await samplesPassing(db, scope) : undefined;
-  const listed = (await new Missions(db).list()).filter(({ id }) => id === (scope.missionId ?? id));
-  const [rows, missions]: [Cell[][], Set<string>] = [[], new Set()];
-  for (const { id, name } of listed.sort((a, b) => naturalOrder(a.name, b.name))) {
+  const found = await sampleRows(
+    db,
+    scope.missionId,
+    scope.filters.length > 0 ? await samplesPassing(db, scope) : undefined,
+  );
+  const table = { header: sampleHeader, rowCount: found.length, rows: found.map(({ cells }) => cells) };
+  return { table, missions: [...new Set(found.map(({ mission }) => mission))], records: found.length };
+}
+
+/** By mission, and then as people number them. */
+export async function sampleRows(
+  db: Database,
+  missionId: number | undefined,
+  wanted?: { has(sampleId: number): boolean },
+) {
+  const listed = (await new Missions(db).list()).filter(({ id }) => id === (missionId ?? id));
+  const rows: { mission: string; sample: Sample; cells: Cell[] }[] = [];
+  for (const { id, name: mission } of listed.sort((a, b) => naturalOrder(a.name, b.name))) {
     for (const sample of await new Samples(db, id).all()) {
       if (wanted?.has(sample.id) === false) continue;
-      rows.push([
-        name,
-        sample.name,
-        ...VALUES.map((field) => (field === 'date' ? dayCell(sample.date) : sample[field])),
-      ]);
-      missions.add(name);
+      const values = VALUES.map((field) => (field === 'date' ? dayCell(sample.date) : sample[field]));
+      rows.push({ mission, sample, cells: [mission, sample.name, ...values] });
     }
   }
-  const table = { header: ['mission', 'sample', ...VALUES], rowCount: rows.length, rows };
-  return { table, missions: [...missions], records: rows.length };
+  return rows;
 }
 
 function samplesPassing(db: Database, scope: Scope): Promise<IdSet> {

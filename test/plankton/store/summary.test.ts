@@ -28,10 +28,10 @@ test(
     assert.equal(figures(totals), [
       ['Total individuals', 17],
       ['Mean concentration, cells/L', 15],
-      ['Mean concentration, ind/m3', 7],
+      ['Mean concentration, ind/m³', 7],
       ['Total wet weight (taxa only)', 2],
-      ['Total wet weight (whole sample, small_biomass)', 4],
-      ['Total wet weight (whole sample, totwt)', 6],
+      ['Total wet weight (whole sample, under 10 mm)', 4],
+      ['Total wet weight (whole sample, all sizes)', 6],
     ]);
     assert.equal(figures(charts.leadingTaxa), [
       ['Calanus finmarchicus', 12],

@@ -6,6 +6,7 @@ import { WHOLE_SAMPLE_CODE } from '../../model/record.js';
 import { narrowed, type Scope } from '../conditions.js';
 import { isAmount, type Quantity } from '../quantity.js';
 import { inPages, Selection } from '../selection.js';
+import { type CellTaxon, type Counted, grouping } from './grouping.js';
 import type { Summary } from './summary.js';
 
 const ROWS_A_PAGE = 2000;
@@ -13,16 +14,11 @@ const ROWS_A_PAGE = 2000;
 /** Where and when some rows say that their sample was taken. */
 export type Place = Awaited<ReturnType<ReturnType<typeof placesIn>['execute']>>[number];
 
-export interface CellTaxon {
-  readonly id: number;
-  readonly name: string;
-}
-
 /** What one sighting of a sample holds of one series. It exists once any record there has a value. */
 export interface Cell {
   readonly place: Place;
-  /** The taxon of each record that passes the filters on what was counted. */
-  readonly taxa: CellTaxon[];
+  /** The taxon and stage of each record that passes the filters on what was counted. */
+  readonly taxa: Counted[];
   /** Its value for the whole sample, or NaN if it fails a filter on the record's own fields, such as its value. */
   readonly amounts: number[];
   sum: number;
@@ -45,9 +41,9 @@ export interface Gathered extends Pick<Summary, 'records' | 'synthetic' | 'sampl
   series: Series[];
 }
 
-interface Kind {
+interface Kind extends Counted {
   readonly series: Series;
-  readonly taxon: CellTaxon;
+  readonly taxonId: number;
   readonly isWanted: boolean;
   isFound: boolean;
 }
@@ -56,11 +52,16 @@ interface Kind {
  * A mean is over every sample that was examined, not only those in which the taxon turned up. So the filters on
  * samples say which cells there are, and the others only what is in them.
  */
-export async function gatherCells(db: Database, records: PackedRecords, scope: Scope): Promise<Gathered> {
+export async function gatherCells(
+  db: Database,
+  records: PackedRecords,
+  scope: Scope,
+  rank: CellTaxon['column'] = 'taxon',
+): Promise<Gathered> {
   const { categories: wanted, versions } = await Selection.of(db, records, { filters: scope.filters });
   const [places, kinds] = await Promise.all([
     placesBySighting(db, scope),
-    kindsByCategory(db, (id) => wanted?.has(id) !== false),
+    kindsByCategory(db, rank, (id) => wanted?.has(id) !== false),
   ]);
   const found = new Int32Array(places.length);
   const { ended } = records;
@@ -87,7 +88,7 @@ export async function gatherCells(db: Database, records: PackedRecords, scope: S
       cellSeries = series;
       if (!kind.isWanted) continue;
       const amount = series.isAmount ? value / (fractions[at] || 1) : value;
-      cell.taxa.push(kind.taxon);
+      cell.taxa.push(kind);
       cell.amounts.push(isFound ? amount : Number.NaN);
       if (!isFound) continue;
       cell.sum += amount;
@@ -100,7 +101,7 @@ export async function gatherCells(db: Database, records: PackedRecords, scope: S
   const foundKinds = kinds.flatMap((kind) => (kind?.isFound ? kind : []));
   return {
     ...extentOf(places, found),
-    taxa: new Set(foundKinds.flatMap(({ series, taxon }) => (series.weight === null ? taxon : []))).size,
+    taxa: new Set(foundKinds.flatMap(({ series, taxonId }) => (series.weight === null ? taxonId : []))).size,
     series: [...new Set(foundKinds.map(({ series }) => series))],
   };
 }
@@ -130,7 +131,7 @@ function extentOf(places: (Place | undefined)[], found: Int32Array): Omit<Gather
 function placesIn(db: Database) {
   return sightings(db.scans)
     .select(['sighting_id as id', 'sample_id', 'sample_kind', 'is_checklist', 'volume_filtered'])
-    .select(['mission', 'sample', 'station', 'date']);
+    .select(['mission', 'sample', 'station', 'date', 'latitude', 'longitude', 'depth']);
 }
 
 async function placesBySighting(db: Database, scope: Scope): Promise<(Place | undefined)[]> {
@@ -145,18 +146,23 @@ async function placesBySighting(db: Database, scope: Scope): Promise<(Place | un
   return places;
 }
 
-async function kindsByCategory(db: Database, isWanted: (id: number) => boolean): Promise<(Kind | undefined)[]> {
+async function kindsByCategory(
+  db: Database,
+  rank: CellTaxon['column'],
+  isWanted: (id: number) => boolean,
+): Promise<(Kind | undefined)[]> {
   const all = categories(db.scans)
-    .select(['category_id as id', 'taxon_id', 'taxon_name', 'taxon_code', 'measure', 'unit'])
+    .select(['category_id as id', 'taxon_id', 'taxon_name', 'taxon_code', 'aphia_id', 'stage', 'measure', 'unit'])
     .orderBy('category_id')
     .limit(ROWS_A_PAGE);
-  const [allSeries, taxa] = [new Map<string, Series>(), new Map<number, CellTaxon>()];
+  const [allSeries, countedAs] = [new Map<string, Series>(), await grouping(db, rank)];
   const kinds: (Kind | undefined)[] = [];
   for await (const rows of inPages(
     (after) => all.where('category_id', '>', after).execute(),
     ({ id }) => id,
   )) {
-    for (const { id, taxon_id, taxon_name: name, taxon_code, measure, unit } of rows) {
+    for (const row of rows) {
+      const { id, taxon_id: taxonId, taxon_name: name, taxon_code, measure, unit } = row;
       const quantity = { measure, unit, weight: taxon_code === WHOLE_SAMPLE_CODE ? name : null };
       const key = JSON.stringify(quantity);
       const series = allSeries.get(key) ?? {
@@ -166,10 +172,8 @@ async function kindsByCategory(db: Database, isWanted: (id: number) => boolean):
         valueless: 0,
         unsplit: 0,
       };
-      const taxon = taxa.get(taxon_id) ?? { id: taxon_id, name };
       allSeries.set(key, series);
-      taxa.set(taxon_id, taxon);
-      placeAt(kinds, id, { series, taxon, isWanted: isWanted(id), isFound: false });
+      placeAt(kinds, id, { series, taxonId, ...countedAs(row), isWanted: isWanted(id), isFound: false });
     }
   }
   return kinds;

@@ -2,7 +2,8 @@ import { foldCase } from '../../../db/case-folding.js';
 import { naturalOrder } from '../../model/natural-order.js';
 import type { Filter } from '../filter.js';
 import { totalWords as words } from '../words.js';
-import type { CellTaxon, Place } from './cells.js';
+import type { Place } from './cells.js';
+import { barOf, type CellTaxon, type Counted } from './grouping.js';
 import type { Statistic } from './statistic.js';
 import type { Bar, Charts, Stack, SummaryChoice } from './summary.js';
 
@@ -17,7 +18,7 @@ export async function composition(
 ): Promise<Pick<Charts, 'composition' | 'notShown'>> {
   const named = ranked.slice(0, NAMED_TAXA);
   const segments = segmentsOf(named, ranked.length > named.length);
-  const segmentOf = (taxon: CellTaxon): number => (named.includes(taxon) ? named.indexOf(taxon) : named.length);
+  const segmentOf = ({ taxon }: Counted): number => (named.includes(taxon) ? named.indexOf(taxon) : named.length);
   const whole = await statistic.byGroup(segments.length > 0 ? statistic.cells : [], segmentOf);
   const places = [...statistic.split(placeKey(by)).values()]
     .map((cells) => ({ cells, place: cells[0].place, ...statistic.over(cells) }))
@@ -31,10 +32,10 @@ export async function composition(
       label: spansMissions ? `${place.mission} ${place.sample}` : (place[by] ?? words.noStation()),
       ...figure,
       filters,
-      segments: segments.map(({ label, filters: own }, at) => ({
-        label,
+      segments: segments.map((segment, at) => ({
+        ...segment,
         ...parts.of(at, whole),
-        filters: [...filters, ...own],
+        filters: [...filters, ...segment.filters],
       })),
     });
   }
@@ -52,7 +53,7 @@ function placeKey(by: SummaryChoice['by']): (place: Place) => string {
   };
 }
 
-function filtersOf({ mission, sample, station }: Place, by: SummaryChoice['by']): Filter[] {
+export function filtersOf({ mission, sample, station }: Place, by: SummaryChoice['by']): Filter[] {
   if (by === 'station') return [station ? { column: by, match: 'is', value: station } : { column: by, match: 'empty' }];
   return [
     { column: 'mission', match: 'is', value: mission },
@@ -60,9 +61,7 @@ function filtersOf({ mission, sample, station }: Place, by: SummaryChoice['by'])
   ];
 }
 
-function segmentsOf(named: readonly CellTaxon[], hasOthers: boolean): Pick<Bar, 'label' | 'filters'>[] {
-  const filters = (taxa: readonly CellTaxon[], match: 'is' | 'is-not'): Filter[] =>
-    taxa.map(({ name }) => ({ column: 'taxon', match, value: name }));
-  const segments = named.map((taxon) => ({ label: taxon.name, filters: filters([taxon], 'is') }));
-  return hasOthers ? [...segments, { label: words.otherTaxa(), filters: filters(named, 'is-not') }] : segments;
+function segmentsOf(named: readonly CellTaxon[], hasOthers: boolean): Omit<Bar, 'value' | 'samples'>[] {
+  const filters = named.map(({ column, name }): Filter => ({ column, match: 'is-not', value: name }));
+  return [...named.map(barOf), ...(hasOthers ? [{ label: words.otherTaxa(), filters }] : [])];
 }

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Cell, CellTaxon, Series } from './cells.js';
+import type { Cell, Series } from './cells.js';
+import type { Counted } from './grouping.js';
 
 const CELLS_A_TURN = 2000;
 
@@ -27,7 +28,7 @@ export class GroupFigures<Group> {
 
   constructor(
     private readonly statistic: Statistic,
-    private readonly groupOf: (taxon: CellTaxon) => Group,
+    private readonly groupOf: (counted: Counted) => Group,
   ) {}
 
   add(cell: Cell): void {
@@ -68,7 +69,6 @@ export class GroupFigures<Group> {
 
 /** The sum or the mean of one series, and the rule for which samples it is over. */
 export class Statistic {
-  readonly isMean: boolean;
   /** Those that count, a sample at a time. */
   readonly cells: readonly Cell[];
   /** The samples that a mean leaves out, since what is asked for was not counted in them. */
@@ -79,8 +79,8 @@ export class Statistic {
   constructor(
     readonly series: Series,
     readonly perCubicMetre: boolean,
+    readonly isMean = perCubicMetre || !series.isAmount,
   ) {
-    this.isMean = perCubicMetre || !series.isAmount;
     const all = [...series.cells.values()].sort((a, b) => a.place.sample_id - b.place.sample_id);
     const usable = perCubicMetre ? all.filter(({ place }) => place.volume_filtered) : all;
     const gears = all.reduce((seen, cell) => (cell.taxa.length > 0 ? seen | gearOf(cell) : seen), 0);
@@ -90,6 +90,11 @@ export class Statistic {
     const leavesOut = this.isMean && this.cells.length < usable.length;
     this.uncounted = leavesOut ? samplesOf(usable).size - samplesOf(this.cells).size : 0;
     this.lackingVolume = perCubicMetre ? samplesOf(all.filter(({ place }) => !place.volume_filtered)).size : 0;
+  }
+
+  /** The same values as a mean, if this is their sum. */
+  perSample(): Statistic {
+    return this.isMean ? this : new Statistic(this.series, false, true);
   }
 
   /** In a long sheet a taxon that a sample lacks is a zero. In a wide or transposed one it was not counted. */
@@ -111,7 +116,7 @@ export class Statistic {
     return this.of(figure);
   }
 
-  async byGroup<Group>(cells: readonly Cell[], groupOf: (taxon: CellTaxon) => Group): Promise<GroupFigures<Group>> {
+  async byGroup<Group>(cells: readonly Cell[], groupOf: (counted: Counted) => Group): Promise<GroupFigures<Group>> {
     const figures = new GroupFigures(this, groupOf);
     for (const [at, cell] of cells.entries()) {
       figures.add(cell);

@@ -4,17 +4,23 @@ import { PackedRecords } from '../../model/packed-records.js';
 import type { Scope } from '../conditions.js';
 import { gatherCells } from './cells.js';
 import { composition } from './composition.js';
-import { overTime } from './over-time.js';
-import type { Bar, Charts, Summary, SummaryChoice } from './summary.js';
-import { type SeriesTotal, totalsOf } from './totals.js';
+import { depthsOf } from './depths.js';
+import { barOf } from './grouping.js';
+import { overTime, seasonsOf } from './over-time.js';
+import { mapOf } from './places.js';
+import { stagesOf } from './stages.js';
+import type { Charts, Summary, SummaryChoice } from './summary.js';
+import { leadingTotal, type SeriesTotal, totalsOf } from './totals.js';
 
 const LEADING_TAXA = 10;
 
 /** Every figure that a page or a command shows. Without a choice there are no charts. */
 export async function summarise(db: Database, scope: Scope, choice?: SummaryChoice): Promise<Summary> {
-  const { series, ...extent } = await PackedRecords.read(db, (records) => gatherCells(db, records, scope));
+  const { series, ...extent } = await PackedRecords.read(db, (records) =>
+    gatherCells(db, records, scope, choice?.rank),
+  );
   const totals = await totalsOf(series);
-  const chosen = totals.find(({ total }) => total.key === choice?.total) ?? totals[0];
+  const chosen = totals.find(({ total }) => total.key === choice?.total) ?? leadingTotal(totals);
   return {
     ...extent,
     totals: totals.map(({ total }) => total),
@@ -22,19 +28,25 @@ export async function summarise(db: Database, scope: Scope, choice?: SummaryChoi
   };
 }
 
-async function charts({ statistic, total }: SeriesTotal, by: SummaryChoice['by']): Promise<Charts> {
-  const byTaxon = await statistic.byGroup(statistic.series.weight === null ? statistic.cells : [], (taxon) => taxon);
+async function charts({ statistic, total, meanLabel }: SeriesTotal, by: SummaryChoice['by']): Promise<Charts> {
+  const byTaxon = await statistic.byGroup(
+    statistic.series.weight === null ? statistic.cells : [],
+    ({ taxon }) => taxon,
+  );
   const ranked = byTaxon.groups
     .map((taxon) => ({ taxon, ...byTaxon.of(taxon) }))
     .filter(({ value }) => value > 0)
     .sort((a, b) => b.value - a.value || naturalOrder(a.taxon.name, b.taxon.name));
-  const leadingTaxa = ranked.slice(0, LEADING_TAXA).map(
-    ({ taxon: { name }, ...figure }): Bar => ({
-      label: name,
-      ...figure,
-      filters: [{ column: 'taxon', match: 'is', value: name }],
-    }),
-  );
-  const taxa = ranked.map(({ taxon }) => taxon);
-  return { total, leadingTaxa, ...(await composition(statistic, taxa, by)), ...overTime(statistic) };
+  const leadingTaxa = ranked.slice(0, LEADING_TAXA).map(({ taxon, ...figure }) => ({ ...barOf(taxon), ...figure }));
+  const [taxa, mean] = [ranked.map(({ taxon }) => taxon), statistic.perSample()];
+  return {
+    ...{ total, leadingTaxa, ...(await composition(statistic, taxa, by)), ...overTime(statistic) },
+    ...{
+      meanLabel,
+      map: mapOf(mean),
+      seasons: seasonsOf(mean),
+      depths: depthsOf(mean),
+      stages: await stagesOf(statistic),
+    },
+  };
 }

@@ -10,6 +10,8 @@ import type { Total } from './summary.js';
 export interface SeriesTotal {
   statistic: Statistic;
   total: Total;
+  /** The total's label, or for a sum that of its mean per sample. */
+  meanLabel: string;
 }
 
 export async function totalsOf(gathered: readonly Series[]): Promise<SeriesTotal[]> {
@@ -19,11 +21,17 @@ export async function totalsOf(gathered: readonly Series[]): Promise<SeriesTotal
     const mayBeDensity = series.measure === 'count' && series.isAmount && series.weight === null;
     for (const perCubicMetre of mayBeDensity ? [false, true] : [false]) {
       const statistic = new Statistic(series, perCubicMetre);
-      if (statistic.cells.length > 0) totals.push({ statistic, total: totalOf(statistic, partOf(series, all)) });
+      if (statistic.cells.length > 0) totals.push(totalOf(statistic, partOf(series, all)));
       await nextTurn();
     }
   }
   return totals;
+}
+
+/** The one to show unasked. Counts are best per cubic metre, unless that would leave out most of the samples. */
+export function leadingTotal([first, second]: readonly SeriesTotal[]): SeriesTotal | undefined {
+  const density = second?.statistic.perCubicMetre && second.statistic.series === first?.statistic.series && second;
+  return density && density.total.samples >= density.statistic.lackingVolume ? density : first;
 }
 
 function taxaFirst(a: Series, b: Series): number {
@@ -33,18 +41,28 @@ function taxaFirst(a: Series, b: Series): number {
   );
 }
 
+/** The AZMP templates' names for the whole-sample weights. */
+const SIZES = new Map<string, () => string>([
+  ['totwt', words.allSizes],
+  ['large_biomass', words.large],
+  ['small_biomass', words.small],
+  ['dry_weight', words.small],
+]);
+
 /** Beside whole-sample weights, a plain "Total wet weight" would be taken for their sum. */
 function partOf({ measure, weight }: Series, all: readonly Series[]): string {
-  if (weight !== null) return words.wholeSample({ weight });
+  if (weight !== null) return words.wholeSample({ weight: SIZES.get(weight.toLowerCase())?.() ?? weight });
   return all.some((other) => other.measure === measure && other.weight !== null) ? words.taxaOnly() : '';
 }
 
-function totalOf(statistic: Statistic, part: string): Total {
+function totalOf(statistic: Statistic, part: string): SeriesTotal {
   const { series, perCubicMetre, isMean } = statistic;
   const figure = statistic.over(statistic.cells);
-  const quantity = quantityWords(series);
+  const quantity = quantityWords(series)
+    .replace(/\bm3\b/, 'm³')
+    .replace(/\bm2\b/, 'm²');
   const name = perCubicMetre ? words.perCubicMetre({ quantity }) : quantity;
-  return {
+  const total: Total = {
     key: keyOf(statistic),
     label: `${isMean ? words.mean({ name }) : words.total({ name })} ${part}`.trim(),
     measure: series.measure,
@@ -53,6 +71,8 @@ function totalOf(statistic: Statistic, part: string): Total {
     ...figure,
     notes: [...notes(statistic, figure.samples)],
   };
+  const meanLabel = isMean ? total.label : `${words.mean({ name: words.perSample({ quantity }) })} ${part}`.trim();
+  return { statistic, total, meanLabel };
 }
 
 /** `count`, `count-per-m3`, `biomass:mg/m3`, `wet_weight::totwt`. Bookmarks hold this text, so it is for good. */
