@@ -51,6 +51,10 @@ export const SettingFlags = z.object({
   'trust-proxy': toggle.describe("Believe a reverse proxy's X-Forwarded headers"),
   'log-level': z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info').describe('Least severe log line'),
   'metrics-token': z.string().min(16).optional().describe('Bearer token that may read /metrics'),
+  'worms-url': z
+    .url({ protocol: /^https?$/, error: 'expected an http:// or https:// URL' })
+    .default('https://www.marinespecies.org/rest/')
+    .describe("WoRMS's REST service, which is called only when a user asks"),
   jobs: z.coerce.number().int().min(0).default(2).describe('Jobs this process runs at once; 0 leaves them to workers'),
   'max-file-mb': megabytes.default(defaultLimits.fileBytes / MB).describe('Largest sheet file'),
   'max-whole-file-mb': megabytes.default(defaultLimits.wholeFileBytes / MB).describe('Largest file that is read whole'),
@@ -91,6 +95,7 @@ export interface Settings {
   readonly trustProxy: boolean;
   readonly logLevel: SettingFlags['log-level'];
   readonly metricsToken: string | undefined;
+  readonly wormsUrl: string;
   readonly jobs: number;
   readonly limits: SheetLimits;
   readonly attachmentBytes: number;
@@ -113,6 +118,7 @@ export function settingsFrom(flags: SettingFlags): Settings {
     trustProxy: flags['trust-proxy'],
     logLevel: flags['log-level'],
     metricsToken: flags['metrics-token'],
+    wormsUrl: flags['worms-url'],
     jobs: flags.jobs,
     limits: {
       fileBytes: Math.floor(flags['max-file-mb'] * MB),

@@ -13,6 +13,7 @@ import { workspace } from './regions.js';
 interface PageActions extends ListActions {
   addFiles: Action<typeof SheetFiles>;
   addSample: Action;
+  trySample: Action;
   showArrival: Action<typeof Arrival>;
 }
 
@@ -34,7 +35,10 @@ export function LoaderPage({ uploads, open, limitBytes, actions, children }: Pro
         title="Load counts"
         lead="You see what a sheet holds, and what it would change, before it is imported."
       >
-        <ActionButton action={actions.addSample()} id="try-sample">
+        <ActionButton action={actions.addSample()} id="check-sample" class="btn btn-quiet">
+          See a sheet checked
+        </ActionButton>
+        <ActionButton action={actions.trySample()} id="try-sample">
           <Icon name="flask-conical" /> Try a sample
         </ActionButton>
       </PageHeading>

@@ -3,6 +3,8 @@ import { openDatabase } from '../db/open.js';
 import { Receipts } from '../db/receipts.js';
 import { Backlog } from '../jobs/backlog.js';
 import { sweepImports } from '../plankton/model/sweep.js';
+import { Lookups } from '../plankton/naming/lookups.js';
+import { Worms } from '../plankton/naming/worms.js';
 import type { Settings } from '../settings.js';
 import { makeThumbnail } from '../uploads/attachments/thumbnail.js';
 import type { UploadContext } from '../uploads/context.js';
@@ -36,6 +38,8 @@ function dispatch(context: UploadContext, task: Task): Promise<void> {
       return importUpload(context, task, task.choices);
     case 'thumbnail':
       return makeThumbnail(context, task.attachmentId);
+    case 'lookup':
+      return new Lookups(context.db, context.backlog).perform(task, new Worms(settings.wormsUrl));
     case 'sweep':
       return sweep(context);
   }

@@ -5,6 +5,7 @@ import { Backlog } from '../jobs/backlog.js';
 import { openQueue } from '../jobs/open-queue.js';
 import { Routine } from '../jobs/routine.js';
 import { Runner } from '../jobs/runner.js';
+import { Lookups } from '../plankton/naming/lookups.js';
 import type { Settings } from '../settings.js';
 import { Attachments } from '../uploads/attachments/attachments.js';
 import type { UploadContext } from '../uploads/context.js';
@@ -25,6 +26,7 @@ export interface Background {
   readonly attachments: Attachments;
   readonly transfers: Transfers;
   readonly lists: Lists;
+  readonly lookups: Lookups;
   /** Where a form parser should put its temporary files. */
   readonly temporaryFolder: string;
   /** Waits for the jobs that this process is running. Call it before closing the database. */
@@ -50,6 +52,7 @@ export async function startBackground(db: Database, settings: Settings, log: Log
     attachments,
     transfers: new Transfers(context, uploads, attachments),
     lists,
+    lookups: new Lookups(db, backlog),
     temporaryFolder: files.temporary,
     async close() {
       await sweeps.stop();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LookupTask } from '../plankton/naming/lookups.js';
 
 const ofUpload = { uploadId: z.int(), revision: z.int() };
 
@@ -17,6 +18,7 @@ export const Task = z.discriminatedUnion('name', [
   z.object({ name: z.literal('import'), ...ofUpload, choices: ImportChoices }),
   z.object({ name: z.literal('thumbnail'), attachmentId: z.int() }),
   z.object({ name: z.literal('sweep') }),
+  LookupTask,
 ]);
 
 export type Task = z.infer<typeof Task>;

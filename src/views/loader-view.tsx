@@ -13,10 +13,12 @@ import {
   workspace,
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
+import { recordsUrl } from '../../components/missions/addresses.js';
 import { Refusal } from '../base/refusal.js';
 import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Report } from '../plankton/importing/report.js';
 import { confirmed } from '../plankton/model/mapping.js';
+import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
 import {
   Arrival,
   ImportUpload,
@@ -61,6 +63,13 @@ export class LoaderView extends UploadListView {
     for (const _ of files) await this.services.rateLimits.countUpload(this.user);
     const [first, ...others] = await this.services.uploads.addAll(this.user.id, files);
     return redirect(first && others.length === 0 ? uploadUrl(first) : this.url);
+  }
+
+  @hxAction('post')
+  async trySample(): Promise<Reply> {
+    await this.services.rateLimits.countUpload(this.user);
+    await this.services.lists.loadSample(this.user.id);
+    return redirect(`${recordsUrl({ mission: SYNTHETIC_MISSION })}&view=charts`);
   }
 
   @hxAction('post')

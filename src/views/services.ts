@@ -12,18 +12,21 @@ import { Missions } from '../plankton/model/missions.js';
 import { RecordHistory } from '../plankton/model/record-history.js';
 import { Taxa } from '../plankton/model/taxa.js';
 import { TaxonList } from '../plankton/model/taxon-list.js';
+import { Names } from '../plankton/naming/names.js';
 import { Exports } from '../plankton/publishing/exports.js';
 import { TodoList } from '../todos/todo-list.js';
 
 /** The domain, by name, as every view has it in `this.services`. */
 export type Services = Readonly<ReturnType<typeof servicesOn>>;
 
-export function servicesOn(db: Database, { uploads, transfers, attachments, lists }: Background) {
+export function servicesOn(db: Database, { uploads, transfers, attachments, lists, lookups }: Background) {
   return {
     uploads,
     transfers,
     attachments,
     lists,
+    lookups,
+    names: new Names(db),
     mappings: new MappingStore(db),
     importIssues: new ImportIssues(db),
 

@@ -9,6 +9,7 @@ import { RecordedSearch, TaxonSearch } from '../plankton/model/taxon.js';
 import { ListFile } from '../plankton/reading/lists/forms.js';
 import { RecordedTaxa } from './recorded-taxa.js';
 import { RingnetView } from './ringnet-view.js';
+import { WormsMatching } from './worms-matching.js';
 
 export class TaxaView extends RingnetView {
   static readonly path = '/taxa';
@@ -17,6 +18,11 @@ export class TaxaView extends RingnetView {
   @hxComponent(RecordedTaxa)
   get recorded(): RecordedTaxa {
     return new RecordedTaxa(this.services, this.user.id);
+  }
+
+  @hxComponent(WormsMatching)
+  get worms(): WormsMatching {
+    return new WormsMatching(this.services, this.user.id);
   }
 
   async page(): Promise<string> {
@@ -59,6 +65,7 @@ export class TaxaView extends RingnetView {
     const [summary, listing] = [await this.services.taxonList.summary(), await this.services.taxonList.search(search)];
     return (
       <TaxaPage summary={summary} listing={listing} actions={this.actions}>
+        {this.worms.render()}
         {this.recorded.render(recorded)}
       </TaxaPage>
     );

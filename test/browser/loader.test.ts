@@ -121,7 +121,7 @@ test(
       const scripts = [];
       page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
       await page.goto('/plankton');
-      await page.getByRole('button', { name: 'Try a sample' }).click();
+      await page.getByRole('button', { name: 'See a sheet checked' }).click();
       await page.getByText('Synthetic data').waitFor();
       const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
       assert.is(sizes.length, 2);

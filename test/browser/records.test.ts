@@ -119,6 +119,7 @@ test(
       await page.getByRole('link', { name: 'Oithona: 2,420' }).press('Enter');
       await countShown(page, '40 records');
       await page.locator('#results :focus').waitFor();
+      await page.goBack();
       await page.getByRole('link', { name: /^Oithona in HL_02/ }).click();
       await countShown(page, '20 records');
 

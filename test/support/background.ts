@@ -3,11 +3,12 @@ import { startBackground } from '../../src/background/start.js';
 import { SettingFlags, settingsFrom } from '../../src/settings.js';
 import { withDatabase } from './database.js';
 import { eventually } from './eventually.js';
+import { worms } from './worms.js';
 
 export const silentLog = pino({ level: 'silent' });
 
 export const settingsAt = ({ data, databaseUrl }, flags = {}) =>
-  settingsFrom(SettingFlags.parse({ data, 'database-url': databaseUrl, ...flags }));
+  settingsFrom(SettingFlags.parse({ data, 'database-url': databaseUrl, 'worms-url': worms.url, ...flags }));
 
 /** Wraps a test so that it gets an install of its own, with `flags` as on the command line. */
 export const withBackground = (flags, body) =>

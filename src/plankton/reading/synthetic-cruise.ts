@@ -1,11 +1,22 @@
+// English: it writes a sheet, as a lab would.
 import { setImmediate } from 'node:timers/promises';
 import { SYNTHETIC_MISSION } from '../model/mission.js';
 import { WHOLE_SAMPLE_CODE } from '../model/record.js';
+import type { SampleDetails } from '../model/sample.js';
+import { syntheticTaxa } from './synthetic-taxa.js';
 
 const TITLE = 'Synthetic cruise made by Ringnet. These are not real observations.';
 const HEADER = `MISSION DATE STN TOW# GEAR EVENT SAMPLEID DEPTH ANALYSIS SPLIT ALIQUOT SPLIT_FRACTION
   TAXA NCODE STAGE SEX DATA_VALUE PROC_CODE WHAT_WAS_IT`.split(/\s+/);
-const LINES = ['BBL', 'HL', 'LL'];
+/** Across the Scotian Shelf: each line's name, and the latitude and longitude of its two ends. */
+const LINES = [
+  ['BBL', 43.25, -65.48, 41.87, -65.35],
+  ['HL', 44.4, -63.45, 42.53, -61.4],
+  ['LL', 45.83, -59.85, 43.78, -57.83],
+] as const;
+/** Square metres, for a ring 75 cm across. */
+const NET_MOUTH = 0.44;
+const FIRST_SAMPLE = 900_001;
 /** Metres, from the coast to the slope. */
 const DEPTHS = [65, 142, 255, 90, 480, 1000];
 const TOWS = LINES.length * DEPTHS.length;
@@ -40,7 +51,7 @@ const LARGE_ANIMALS: [string, number, number, number][] = [
 type Cells = (string | number | Date | null)[];
 
 interface CruiseOptions {
-  /** Rows of data. By default, as many as one visit to each station gives. */
+  /** Rows of data. By default, as many as one visit to each station gives, and then with AphiaIDs. */
   rows?: number;
   seed?: number;
 }
@@ -54,20 +65,43 @@ export async function writeSyntheticCruise(file: string, { rows, seed = 1 }: Cru
     width: name === 'TAXA' ? 24 : 16,
     style: name === 'DATE' ? { numFmt: 'yyyy-mm-dd' } : {},
   }));
-  for (const cells of [[TITLE], HEADER]) sheet.addRow(cells).commit();
+  const aphiaIds =
+    rows === undefined
+      ? new Map<unknown, number>(syntheticTaxa.map(({ name, aphia_id }) => [name, aphia_id]))
+      : undefined;
+  const withId = (cells: Cells): Cells =>
+    aphiaIds ? [...cells, aphiaIds.get(cells[HEADER.indexOf('TAXA')]) ?? null] : cells;
+  for (const cells of [[TITLE], aphiaIds ? [...HEADER, 'APHIA_ID'] : HEADER]) sheet.addRow(cells).commit();
   const random = seededRandom(seed);
   let left = rows ?? Number.POSITIVE_INFINITY;
   for (let tow = 0; rows === undefined ? tow < TOWS : left > 0; tow++) {
-    for (const cells of towRows(tow, random)) if (left-- > 0) sheet.addRow(cells).commit();
+    for (const cells of towRows(tow, random)) if (left-- > 0) sheet.addRow(withId(cells)).commit();
     // The zip is written only while this waits.
     await setImmediate();
   }
   await workbook.commit();
 }
 
+/** What the ship would have logged of one visit to each station, by the sample's name. */
+export function syntheticTows(): Map<string, SampleDetails> {
+  const tows = LINES.flatMap(([, latitude, longitude, lastLatitude, lastLongitude]) =>
+    DEPTHS.map((depth, place) => {
+      const along = (from: number, to: number): number =>
+        +(from + ((to - from) * place) / (DEPTHS.length - 1)).toFixed(4);
+      const position = { latitude: along(latitude, lastLatitude), longitude: along(longitude, lastLongitude) };
+      return {
+        ...position,
+        time: place % TOWS_A_DAY ? '16:25' : '07:40',
+        volume_filtered: +(depth * NET_MOUTH).toFixed(1),
+      };
+    }),
+  );
+  return new Map(tows.map((details, tow) => [String(FIRST_SAMPLE + tow), details]));
+}
+
 function towRows(tow: number, random: () => number): Cells[] {
   const place = tow % DEPTHS.length;
-  const station = `${LINES[Math.floor(tow / DEPTHS.length) % LINES.length]}_0${place + 1}`;
+  const station = `${LINES[Math.floor(tow / DEPTHS.length) % LINES.length]?.[0]}_0${place + 1}`;
   const date = new Date(Date.UTC(2024, 3, 8 + (Math.floor(tow / TOWS_A_DAY) % 240)));
   const where = [
     SYNTHETIC_MISSION,
@@ -76,7 +110,7 @@ function towRows(tow: number, random: () => number): Cells[] {
     `${tow + 1}-1`,
     202,
     tow * 3 + 2,
-    900_001 + tow,
+    FIRST_SAMPLE + tow,
     DEPTHS[place] ?? null,
   ];
   const around = (usual: number): number => usual * Math.exp((random() + random() + random() - 1.5) * 1.6);

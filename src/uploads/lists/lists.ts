@@ -4,6 +4,7 @@ import { joined } from '../../base/message.js';
 import { Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import { isOutOfMemory, startThreads } from '../../jobs/threads.js';
+import type { MatchedName } from '../../plankton/naming/taxon-match-file.js';
 import type { ListReport } from '../../plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../plankton/reading/lists/read-list.js';
 import type { SheetFile } from '../../plankton/reading/sheet-file.js';
@@ -15,7 +16,7 @@ import { words } from '../words.js';
 import type { ListOutcome, ListTask } from './list-thread.js';
 
 /**
- * Loads station sheets and taxon lists in a thread of this process, while the request waits. The thread commits by
+ * Loads station sheets, taxon lists and other short sheets in a thread of this process, while the request waits. The thread commits by
  * itself, which is safe to repeat. So call it before the action's first write.
  */
 export class Lists {
@@ -40,6 +41,15 @@ export class Lists {
     return this.#withCopy(sent, (file) => this.#load({ list: 'taxa', file }));
   }
 
+  readMatches(sent: File): Promise<MatchedName[]> {
+    return this.#withCopy(sent, (file) => this.#load({ list: 'matches', file }));
+  }
+
+  loadSample(userId: number): Promise<void> {
+    const file = { name: 'synthetic-cruise.xlsx', limits: this.settings.limits };
+    return this.files.withTemporary((path) => this.#load({ list: 'sample', file: { ...file, path }, userId }));
+  }
+
   /** Waits for the lists that are being loaded. */
   close(): Promise<void> {
     return this.#threads.close();
@@ -50,8 +60,8 @@ export class Lists {
     return this.files.withSent(name, sent.stream(), (path) => load({ name, path, limits: this.settings.limits }));
   }
 
-  async #load(task: ListTask): Promise<ListReport> {
-    const outcome: ListOutcome = await this.db
+  async #load<Report>(task: ListTask): Promise<Report> {
+    const outcome: ListOutcome<Report> = await this.db
       .separately(() => this.#threads.run(task))
       .catch((error: unknown) => {
         throw isOutOfMemory(error) ? new Refusal(joined([words.outOfMemory(), '.'], ''), 'too-large') : error;

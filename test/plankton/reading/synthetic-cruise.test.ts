@@ -16,7 +16,7 @@ test('is a clean zooplankton sheet that says it is synthetic', async () => {
   assert.equal(issues, []);
   assert.equal(
     [preview.layout, preview.headers.length, preview.missions],
-    ['azmp-zooplankton', 19, ['SYNTHETIC-2024']],
+    ['azmp-zooplankton', 20, ['SYNTHETIC-2024']],
   );
   assert.is(new Set(records.map(({ station }) => station)).size, 18);
   assert.is(new Set(records.map(({ date }) => date)).size, 9);

@@ -42,7 +42,7 @@ function netTemplate(layout: 'azmp-zooplankton' | 'azmp-bioness', title: Message
     title,
     roles: ROLES,
     required: [...WHERE, ...depths, ...SHARE, ...WHAT],
-    optional: ['MISSION', 'DATA_QC_CODE', 'COMMENT|COMMENTS'],
+    optional: ['MISSION', 'APHIA_ID', 'DATA_QC_CODE', 'COMMENT|COMMENTS'],
     likeness: 0.66,
     mark: 'WHAT_WAS_IT',
     plan: (table, column) => {
@@ -76,6 +76,7 @@ function netReader(row: RowReader, column: FindColumn, depths: readonly Column[]
     record.taxon_code = readCode(row, column('NCODE'));
     if (isOnlyTotal(record.taxon) && record.taxon_code !== WHOLE_SAMPLE_CODE)
       return row.skip(looksLikeTotal(record.taxon));
+    record.aphia_id = readAphiaId(row, column('APHIA_ID'));
     record.stage = readCode(row, column('STAGE'));
     record.sex = readCode(row, column('SEX'));
     record.qc_code = row.identifier(column('DATA_QC_CODE'));
