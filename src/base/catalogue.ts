@@ -56,15 +56,29 @@ function writer(text: string, reader: Language, hasTags: boolean): Writer {
   let format: IntlMessageFormat | undefined;
   // ICU would print these with a decimal point in any language.
   const bare = (name: string): boolean => reader === 'fr' && !text.includes(`{${name},`);
-  return (values) => {
+  // A list draws the same few messages for each of its items, and ICU takes longer over one than the item's markup does.
+  const pieces = text.split(/\{(\w+)\}/);
+  const onlyFillsIn = !hasTags && !pieces.some((piece) => piece.includes('{'));
+  const counted: string[] = [];
+  const inIcu = (plain: Record<string, Exclude<Value, Message>>): string => {
     // In ICU an apostrophe before a brace escapes it. Here it is only an apostrophe.
     format ??= new IntlMessageFormat(text.replaceAll("'", "''"), LOCALES[reader], undefined, { ignoreTag: !hasTags });
+    return String(format.format<string>(plain));
+  };
+  return (values) => {
     const plain: Record<string, Exclude<Value, Message>> = {};
     for (const name in values) {
       const value = values[name] ?? '';
       if (typeof value === 'object') plain[name] = say(value, reader);
       else plain[name] = typeof value === 'number' && bare(name) ? String(value).replace('.', ',') : value;
     }
-    return String(format.format<string>(plain));
+    if (onlyFillsIn) return pieces.reduce((said, piece, index) => said + (index % 2 ? (plain[piece] ?? '') : piece));
+    const { count } = plain;
+    if (!isSmallCount(count) || Object.keys(plain).length > 1) return inIcu(plain);
+    counted[count] ??= inIcu(plain);
+    return counted[count];
   };
 }
+
+const isSmallCount = (value: unknown): value is number =>
+  Number.isInteger(value) && Number(value) >= 0 && Number(value) < 100;

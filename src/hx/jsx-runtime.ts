@@ -10,7 +10,7 @@ export const jsx: typeof kita.jsx = (type, props) => {
   const tag = type === 'tag' ? named(props.of) : type;
   const attrs = attributesOf(tag, props);
   const content = props.children === undefined ? undefined : contentOf(tag, props);
-  const html = kita.jsx(tag, { attrs: attrs ? attrs.slice(1) : undefined, children: content });
+  const html = kita.jsx(tag, { attrs: attrs || undefined, children: content });
   return element(html);
 };
 export const jsxs: typeof kita.jsxs = jsx;

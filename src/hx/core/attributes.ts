@@ -131,4 +131,4 @@ export function plainUrl({ name, verb, url, values }: Call): string {
 }
 
 // Text that was cut in the middle of an emoji would make `encodeURIComponent` throw.
-const encode = (text: string): string => encodeURIComponent(text.toWellFormed());
+const encode = (text: string): string => (/^[\w.-]*$/.test(text) ? text : encodeURIComponent(text.toWellFormed()));

@@ -54,11 +54,12 @@ export class Dispatch {
     private readonly route: Route,
   ) {
     attach(view, { ctx, dev: route.options.dev ?? false });
-    this.#query = parseFields(ctx.querystring);
-    const header = ctx.get(ACTION_HEADER);
+    const { request } = ctx;
+    this.#query = parseFields(request.querystring);
+    const header = request.get(ACTION_HEADER);
     this.#name = header || this.#query[ACTION_PARAM]?.toString();
-    this.#wantsFragment = header !== '' || ctx.get('HX-Request') !== '';
-    const method = ctx.method === 'POST' ? String(this.#query[METHOD_PARAM] ?? 'POST') : ctx.method;
+    this.#wantsFragment = header !== '' || request.get('HX-Request') !== '';
+    const method = request.method === 'POST' ? String(this.#query[METHOD_PARAM] ?? 'POST') : request.method;
     this.#verb = method === 'HEAD' ? 'get' : method.toLowerCase();
     ctx.state.hxAction = this.#name;
   }
@@ -112,7 +113,7 @@ export class Dispatch {
     const run = (values: RawValues) => (isWrite ? this.#write(action, values) : this.#run(action, values));
     const handle = (body?: RawValues): Promise<HttpResponse> => {
       const values = Object.assign(this.#query, body, ctx.params);
-      const checked = ctx.get(VALIDATE_HEADER);
+      const checked = ctx.request.get(VALIDATE_HEADER);
       if (!involvesForm(action, values, checked)) return run(values);
       const draw = (sent: RawValues) => this.#drawForm(action, sent);
       return answerForm({ action, values, url: this.view.url, checked, options: route.options, run, draw });

@@ -21,7 +21,8 @@ export const htmlResponse = (body: string, status = 200): HttpResponse => ({
 export async function fragmentResponse(reply: Reply): Promise<HttpResponse> {
   const parts = partsOf(reply);
   if (parts.download) return downloadResponse(parts.download);
-  let body = await htmlOf(parts.html);
+  const fragment = htmlOf(parts.html);
+  let body = typeof fragment === 'string' ? fragment : await fragment;
   for (const { region, html, style } of parts.swaps ?? []) {
     body += `<hx-partial hx-target="${region.selector}" hx-swap="${style}">${await htmlOf(html)}</hx-partial>`;
   }

@@ -37,6 +37,8 @@ const VARY = `${ACTION_HEADER}, HX-Request`;
  */
 export class HxRouter {
   readonly #router = new Router();
+  /** The paths that need no matching, which costs as much as all the rest of a small action. */
+  readonly #fixed = new Map<string, (ctx: Context) => Promise<void>>();
   readonly #views: ViewClass[] = [];
   readonly #streams = new Streams();
   readonly #once: ExactlyOnce;
@@ -53,14 +55,28 @@ export class HxRouter {
     const serve = (ctx: Context) => this.#serve(ctx, () => new Dispatch(new View(...args), ctx, route).answer());
     const scoped = (ctx: Context) =>
       within({ words: { ...ENGLISH, ...words?.(ctx) }, owner: () => ownerIfAny(ctx, owner) }, () => serve(ctx));
-    this.#router.all(View.path, words || owner ? scoped : serve);
+    const handler = words || owner ? scoped : serve;
+    const isFixed = /^[\w/-]+$/.test(View.path) && !this.#router.match(View.path, 'GET').route;
+    if (isFixed) this.#fixed.set(View.path, handler);
+    this.#router.all(View.path, handler);
     this.#views.push(View);
     return this;
   }
 
   routes(): Middleware {
     if (strings.areText) checkLinks(this.#views, this.options.elsewhere ?? []);
-    return this.#router.routes() as Middleware;
+    const routed = this.#router.routes() as Middleware;
+    const routes: Middleware = (ctx, next) => {
+      const { path } = ctx.request;
+      const handler = this.#fixed.get(path);
+      if (!handler || ctx.newRouterPath) return routed(ctx, next);
+      ctx.params ??= {};
+      (ctx.request as any).params = ctx.params;
+      ctx.routerPath = ctx._matchedRoute = path;
+      return handler(ctx);
+    };
+    // Another Koa router that is given this to `use` looks for ours on it.
+    return Object.assign(routes, routed);
   }
 
   get views(): readonly ViewClass[] {
@@ -85,12 +101,12 @@ function ownerIfAny(ctx: Context, owner: HxRouterOptions['owner']): string | und
 }
 
 function send(ctx: Context, { status, headers, body }: HttpResponse): void {
-  const { res } = ctx;
+  const { res, response } = ctx;
   if (res.hasHeader('Vary')) ctx.vary(VARY);
   else res.setHeader('Vary', VARY);
   // Back and Forward must ask again, since actions have changed the page since it was fetched.
   if (!res.hasHeader('Cache-Control')) res.setHeader('Cache-Control', 'no-store');
-  for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
-  ctx.status = status;
-  ctx.body = body;
+  for (const name in headers) res.setHeader(name, headers[name] ?? '');
+  response.status = status;
+  response.body = body;
 }

@@ -18,11 +18,11 @@ const MB = 1024 * 1024;
 /** Keeps every value of a repeated field, as a list. */
 export function parseFields(encoded: string): RawValues {
   const values: Record<string, string | string[]> = Object.create(null);
-  for (const [name, value] of new URLSearchParams(encoded)) {
+  new URLSearchParams(encoded).forEach((value, name) => {
     const earlier = values[name];
     if (Array.isArray(earlier)) earlier.push(value);
     else values[name] = earlier === undefined ? value : [earlier, value];
-  }
+  });
   return values;
 }
 

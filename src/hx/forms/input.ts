@@ -14,7 +14,8 @@ export async function parseInput<S extends Schema>(
 ): Promise<StandardSchemaV1.InferOutput<S>> {
   const fields = fieldsOf(schema);
   const values = fields.size === 0 ? { ...raw } : readFields(fields, nested(fields, raw));
-  const result = await schema['~standard'].validate(values);
+  const checked = schema['~standard'].validate(values);
+  const result = 'then' in checked ? await checked : checked;
   if (result.issues) throw new InvalidInput(result.issues.map((issue) => problemOf(issue, fields, values)));
   return result.value;
 }

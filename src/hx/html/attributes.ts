@@ -13,7 +13,7 @@ const MOST_NAMES = 1000;
 const names = new Map<string, { kind: Kind; start: string }>();
 
 /**
- * An element's attributes, each after a space. Kita escapes only their quotes, so a user's `&quot;` would end a string
+ * An element's attributes, with spaces between. Kita escapes only their quotes, so a user's `&quot;` would end a string
  * in `hx-vals`, and htmx rewrites `<hx-…>` even where it stands inside an attribute.
  */
 export function attributesOf(tag: string, props: Record<string, unknown>): string {
@@ -21,15 +21,21 @@ export function attributesOf(tag: string, props: Record<string, unknown>): strin
   for (const name in props) {
     const value = props[name];
     if (name === 'children' || value === undefined || value === null || value === false) continue;
-    const { kind, start } = names.get(name) ?? learn(name);
-    if (kind === 'plain' && typeof value === 'string') html += `${start}${escaped(value)}"`;
-    else if (kind === 'address' && value !== true) html += `${start}${escaped(address(tag, String(value)))}"`;
-    else if (kind === 'script' && strings.areText) throw new Error(mustBeRaw(`The attribute ${name}`));
-    else if (name === 'attrs') html += further(tag, value);
-    else if (name === 'className' && props.class !== undefined) continue;
-    else if (kind !== 'none') html += attributesToString({ [name]: forKita(value) });
+    const attribute = attributeOf(tag, name, value, props);
+    if (attribute) html = html ? `${html} ${attribute}` : attribute;
   }
   return html;
+}
+
+function attributeOf(tag: string, name: string, value: unknown, props: Record<string, unknown>): string {
+  const { kind, start } = names.get(name) ?? learn(name);
+  if (kind === 'plain' && typeof value === 'string') return `${start}${escaped(value)}"`;
+  if (kind === 'plain' && value === true) return name;
+  if (kind === 'address' && value !== true) return `${start}${escaped(address(tag, String(value)))}"`;
+  if (kind === 'script' && strings.areText) throw new Error(mustBeRaw(`The attribute ${name}`));
+  if (name === 'attrs') return further(tag, value);
+  if (kind === 'none' || (name === 'className' && props.class !== undefined)) return '';
+  return attributesToString({ [name]: forKita(value) }).slice(1);
 }
 
 export const mustBeRaw = (what: string): string =>
@@ -42,7 +48,7 @@ export const schemeOf = (url: string): string | undefined =>
 export const runsScript = (url: string): boolean => ['javascript', 'vbscript'].includes(schemeOf(url) ?? '');
 
 function learn(name: string): { kind: Kind; start: string } {
-  const known = { kind: kindOf(name), start: ` ${name}="` };
+  const known = { kind: kindOf(name), start: `${name}="` };
   if (names.size < MOST_NAMES) names.set(name, known);
   return known;
 }
@@ -62,11 +68,23 @@ function address(tag: string, url: string): string {
 /** Kita's `attrs` takes further attributes, or markup to write as it stands. */
 function further(tag: string, attrs: unknown): string {
   if (typeof attrs === 'string' && strings.areText) throw new Error(mustBeRaw('The attribute attrs'));
-  return typeof attrs === 'string' || attrs instanceof Markup ? ` ${attrs}` : attributesOf(tag, attrs as any);
+  return typeof attrs === 'string' || attrs instanceof Markup ? String(attrs) : attributesOf(tag, attrs as any);
 }
 
-const escaped = (text: string): string =>
-  SPECIAL.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&#34;') : text;
+// By hand, since most of a page is attributes, and three `replaceAll`s took a fifth of the time to draw one.
+function escaped(text: string): string {
+  if (!SPECIAL.test(text)) return text;
+  let html = '';
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const entity = code === 34 ? '&#34;' : code === 38 ? '&amp;' : code === 60 ? '&lt;' : undefined;
+    if (entity === undefined) continue;
+    html += text.slice(start, at) + entity;
+    start = at + 1;
+  }
+  return html + text.slice(start);
+}
 
 function forKita(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(forKita);
