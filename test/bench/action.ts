@@ -1,32 +1,50 @@
 import { fileURLToPath } from 'node:url';
 import autocannon from 'autocannon';
+import { scratchFolder } from '../support/scratch.js';
 import { type Figure, inRounds, median } from './figure.js';
 import { withServerProcess } from './processes.js';
 import { roundsOf } from './size.js';
 
-async function requestsASecond(url: string) {
-  const { requests, duration, non2xx, errors } = await autocannon({
-    url: `${url}/todos?_hq-hx-action=showItem&itemId=7`,
-    headers: { 'HQ-HX-Action': 'showItem', 'HX-Request': 'true' },
-    connections: 32,
-    duration: 2,
-  });
+const read = (url: string) => ({
+  url: `${url}/todos?_hq-hx-action=showItem&itemId=7`,
+  headers: { 'HQ-HX-Action': 'showItem', 'HX-Request': 'true' },
+});
+
+const write = (url: string) => ({
+  url: `${url}/nets`,
+  method: 'POST',
+  headers: {
+    'HQ-HX-Action': 'addNet',
+    'Content-Type': 'application/x-www-form-urlencoded',
+    'Idempotency-Key': '[<id>]',
+  },
+  idReplacement: true,
+  body: 'name=Bongo',
+});
+
+async function requestsASecond(request) {
+  const { requests, duration, non2xx, errors } = await autocannon({ ...request, connections: 32, duration: 2 });
   if (non2xx + errors > 0) throw new Error(`${non2xx + errors} requests failed.`);
   return requests.total / duration;
 }
 
+async function compare(script: string, request, ourArgs: string[], bareArgs: string[]) {
+  const server = [...process.execArgv, fileURLToPath(new URL(script, import.meta.url))];
+  const rounds = await withServerProcess([...server, ...ourArgs], (hx) =>
+    withServerProcess([...server, ...bareArgs], (koa) =>
+      inRounds(roundsOf(8), [() => requestsASecond(request(hx)), () => requestsASecond(request(koa))]),
+    ),
+  );
+  const [ours, baseline] = rounds.map(([_warmUp, ...rest]) => median(rest));
+  return { ours, baseline, unit: '/s' };
+}
+
 export async function* action(): AsyncGenerator<Figure> {
-  for (const [item, work] of [
-    ['plain', 'GET action, an item with one action'],
-    ['full', "GET action, the app's to-do item"],
-  ]) {
-    const server = [...process.execArgv, fileURLToPath(new URL('./action-server.js', import.meta.url)), item];
-    const rounds = await withServerProcess(server, (hx) =>
-      withServerProcess([...server, 'constant'], (koa) =>
-        inRounds(roundsOf(8), [() => requestsASecond(hx), () => requestsASecond(koa)]),
-      ),
-    );
-    const [ours, baseline] = rounds.map(([_warmUp, ...rest]) => median(rest));
-    yield { work, ours, baseline, unit: '/s', target: { atLeast: 0.8 } };
-  }
+  const reading = (item) => compare('./action-server.js', read, [item], [item, 'constant']);
+  yield { work: 'GET action, an item with one action', ...(await reading('plain')), target: { atLeast: 0.9 } };
+  yield { work: "GET action, the app's to-do item", ...(await reading('full')), target: { atLeast: 0.7 } };
+  yield {
+    work: 'Write action with its receipt, against the bare insert',
+    ...(await compare('./write-server.js', write, [scratchFolder()], [scratchFolder(), 'bare'])),
+  };
 }

@@ -3,7 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { describe } from './figure.js';
 
-const PARTS = ['action', 'render', 'imports', 'filters', 'writes', 'scripts', 'postgres', 'users'];
+const PARTS = ['action', 'render', 'types', 'imports', 'filters', 'writes', 'scripts', 'postgres', 'users'];
 
 // React is slower, and checks more, without it.
 process.env.NODE_ENV = 'production';

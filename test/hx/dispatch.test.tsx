@@ -1,7 +1,18 @@
+import Router from '@koa/router';
+import Koa from 'koa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { z } from 'zod';
-import { actionsOf, HxActionView, HxError, hxAction, type Input, redirect, reply } from '../../src/hx/index.js';
+import {
+  actionsOf,
+  HxActionView,
+  HxError,
+  HxRouter,
+  hxAction,
+  type Input,
+  redirect,
+  reply,
+} from '../../src/hx/index.js';
 import { testClient } from '../../src/hx/testing.js';
 import { hxApp, whileServing } from '../support/hx-app.js';
 
@@ -190,6 +201,23 @@ test('an unexpected failure shows the reference that is logged, and its stack on
   assert.not.match(html, 'secret');
   assert.is(incidents[0].action, 'crash');
   assert.match((await nets('bongo', { report, dev: true }).actions.crash()).html, /secret path\n +at /);
+});
+
+test('views are tried in the order they were mounted, also inside a Koa router', async () => {
+  const named = (path) =>
+    class extends HxActionView {
+      static path = path;
+      page = () => `${path} ${JSON.stringify(this.ctx.params)}`;
+    };
+  const views = new HxRouter().mount(named('/nets/new')).mount(named('/nets/:id')).mount(named('/nets/old'));
+  for (const routes of [views.routes(), new Router().use(views.routes()).routes()]) {
+    const at = async (path) => (await testClient(named(path), new Koa().use(routes)).page()).html;
+    assert.equal(await Promise.all(['/nets/new', '/nets/new/', '/nets/old'].map(at)), [
+      '/nets/new {}',
+      '/nets/new {}',
+      '/nets/:id {"id":"old"}',
+    ]);
+  }
 });
 
 test.run();
