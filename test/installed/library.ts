@@ -38,7 +38,7 @@ export async function isLight(project: string) {
 
 /** Deletes all of the app that the whole package brought, then follows the guide that came with 1.0.0. */
 export async function followReleasedGuide(folder: string) {
-  await sh(folder, 'npm install koa zod && npm install --save-dev typescript@5.9 @kitajs/ts-html-plugin');
+  await sh(folder, 'npm install koa zod typescript@5.9 @kitajs/ts-html-plugin');
   writeExamples(folder, 'test/released/programs-1.0.0.md');
   const source = path.join(folder, 'node_modules/ringnet/dist/src');
   for (const name of readdirSync(source)) if (name !== 'hx') rmSync(path.join(source, name), { recursive: true });

@@ -14,9 +14,15 @@ export async function snapshot() {
   return folder;
 }
 
+// The compiler and npm spend much of their time collecting garbage otherwise.
+const ROOMY = 'export NODE_OPTIONS=--max-semi-space-size=64';
+
 /** Packs a repository that has been worked in, with leftovers that must stay behind. Gives the app's tarball. */
 export async function pack(repository: string) {
-  await sh(repository, 'mkdir -p data dist/src && touch data/ringnet.sqlite dist/src/renamed.js .env && npm pack');
+  await sh(
+    repository,
+    `${ROOMY}; mkdir -p data dist/src && touch data/ringnet.sqlite dist/src/renamed.js .env && npm pack`,
+  );
   return path.join(repository, readdirSync(repository).find((name) => /^ringnet-\d.*\.tgz$/.test(name)) ?? '');
 }
 
@@ -27,7 +33,8 @@ const folder = scratchFolder();
 export async function install(source: string) {
   await sh(
     folder,
-    `rm -rf data package.json package-lock.json node_modules/{ringnet,.bin/ringnet,.package-lock.json}
+    `${ROOMY}
+    rm -rf data package.json package-lock.json node_modules/{ringnet,.bin/ringnet,.package-lock.json}
     echo '{ "type": "module", "allowScripts": { "better-sqlite3": true } }' > package.json
     npm install "${source}"`,
   );
