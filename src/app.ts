@@ -23,6 +23,7 @@ import { HxRouter, hxAssets, hxBasePath, hxDebug } from './hx/index.js';
 import type { Settings } from './settings.js';
 import { AccountView } from './views/account-view.js';
 import { AttachmentsView } from './views/attachments-view.js';
+import { EventLogsView } from './views/event-logs-view.js';
 import { LoaderView } from './views/loader-view.js';
 import { MappingView } from './views/mapping-view.js';
 import { MissionListView } from './views/mission-list-view.js';
@@ -103,6 +104,7 @@ export function createViews({ db, background, settings, log }: Parts): HxRouter 
     .mount(SamplesView, services)
     .mount(WithdrawnView, services)
     .mount(AttachmentsView, services)
+    .mount(EventLogsView, services)
     .mount(PublishView, services)
     .mount(TaxaView, services)
     .mount(TodoView, services)

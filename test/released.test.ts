@@ -4,7 +4,7 @@ import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../src/hx/testing.js';
-import { datasetDescription } from '../src/plankton/publishing/darwin-core/descriptions.js';
+import { MissionDescriptions } from '../src/plankton/publishing/descriptions.js';
 import { SignInView } from '../src/views/sign-in-view.js';
 import { TodoView } from '../src/views/todo-view.js';
 import { cookieIn, PASSWORD } from './support/accounts.js';
@@ -37,7 +37,7 @@ for (const release of releases) {
         ({ value }) => value === 11,
       );
       assert.equal([latitude, volume_filtered, aphia_id, file, row], [44.27, 66, 104152, 'corrected.csv', 2]);
-      assert.is((await datasetDescription(db, 1)).title, 'Made-up tows');
+      assert.is((await new MissionDescriptions(db, { id: 1 }).get()).obis.title, 'Made-up tows');
       const mission = await missionOf(db);
       await mission.undo((await mission.history())[0].id);
       assert.equal(await counts(db), ['Calanus 10', 'Misspelt 30', 'Oithona 20', 'Temora longicornis 1.5']);

@@ -1,5 +1,6 @@
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { countOf } from '../format.js';
+import { logStanding } from '../logs/standing.js';
 import { uploadRowStatus } from './regions.js';
 import { tallyWords, workWords } from './words.js';
 
@@ -26,6 +27,7 @@ function standingOf(upload: UploadSummary): Standing {
   if (status === 'pending') return { label: 'Pending', tone: 'secondary', detail: workWords(upload) };
   if (upload.isWorking) return { label: 'Processing', tone: 'info', detail: workWords(upload) };
   if (status === 'cancelled') return { label: 'Cancelled', tone: 'secondary', detail: 'Nothing was imported' };
+  if (upload.log) return logStanding(upload, upload.log.events);
   if (status === 'failed' || !report) return { label: 'Failed', tone: 'danger', detail: failure ?? '' };
   const { rows, errors, questions } = report;
   if (upload.isUndone) return { label: 'Undone', tone: 'secondary', detail: 'Imported, and later taken back' };

@@ -5,25 +5,23 @@ import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { WritersOnly } from '../writers-only.js';
-import { recordsUrl } from './addresses.js';
+import { missionUrl, recordsUrl } from './addresses.js';
 import { words } from './words.js';
 
 interface Props {
   mission: Mission;
-  actions: { showRenameForm: Action; confirmDeletion: Action; beginPublishing: Action };
+  actions: { showRenameForm: Action; confirmDeletion: Action };
   /** Its panels. */
   children: Children;
 }
 
-export function MissionPage({ mission: { name, records }, actions, children }: Props): JSX.Element {
+export function MissionPage({ mission: { id, name, records }, actions, children }: Props): JSX.Element {
   return (
     <>
       <PageHeading title={name} lead={words.missionLead({ count: records })}>
-        <WritersOnly>
-          <ActionButton id="publish" action={actions.beginPublishing({}, { dialog: true })} class="btn btn-primary">
-            <Icon name="globe" /> {words.publish()}
-          </ActionButton>
-        </WritersOnly>
+        <a id="publish" href={`${missionUrl(id)}/publish`} class="btn btn-primary">
+          <Icon name="globe" /> {words.publish()}
+        </a>
         <a href={recordsUrl({ mission: name })} class="btn btn-outline-secondary">
           <Icon name="table" /> {words.records()}
         </a>

@@ -1,8 +1,8 @@
 import { pageWords } from '../../src/base/catalogue.js';
-import { columnLabel } from '../../src/plankton/exploring/columns.js';
-import type { Clash, SampleField } from '../../src/plankton/model/sample.js';
+import type { Clash } from '../../src/plankton/model/sample.js';
 import { formatExact } from '../format.js';
 import { Alert } from '../ui/index.js';
+import { fieldLabel } from './sample-words.js';
 
 const words = pageWords({
   changed: [
@@ -16,16 +16,7 @@ const words = pageWords({
     'The form now has your changes on top of theirs. Check it, and save again.',
     'Le formulaire contient maintenant vos changements par-dessus les siens. Vérifiez-le, puis enregistrez de nouveau.',
   ],
-  time: ['Time', 'Heure'],
-  min_depth: ['Least depth', 'Profondeur minimale'],
-  max_depth: ['Greatest depth', 'Profondeur maximale'],
-  mesh: ['Mesh', 'Maille'],
 });
-
-export function sampleFieldLabel(field: SampleField): string {
-  const isOwn = field === 'time' || field === 'min_depth' || field === 'max_depth' || field === 'mesh';
-  return isOwn ? words[field]() : columnLabel(field);
-}
 
 /** What another person saved while this one was typing. */
 export function SampleClash({ clash: { by, theirs } }: { clash: Clash }): JSX.Element {
@@ -36,7 +27,7 @@ export function SampleClash({ clash: { by, theirs } }: { clash: Clash }): JSX.El
         {theirs.map(({ field, value = words.cleared() }) => (
           <li safe>
             {words.theirs({
-              field: sampleFieldLabel(field),
+              field: fieldLabel(field),
               value: typeof value === 'number' ? formatExact(value) : value,
             })}
           </li>

@@ -4,10 +4,11 @@ import {
   fingerprintOf,
   type Sample,
   type SampleCorrection,
-  type SampleDetails,
+  type SampleField,
 } from '../../src/plankton/model/sample.js';
 import { formFor } from '../ui/index.js';
-import { SampleClash, sampleFieldLabel } from './sample-clash.js';
+import { SampleClash } from './sample-clash.js';
+import { fieldLabel, sampleName, words } from './sample-words.js';
 
 interface Props {
   sample: Sample;
@@ -16,52 +17,43 @@ interface Props {
   actions: { correctSample: Action<typeof SampleCorrection> };
 }
 
-/** Starts from the corrections alone, so that saving it does not pin what the sheet says. */
+/** Starts from the corrections alone, so that saving it does not pin what the log or the sheet says. */
 export function SampleForm({ sample, clash, actions }: Props): JSX.Element {
-  const { name, kind, station, correction, sheetDates } = sample;
+  const { name, kind, station, correction, logged } = sample;
   const form = actions.correctSample.form({ sample: name, kind, seen: fingerprintOf(correction) });
   const { FormDialog, Field } = formFor(form, { initial: clash?.merged ?? correction });
-  const asRead = (field: keyof SampleDetails): JSX.HtmlInputTag => ({
-    autocomplete: 'off',
-    placeholder:
-      correction[field] === undefined && sample[field] !== null ? `The sheet gives ${sample[field]}` : undefined,
-  });
+  const labelled = (field: SampleField): { label: string; attributes: JSX.HtmlInputTag } => {
+    const value = field in correction ? sample.sheet[field] : sample[field];
+    const placeholder = value === null ? undefined : words.gives({ isLog: field in (logged?.values ?? {}), value });
+    // A phone's keypad for numbers has no degree sign or letters.
+    const keys = field === 'latitude' || field === 'longitude' ? ({ inputmode: 'text' } as const) : {};
+    return { label: fieldLabel(field), attributes: { autocomplete: 'off', placeholder, ...keys } };
+  };
   return (
     <FormDialog
-      title={`Sample ${name}`}
-      subtitle={station === null ? '' : `Station ${station}`}
-      footer="An empty field stays as the sheet gave it."
+      title={words.sampleTitle({ name: sampleName(sample) })}
+      subtitle={station === null ? '' : words.stationNamed({ name: station })}
+      footer={words.emptyStays()}
     >
       {clash !== undefined && <SampleClash clash={clash} />}
       <div class="field-pair">
-        <Field name="date" help={datesHelp(sheetDates)} />
-        <Field name="time" label={sampleFieldLabel('time')} attributes={asRead('time')} />
+        <Field name="date" label={fieldLabel('date')} help={datesHelp(sample)} />
+        <Field name="time" {...labelled('time')} />
+        <Field name="latitude" help={words.latitudeHelp()} {...labelled('latitude')} />
+        <Field name="longitude" help={words.longitudeHelp()} {...labelled('longitude')} />
       </div>
-      <div class="field-pair">
-        <Field
-          name="latitude"
-          label="Latitude (°N)"
-          help="Decimal; south is negative."
-          attributes={asRead('latitude')}
-        />
-        <Field
-          name="longitude"
-          label="Longitude (°E)"
-          help="Decimal; west is negative."
-          attributes={asRead('longitude')}
-        />
-      </div>
-      <Field name="volume_filtered" label="Volume filtered (m³)" attributes={asRead('volume_filtered')} />
+      <Field name="volume_filtered" {...labelled('volume_filtered')} />
       <div class="field-pair">
         {(['station', 'event', 'min_depth', 'max_depth', 'gear', 'mesh'] as const).map((field) => (
-          <Field name={field} label={sampleFieldLabel(field)} attributes={asRead(field)} />
+          <Field name={field} {...labelled(field)} />
         ))}
       </div>
     </FormDialog>
   );
 }
 
-function datesHelp([first, last]: readonly string[]): string {
-  if (last !== undefined) return `The sheet’s rows disagree: they run from ${first} to ${last}.`;
-  return `The sheet gives ${first ?? 'no date'}.`;
+function datesHelp({ logged, sheetDates: [first, last] }: Sample): string {
+  if (logged?.event.start) return `${words.gives({ isLog: true, value: logged.event.start.slice(0, 10) })}.`;
+  if (first === undefined) return words.sheetHasNoDate();
+  return last === undefined ? `${words.gives({ isLog: false, value: first })}.` : words.sheetDates({ first, last });
 }

@@ -1,7 +1,7 @@
 import type { Action } from '../../src/hx/index.js';
 import type { Mission } from '../../src/plankton/model/mission.js';
 import type { OneSample, SampleListing, SamplePage } from '../../src/plankton/model/sample.js';
-import { countOf } from '../format.js';
+import { ForWriters } from '../accounts/for-writers.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert } from '../ui/index.js';
@@ -10,6 +10,8 @@ import { Dates } from './dates.js';
 import { Pager } from './pager.js';
 import { SAMPLES_CHANGED, samplesPanel } from './regions.js';
 import { SampleTable } from './sample-table.js';
+import { words } from './sample-words.js';
+import { words as missionWords } from './words.js';
 
 interface Props {
   mission: Mission;
@@ -18,6 +20,7 @@ interface Props {
     showSamples: Action<typeof SampleListing>;
     showSampleForm: Action<typeof OneSample>;
     showStationForm: Action;
+    editSamples: Action<typeof SampleListing>;
   };
 }
 
@@ -28,35 +31,46 @@ export function SamplesPanel({ mission, listing, actions }: Props): JSX.Element 
     { trigger: SAMPLES_CHANGED, target: samplesPanel, swap: 'outerHTML' },
   );
   return (
-    <section id={samplesPanel.id} class="panel" aria-label="Samples">
+    <section id={samplesPanel.id} class="panel" aria-label={words.samples()}>
       <span hidden {...reload} />
       {tally.samples > 0 ? (
         <>
           <div class="panel-heading">
             <div>
-              <h2 safe>{countOf(tally.samples, 'sample')}</h2>
+              <h2 safe>{missionWords.sampleCount({ count: tally.samples })}</h2>
               <Dates tally={tally} />
             </div>
-            <ActionButton
-              id="load-stations"
-              action={actions.showStationForm({}, { dialog: true })}
-              class="btn btn-sm btn-outline-secondary"
-            >
-              <Icon name="map-pin" /> Load a station sheet
-            </ActionButton>
+            <ForWriters>
+              <div class="d-flex flex-wrap gap-2">
+                <ActionButton
+                  id="edit-samples"
+                  action={actions.editSamples({ unfit, page }, { target: samplesPanel, swap: 'outerHTML' })}
+                  class="btn btn-sm btn-outline-secondary"
+                >
+                  <Icon name="pencil" /> {words.editTable()}
+                </ActionButton>
+                <ActionButton
+                  id="load-stations"
+                  action={actions.showStationForm({}, { dialog: true })}
+                  class="btn btn-sm btn-outline-secondary"
+                >
+                  <Icon name="map-pin" /> {words.loadStations()}
+                </ActionButton>
+              </div>
+            </ForWriters>
           </div>
           <Readiness mission={mission} listing={listing} />
           {samples.length > 0 && <SampleTable mission={mission} samples={samples} actions={actions} />}
           <Pager
-            label="Pages of samples"
+            label={words.pagesOfSamples()}
             page={page}
             pages={pages}
             urlOf={(to) => samplesUrl(mission.id, { unfit, page: to })}
           />
         </>
       ) : (
-        <EmptyState icon="flask-conical" title="No samples">
-          They come with the records of an import.
+        <EmptyState icon="flask-conical" title={words.noSamples()}>
+          {words.comeWithRecords()}
         </EmptyState>
       )}
     </section>
@@ -65,14 +79,13 @@ export function SamplesPanel({ mission, listing, actions }: Props): JSX.Element 
 
 function Readiness({ mission, listing: { tally, unfit } }: Omit<Props, 'actions'>): JSX.Element {
   const other = samplesUrl(mission.id, { unfit: !unfit, page: 1 });
-  const lack = `${countOf(tally.unfit, 'sample lacks', 'samples lack')} a position or one agreed date, which publishing needs.`;
-  const state = tally.unfit > 0 ? lack : 'Every sample has a position and a date.';
+  const state = tally.unfit > 0 ? words.unfit({ count: tally.unfit }) : words.allFit();
   return (
     <Alert tone={tally.unfit > 0 ? 'warning' : 'success'}>
       <span safe>{state}</span>{' '}
       {(unfit || (tally.unfit > 0 && tally.unfit < tally.samples)) && (
         <a href={other} class="alert-link">
-          {unfit ? 'Show all samples' : 'Show only those'}
+          {unfit ? words.showAll() : words.showUnfit()}
         </a>
       )}
     </Alert>

@@ -10,23 +10,23 @@ import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
 import { Missions } from '../plankton/model/missions.js';
 import { ranks } from '../plankton/model/rank.js';
 import { exportCommunity } from '../plankton/publishing/community-tables.js';
-import { DatasetDescription } from '../plankton/publishing/darwin-core/dataset-description.js';
-import { exportArchive } from '../plankton/publishing/darwin-core/export-archive.js';
 import type { ExportFile } from '../plankton/publishing/export-file.js';
 import { exportRecords } from '../plankton/publishing/export-records.js';
+import { Publication } from '../plankton/publishing/publication.js';
+import type { Archive } from '../plankton/publishing/readiness/report.js';
 import { saveFile } from '../plankton/publishing/save-file.js';
 import { type Command, defineCommand, UsageError } from './command.js';
-import { readJson } from './given-files.js';
+import { readDescription, readinessLines } from './readiness.js';
 import { FilterFlag, readFilters, scopeOf } from './scope.js';
 
-const Format = z.enum(['csv', 'xlsx', 'dwca']);
+const Format = z.enum(['csv', 'xlsx', 'dwca', 'biochem']);
 type Format = z.output<typeof Format>;
 
 const formatsByEnding: Record<string, Format> = { '.xlsx': 'xlsx', '.zip': 'dwca' };
 
 const Flags = z.object({
   mission: z.string().optional().describe('Export only this mission'),
-  format: Format.optional().describe('csv, xlsx or dwca (default by the ending of --out, else csv)'),
+  format: Format.optional().describe('csv, xlsx, dwca or biochem (default by the ending of --out, else csv)'),
   out: z.string().min(1).optional().describe('File to write; without it, CSV goes to stdout'),
   filter: FilterFlag,
   matrix: z.boolean().default(false).describe('A row for each sample and a column for each taxon'),
@@ -37,7 +37,7 @@ const Flags = z.object({
     .describe("A zip for R's vegan: one measure by sample and taxon, and the samples"),
   measure: z.string().optional().describe('The measure for --community, such as count or count-per-m3'),
   rank: z.enum(ranks).optional().describe('Roll a matrix up to genus, family, order or class'),
-  description: z.string().optional().describe("JSON file with an archive's title, abstract, contact and citation"),
+  description: z.string().optional().describe('JSON file that describes the mission, for dwca or biochem'),
 });
 
 type Flags = z.output<typeof Flags>;
@@ -55,7 +55,9 @@ export const command: Command = defineCommand({
     const filters = readFilters(flags.filter);
     const db = await openDatabase(settings);
     try {
-      const file = await (format === 'dwca' ? archive(db, flags) : table(db, flags, format, filters));
+      const file = await (format === 'dwca' || format === 'biochem'
+        ? archive(db, flags, format === 'dwca' ? 'obis' : format)
+        : table(db, flags, format, filters));
       if (file.records === 0) console.error('There are no records to export, so the file has only its header.');
       if (file.isSynthetic)
         console.error(`This export holds mission ${SYNTHETIC_MISSION}, a synthetic cruise whose counts are made up.`);
@@ -75,7 +77,7 @@ async function table(
   format: 'csv' | 'xlsx' | 'community',
   filters: Filter[],
 ): Promise<ExportFile> {
-  if (flags.description !== undefined) throw new UsageError('--description goes with --format dwca.');
+  if (flags.description !== undefined) throw new UsageError('--description goes with --format dwca or biochem.');
   if (flags.matrix && flags.samples) throw new UsageError('Give --matrix or --samples, not both.');
   const scope = await scopeOf(db, flags.mission, filters);
   if (format === 'community') {
@@ -89,12 +91,18 @@ async function table(
   return exportRecords(db, { format, shape, rank: flags.rank, ...scope });
 }
 
-async function archive(db: Database, { mission, description, filter, matrix, samples }: Flags): Promise<ExportFile> {
+async function archive(
+  db: Database,
+  { mission, description, filter, matrix, samples }: Flags,
+  to: Archive,
+): Promise<ExportFile> {
   if (samples) throw new UsageError('--samples goes with --format csv or xlsx.');
   if (filter || matrix) throw new UsageError('An archive holds a whole mission, so it takes no --filter or --matrix.');
-  const given =
-    description === undefined ? undefined : await readJson(description, DatasetDescription, "a dataset's description");
-  return exportArchive(db, (await new Missions(db).named(mission)).id, given);
+  const given = await readDescription(to, description);
+  const publication = new Publication(db, await new Missions(db).named(mission), given);
+  const file = await (to === 'obis' ? publication.forObis() : publication.forBioChem());
+  if (file.readiness.findings.length > 0) console.error(readinessLines(to, file.readiness).join('\n'));
+  return file;
 }
 
 async function print({ stream }: ExportFile): Promise<void> {

@@ -11,6 +11,7 @@ import { ImportIssues } from '../plankton/model/import-issues.js';
 import { Mapping } from '../plankton/model/mapping.js';
 import { MissionName } from '../plankton/model/mission.js';
 import { sweepImports } from '../plankton/model/sweep.js';
+import { readEventLog } from '../plankton/reading/events/read-log.js';
 import { Blanks, Hidden } from '../plankton/reading/options.js';
 import { readLabTerms } from '../plankton/reading/vocabulary/lab-terms.js';
 import { ENCODINGS, encodingNamed } from '../sheets/encodings.js';
@@ -36,6 +37,7 @@ const Flags = z.object({
     .refine(encodingNamed, `Use one of ${Object.keys(ENCODINGS).join(', ')}.`)
     .optional()
     .describe('Encoding of a text file, such as gbk or windows-1253, in place of the one detected'),
+  nets: z.string().optional().describe('JSON file with the nets and flowmeter constant, for an event log'),
   'dry-run': toggle.describe('Only report what would change'),
   'skip-invalid': toggle.describe('Import the rows that have no error, and withdraw nothing'),
   'keep-existing': toggle.describe('Keep earlier records that the sheet no longer has'),
@@ -56,6 +58,9 @@ export const command = defineCommand({
       db = await openDatabase(settings);
       keepHeapSmall();
       const source = { path: file, name: path.basename(file), limits: settings.limits };
+      const log = flags.sheet || flags.mapping ? undefined : await readEventLog(source, request.options);
+      if (log) return await (await import('./import-log.js')).importLog(db, log, source.name, flags);
+      if (flags.nets) throw new UsageError('--nets goes with an event log.');
       return await importAndPrint(db, { ...request, terms, file: source, userId: LOCAL_USER_ID }, flags.json);
     } catch (error) {
       if (!(flags.json && error instanceof Refusal)) throw error;

@@ -5,8 +5,9 @@ import { type Command, UsageError } from './command.js';
 
 const summaries: Record<string, string> = {
   serve: 'Serve the pages (the default)',
-  import: 'Check a spreadsheet and store its records',
-  export: 'Write records as CSV, xlsx or a Darwin Core Archive',
+  import: 'Check a spreadsheet or an event log, and store it',
+  check: 'Say whether a mission is ready for OBIS and BioChem',
+  export: 'Write records as CSV, xlsx, a Darwin Core Archive or BioChem tables',
   totals: 'Print the sums and means that the records page shows',
   user: 'Add an account, or reset its password',
   worker: 'Run background jobs for a server',

@@ -1,3 +1,4 @@
+import type { EventLogTables } from './tables/event-logs.js';
 import type { JobTables } from './tables/jobs.js';
 import type { MappingTables } from './tables/mappings.js';
 import type { ReceiptTables } from './tables/receipts.js';
@@ -14,6 +15,7 @@ import type { WormsTables } from './tables/worms.js';
  */
 export interface Schema
   extends RecordTables,
+    EventLogTables,
     UserTables,
     MappingTables,
     SavedFilterTables,

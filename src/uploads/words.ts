@@ -62,4 +62,9 @@ export const words = domainWords({
   ],
   attachmentDeleted: ['That attachment has been deleted.', 'Cette pièce jointe a été supprimée.'],
   noThumbnail: ['That attachment has no thumbnail.', "Cette pièce jointe n'a pas de vignette."],
+  noSuchLog: ['That log has been deleted.', 'Ce journal a été supprimé.'],
+  logChanged: [
+    'That log has been imported or changed since it was shown. Look again.',
+    'Ce journal a été importé ou modifié depuis son affichage. Regardez de nouveau.',
+  ],
 });

@@ -15,7 +15,7 @@ import {
 import { UploadPanel } from '../../components/loader/upload-panel.js';
 import { recordsUrl } from '../../components/missions/addresses.js';
 import { Refusal } from '../base/refusal.js';
-import { hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
+import { hxAction, hxComponent, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Report } from '../plankton/importing/report.js';
 import { confirmed } from '../plankton/model/mapping.js';
 import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
@@ -33,12 +33,19 @@ import {
   WatchUpload,
 } from '../uploads/sheets/forms.js';
 import type { Upload } from '../uploads/sheets/upload.js';
+import { LogUpload } from './log-upload.js';
 import { exported } from './replies.js';
 import { UploadListView } from './upload-list-view.js';
 
 export class LoaderView extends UploadListView {
   static readonly path = '/plankton';
   protected readonly title = 'Load counts';
+
+  @hxComponent(LogUpload)
+  get log(): LogUpload {
+    const changed = async (uploadId: number): Promise<Reply> => this.changed(await this.find(uploadId));
+    return new LogUpload(this.services, { user: this.user, revise: this.actions.reviseUpload, changed });
+  }
 
   async page(): Promise<string | Reply> {
     const { upload: id } = await this.parse(OpenUpload);
@@ -141,6 +148,7 @@ export class LoaderView extends UploadListView {
   }
 
   protected async panel(upload: Upload, takesFocus?: boolean): Promise<string> {
+    if (upload.log) return this.log.panel(upload, takesFocus);
     const missions = await this.services.missions.list();
     return <UploadPanel upload={upload} missions={missions} actions={this.actions} takesFocus={takesFocus} />;
   }

@@ -1,3 +1,4 @@
+import { LogsPanel } from '../../components/logs/logs-panel.js';
 import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
 import { ImportsPanel } from '../../components/missions/imports-panel.js';
 import { DeletionForm, RenameForm } from '../../components/missions/mission-forms.js';
@@ -9,9 +10,9 @@ import { actionsOf, hxAction, type Input, type Read, type Reply, redirect, reply
 import { OneImport, RenameMission } from '../plankton/model/mission.js';
 import { SampleListing } from '../plankton/model/sample.js';
 import { AttachmentsView } from './attachments-view.js';
+import { EventLogsView } from './event-logs-view.js';
 import { MissionListView } from './mission-list-view.js';
 import { OneMissionView } from './one-mission-view.js';
-import { PublishView } from './publish-view.js';
 import { exported } from './replies.js';
 import { SamplesView } from './samples-view.js';
 
@@ -25,9 +26,10 @@ export class MissionView extends OneMissionView {
     const listing = await mission.samples.page(await this.parse(SampleListing));
     const imports = await mission.history();
     return this.shell(
-      <MissionPage mission={mission} actions={{ ...this.actions, ...actionsOf(PublishView, path) }}>
+      <MissionPage mission={mission} actions={this.actions}>
         <SamplesPanel mission={mission} listing={listing} actions={actionsOf(SamplesView, path)} />
         <ImportsPanel missionId={mission.id} imports={imports} actions={this.actions} />
+        <LogsPanel logs={await mission.logs.list()} actions={actionsOf(EventLogsView, path)} />
         <AttachmentsPanel
           missionId={mission.id}
           attachments={await this.services.attachments.list(mission.id)}
@@ -35,7 +37,7 @@ export class MissionView extends OneMissionView {
           actions={actionsOf(AttachmentsView, path)}
         />
       </MissionPage>,
-      { title: mission.name, scripts: ['drop-zone.js'] },
+      { title: mission.name, scripts: ['drop-zone.js', 'sample-grid.js'] },
     );
   }
 

@@ -37,12 +37,12 @@ test(
     await assertAccessible(page);
     await link(page, 'M1');
     await assertAccessible(page);
-    await openDialog(page, 'Publish', 'Not ready to publish');
-    await link(page, 'Mend 3 samples');
+    await link(page, 'Publish');
+    await link(page.getByRole('region', { name: 'OBIS' }), 'Type or paste them');
     await page.waitForURL(/unfit/);
 
     await openDialog(page, `Correct sample ${AWKWARD_TEXT}`, AWKWARD_TEXT);
-    await page.getByLabel('Latitude').fill('43');
+    await page.getByLabel('Latitude').fill("43°00.0'N");
     await page.getByLabel('Longitude').fill('-61');
     await page.keyboard.press('Enter');
     await page.getByText('2 samples lack').waitFor();
@@ -56,7 +56,8 @@ test(
     await assertAccessible(page);
     await button(page, 'Close');
 
-    await openDialog(page, 'Publish', 'Describe the dataset');
+    await link(page, 'Publish');
+    await openDialog(page, 'Describe the dataset', 'Describe the dataset');
     const { eml, Event } = await publish(page);
     await assertAccessible(page);
     assert.is(child(eml, 'dataset', 'title').text, AWKWARD_TEXT);
@@ -131,6 +132,7 @@ test(
       await page.getByLabel('Volume filtered').fill('30');
       await button(page, 'Save');
       await link(page, 'Publish');
+      await link(page, 'Describe the dataset');
       assert.is((await publish(page)).Event.length, 2);
       assert.is((await everyRecord(db))[2].volume_filtered, 30);
     },

@@ -6,7 +6,7 @@ import { testClient } from '../../src/hx/testing.js';
 import { decodeQuery } from '../../src/plankton/exploring/record-query.js';
 import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
 import { Samples } from '../../src/plankton/model/samples.js';
-import { describeDataset } from '../../src/plankton/publishing/darwin-core/descriptions.js';
+import { MissionDescriptions } from '../../src/plankton/publishing/descriptions.js';
 import { TodoView } from '../../src/views/todo-view.js';
 import { addAccount, cookieFor } from '../support/accounts.js';
 import { jobsDone, settled } from '../support/background.js';
@@ -36,7 +36,12 @@ await new Samples(db, 1).correct({ sample: 'S1' }, { latitude: 44.27, longitude:
 await lists.loadTaxa(sent('Name,AphiaID\nCalanus,104152\n', 'taxa.csv'));
 await attachments.addAll(admin.id, 1, [sent(await photo('png', 8, 8), 'deck.png')]);
 const contact = { contactName: 'The lab', contactEmail: 'lab@example.org' };
-await describeDataset(db, 1, { title: 'Made-up tows', abstract: 'Synthetic.', citation: 'None.', ...contact });
+await new MissionDescriptions(db, { id: 1 }).describeForObis({
+  title: 'Made-up tows',
+  abstract: 'Synthetic.',
+  citation: 'None.',
+  ...contact,
+});
 await new SavedFilters(db).save(admin.id, 'Copepods', decodeQuery('filter=taxon:contains:calanus&sort=-value'));
 
 const { actions } = testClient(TodoView, url, { headers: { Cookie: await cookieFor(db, admin) } });

@@ -12,6 +12,12 @@ export async function readArchive(zip: Buffer) {
   return { meta, eml: parseXml(files[meta.attributes.metadata]), ...Object.fromEntries(tables) };
 }
 
+/** BioChem's two tables, by name, as rows by column. */
+export async function readBioChem(zip: Buffer) {
+  const files = Object.entries(await unzip(zip));
+  return Object.fromEntries(files.map(([name, bytes]) => [name.replace('.csv', ''), parse(bytes, { columns: true })]));
+}
+
 /** The element at a path of names below `element`. */
 export const child = (element, ...names) =>
   names.reduce((parent, name) => parent.children.find((candidate) => candidate.name === name), element);

@@ -104,13 +104,13 @@ rule('the offered station sheet loads again, and a faulty one loads nothing', as
 rule('publishing names unfit samples, then remembers the description', async ({ db, get, samples, publish }) => {
   await importRows(db, untidyRows);
   const { html } = await publish.actions.beginPublishing();
-  assert.match(html, /no position.*S1, S2.*dates from 2024-04-03 to 2024-04-04.*S1/s);
+  assert.match(html, /2 samples have no position.*?S1, S2.*?1 sample has no date, or more than one.*?S1/s);
   assert.is((await get('/publish', 'downloadArchive')).status, 422);
 
   await samples.actions.loadStations({ file: csv(stationSheet) });
   assert.is((await publish.actions.describeDataset({ ...description, contactEmail: 'lab' })).status, 422);
   assert.match((await publish.actions.describeDataset(description)).html, 'downloadArchive');
-  assert.match((await publish.actions.beginPublishing()).html, description.title);
+  assert.match((await publish.actions.showDescriptionForm()).html, description.title);
   const archive = await readArchive(Buffer.from(await (await get('/publish', 'downloadArchive')).arrayBuffer()));
   assert.is(child(archive.eml, 'dataset', 'title').text, description.title);
   assert.equal([archive.Event.map((event) => event.decimalLatitude), archive.Occurrence.length], [['44.5', '45'], 3]);

@@ -12,6 +12,7 @@ import { createSamplesAndTaxa } from './009-samples-and-taxa.js';
 import { createTodoChanges } from './011-todo-changes.js';
 import { addTranslationsAndReaders } from './013-translations-and-readers.js';
 import { createWorms } from './014-worms.js';
+import { createEventLogs } from './015-event-logs.js';
 
 /** A released migration is never edited: a change to the schema is a new one at the end. */
 export function migrations(db: Database): Record<string, Migration> {
@@ -28,5 +29,6 @@ export function migrations(db: Database): Record<string, Migration> {
     '011-todo-changes': { up: () => createTodoChanges(db) },
     '013-translations-and-readers': { up: () => addTranslationsAndReaders(db) },
     '014-worms': { up: () => createWorms(db) },
+    '015-event-logs': { up: () => createEventLogs(db) },
   };
 }

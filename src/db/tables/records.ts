@@ -20,6 +20,10 @@ export interface RecordTables {
     state: 'pending' | 'listed' | 'deleted';
     /** JSON: the dataset's description for Darwin Core. */
     description: string | null;
+    /** JSON: the same for BioChem. */
+    biochem: string | null;
+    /** JSON: the `Nets` that its volumes are worked out with. */
+    nets: string | null;
     /** These four are kept by `retally`, so that no page has to count. */
     samples: Generated<number>;
     unfit: Generated<number>;
@@ -76,6 +80,8 @@ export interface RecordTables {
     sort_key: string;
     kind: 'net' | 'bottle' | 'other';
     mesh: number | null;
+    /** JSON: its event in the ship's log. The values that this lists are the log's, not a person's. */
+    logged: string | null;
     /** Null while it has no correction. */
     corrected_at: number | null;
     corrected_by: number | null;

@@ -32,6 +32,10 @@ export interface UploadTables {
     /** JSON, as are the next two. */
     options: string;
     report: string | null;
+    /** Of a ship's log, which has no preview or report: its JSON, its number of events, and what it was imported as. */
+    log: string | null;
+    log_events: number | null;
+    log_id: number | null;
     preview: string | null;
   };
   attachments: SentFile & {

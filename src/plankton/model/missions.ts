@@ -3,6 +3,7 @@ import { accepted, Refusal } from '../../base/refusal.js';
 import { foldCase } from '../../db/case-folding.js';
 import type { Database } from '../../db/database.js';
 import { headerKey } from '../../sheets/values/header.js';
+import { EventLogs } from './events/event-logs.js';
 import { issueCount } from './import-issues.js';
 import {
   type ListedMission,
@@ -81,6 +82,7 @@ export class Missions {
 /** A mission as it stood when it was looked up, and what can be done to it. */
 export class StoredMission implements Mission {
   readonly samples: Samples;
+  readonly logs: EventLogs;
 
   constructor(
     private readonly db: Database,
@@ -90,6 +92,7 @@ export class StoredMission implements Mission {
     readonly importedAt: number | null,
   ) {
     this.samples = new Samples(db, id);
+    this.logs = new EventLogs(db, id);
   }
 
   async rename(typed: string): Promise<void> {
@@ -132,7 +135,7 @@ export class StoredMission implements Mission {
       const isEarlier = earlier.some(({ id }) => id === importId);
       throw new Refusal(isEarlier ? words.notLatest() : words.alreadyUndone(), 'conflict');
     }
-    return { undone: latest, missionRemains: earlier.length > 0 || (await this.#holdsOtherWork()) };
+    return { undone: latest, missionRemains: earlier.length > 0 || (await this.holdsOtherWork()) };
   }
 
   /** Takes back the latest entry of its history, which `importId` must be. */
@@ -146,12 +149,14 @@ export class StoredMission implements Mission {
     });
   }
 
-  async #holdsOtherWork(): Promise<boolean> {
+  /** Anything but imports. */
+  async holdsOtherWork(): Promise<boolean> {
     const { db } = this;
     const work = db
       .selectFrom('missions')
       .select('id as mission_id')
-      .where('description', 'is not', null)
+      .where((eb) => eb('description', 'is not', null).or('biochem', 'is not', null))
+      .unionAll(db.selectFrom('event_logs').select('mission_id'))
       .unionAll(db.selectFrom('attachments').select('mission_id'))
       .unionAll(db.selectFrom('samples').select('mission_id').where('corrected_at', 'is not', null));
     const found = db.selectFrom(work.as('work')).select('mission_id').where('mission_id', '=', this.id);

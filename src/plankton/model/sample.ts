@@ -1,11 +1,24 @@
 import { z } from 'zod';
 import { type Message, saying } from '../../base/message.js';
+import { type Axis, parseCoordinate } from './coordinates.js';
+import type { ShipEvent } from './events/event.js';
+import type { RingNet, Volume } from './events/nets.js';
 import { type SampleKind, sampleKinds } from './record.js';
 import { type Sighting, typedText } from './versions.js';
 import { words } from './words.js';
 
 function between(least: number, most: number, problem: Message): z.ZodOptional<z.ZodNumber> {
   return z.number(saying(problem)).min(least, saying(problem)).max(most, saying(problem)).optional();
+}
+
+/** A number, or text in degrees and minutes. */
+function coordinate(axis: Axis, most: number, outOfRange: Message) {
+  const problem = saying(words.coordinateForm({ axis }));
+  return z
+    .union([z.number(), z.string()], problem)
+    .transform((typed) => (typeof typed === 'string' ? (parseCoordinate(typed, axis) ?? typed) : typed))
+    .pipe(z.number(problem).min(-most, saying(outOfRange)).max(most, saying(outOfRange)))
+    .optional();
 }
 
 /** What a person can say of a sample. A field left out stays as the sheets give it. */
@@ -18,8 +31,8 @@ export const SampleDetails = z
       .string()
       .regex(/^([01]\d|2[0-3])(:[0-5]\d){1,2}$/, saying(words.timeForm()))
       .optional(),
-    latitude: between(-90, 90, words.latitudeRange()),
-    longitude: between(-180, 180, words.longitudeRange()),
+    latitude: coordinate('latitude', 90, words.latitudeRange()),
+    longitude: coordinate('longitude', 180, words.longitudeRange()),
     min_depth: between(0, 11_000, words.depthRange()),
     max_depth: between(0, 11_000, words.depthRange()),
     gear: typedText(200).optional(),
@@ -52,7 +65,16 @@ export type SampleField = keyof SampleDetails;
 /** Each is null where nothing gives it, or where the rows disagree on it. */
 export type SampleValues = { readonly [Field in SampleField]-?: NonNullable<SampleDetails[Field]> | null };
 
-/** One tow or bottle. Each value is a person's if `correction` has it, and otherwise the sheets'. */
+/** What a sample has from its event. It is worked out again whenever the logs, the nets or the samples change. */
+export interface Logged {
+  readonly event: ShipEvent;
+  readonly net: RingNet | null;
+  readonly volume: Volume | null;
+  /** The values that are in force: those that no person has typed over. */
+  readonly values: SampleDetails;
+}
+
+/** One tow or bottle. Each value is a person's if `correction` has it, else its log's, else the sheets'. */
 export interface Sample extends SampleValues {
   readonly id: number;
   readonly name: string;
@@ -61,6 +83,7 @@ export interface Sample extends SampleValues {
   readonly sheet: SampleValues;
   /** What was typed or loaded from a station sheet. It outlasts a re-import and an undo. */
   readonly correction: SampleDetails;
+  readonly logged: Logged | null;
   readonly correctedBy: string | null;
   /** The fields that its rows disagree on, and no correction settles. */
   readonly disputed: readonly SampleField[];

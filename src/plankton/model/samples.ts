@@ -1,24 +1,25 @@
-import { type Kysely, type Selectable, type SqlBool, sql } from 'kysely';
+import { type Kysely, type SqlBool, sql } from 'kysely';
 import { accepted, Refusal } from '../../base/refusal.js';
 import { quote } from '../../base/wording.js';
 import type { Database } from '../../db/database.js';
 import type { Schema } from '../../db/schema.js';
 import { sampleSortKey } from '../../db/stored-forms.js';
-import { stands } from './current-records.js';
+import { idList, stands } from './current-records.js';
+import { EventLogs } from './events/event-logs.js';
+import { matchEvents } from './events/matching.js';
 import { missionGone } from './mission.js';
 import {
   type Clash,
   clashOf,
-  depthRange,
   fingerprintOf,
-  meshIn,
   type OneSample,
   type Sample,
   SampleDetails,
   type SampleListing,
   type SamplePage,
-  sampleFields,
 } from './sample.js';
+import { cellFields, type EditedRow, editedRow, hasProblem, type SampleTableEdit } from './sample-cells.js';
+import { columnsOf, sampleOf } from './sample-row.js';
 import { withMissionsHeld } from './turns.js';
 import { words } from './words.js';
 
@@ -79,32 +80,45 @@ export class Samples {
     { userId, seen }: { userId?: number; seen?: string | undefined } = {},
   ): Promise<Clash | undefined> {
     const typed = accepted(SampleDetails, details);
-    return this.#changing(async () => {
+    return this.changing(async () => {
       const sample = await this.get(which);
       const stored = fingerprintOf(sample.correction);
       if (seen !== undefined && stored !== seen && stored !== fingerprintOf(typed)) return clashOf(sample, typed, seen);
-      const columns = columnsOf(typed);
-      const isEmpty = Object.values(columns).every((value) => value === null);
-      const author = { corrected_at: isEmpty ? null : Date.now(), corrected_by: isEmpty ? null : (userId ?? null) };
-      const update = this.db.updateTable('samples').where('id', '=', sample.id);
-      await update.set({ ...columns, ...author }).execute();
+      await this.#keep(sample.id, typed, userId);
       return undefined;
     });
   }
 
   /** By the samples' ids. It leaves their other corrected fields as they are. */
   addDetails(bySample: ReadonlyMap<number, SampleDetails>): Promise<void> {
-    return this.#changing(async () => {
-      for (const [id, details] of bySample) {
-        const given = Object.fromEntries(Object.entries(columnsOf(details)).filter(([, value]) => value !== null));
-        const update = this.db.updateTable('samples').where('id', '=', id).where('mission_id', '=', this.missionId);
-        await update.set({ ...given, corrected_at: Date.now(), corrected_by: null }).execute();
+    return this.changing(async () => {
+      for (const { id, correction } of (await this.#listed(this.db).execute()).map(sampleOf)) {
+        const given = Object.entries(bySample.get(id) ?? {}).filter(([, value]) => value !== undefined);
+        if (given.length > 0) await this.#keep(id, { ...correction, ...Object.fromEntries(given) });
       }
     });
   }
 
-  /** Counts them again. Call it with missions held, after anything that changes them. */
+  /** Saves the cells of the table that were changed: all of them, or none if one has a problem. */
+  edit({ sampleIds, cells, seen }: SampleTableEdit, userId: number): Promise<EditedRow[]> {
+    return this.changing(async () => {
+      const stored = await this.#listed(this.db).where('samples.id', 'in', idList(sampleIds)).execute();
+      const rows = sampleIds.map((id, index) => {
+        const row = stored.find(({ sample_id }) => sample_id === id);
+        const [typed = [], shown = []] = [cells, seen].map((all) => all.slice(index * cellFields.length));
+        if (!row || Math.min(typed.length, shown.length) < cellFields.length)
+          throw new Refusal(words.samplesGone(), 'conflict');
+        return editedRow(sampleOf(row), typed, shown);
+      });
+      if (rows.some(hasProblem)) return rows;
+      for (const { sample, correction } of rows) if (correction) await this.#keep(sample.id, correction, userId);
+      return rows;
+    });
+  }
+
+  /** Gives them their events, and counts them again. Call it with missions held, after anything that changes them. */
   async retally(): Promise<void> {
+    await this.#followLogs();
     const tally = await this.#standing(this.db)
       .select([
         sql<number>`count(*)`.as('samples'),
@@ -116,7 +130,8 @@ export class Samples {
     await this.db.updateTable('missions').set(tally).where('id', '=', this.missionId).execute();
   }
 
-  #changing<T>(change: () => Promise<T>): Promise<T> {
+  /** For any change that can alter their values, such as one to the mission's logs. */
+  changing<T>(change: () => Promise<T>): Promise<T> {
     return withMissionsHeld(this.db, async () => {
       await this.db
         .updateTable('missions')
@@ -131,6 +146,38 @@ export class Samples {
     });
   }
 
+  /** `retally` then puts back what the log gives. */
+  async #keep(id: number, correction: SampleDetails, userId?: number): Promise<void> {
+    const columns = columnsOf(correction);
+    const isEmpty = Object.values(columns).every((value) => value === null);
+    const author = { corrected_at: isEmpty ? null : Date.now(), corrected_by: isEmpty ? null : (userId ?? null) };
+    await this.db
+      .updateTable('samples')
+      .set({ ...columns, ...author, logged: null })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  // A log's values are stored beside a person's, so that every query has them at no cost.
+  async #followLogs(): Promise<void> {
+    const logs = new EventLogs(this.db, this.missionId);
+    const events = await logs.events();
+    const affected = this.#listed(this.db).$if(events.length === 0, (all) => all.where('logged', 'is not', null));
+    const samples = (await affected.execute()).map(sampleOf);
+    if (samples.length === 0) return;
+    const { matched } = matchEvents(samples, events, await logs.nets());
+    const found = new Map(matched.map(({ sample, logged }) => [sample, logged]));
+    for (const sample of samples) {
+      const logged = found.get(sample) ?? null;
+      if (JSON.stringify(logged) === JSON.stringify(sample.logged)) continue;
+      const columns = {
+        ...columnsOf({ ...logged?.values, ...sample.correction }),
+        logged: logged && JSON.stringify(logged),
+      };
+      await this.db.updateTable('samples').set(columns).where('id', '=', sample.id).execute();
+    }
+  }
+
   #standing(db: Kysely<Schema>) {
     return db
       .selectFrom('samples')
@@ -143,7 +190,7 @@ export class Samples {
     return this.#standing(db)
       .leftJoin('users', 'users.id', 'corrected_by')
       .selectAll('sample_states')
-      .select(['samples.name', 'kind', 'sort_key', 'mesh', 'users.name as correctedBy'])
+      .select(['samples.name', 'kind', 'sort_key', 'mesh', 'logged', 'users.name as correctedBy'])
       .select(['samples.station as my_station', 'samples.event as my_event', 'samples.gear as my_gear'])
       .select(['samples.date as my_date', 'samples.time as my_time', 'samples.depth as my_depth'])
       .select(['samples.latitude as my_latitude', 'samples.longitude as my_longitude'])
@@ -151,40 +198,4 @@ export class Samples {
       .orderBy('sort_key')
       .orderBy('samples.id');
   }
-}
-
-type Stored = Selectable<Schema['samples']>;
-type Typed = Omit<Stored, 'id' | 'mission_id' | 'name' | 'sort_key' | 'kind' | `corrected_${string}`>;
-type Row = Selectable<Schema['sample_states']> &
-  Pick<Stored, 'name' | 'kind' | 'mesh'> & { correctedBy: string | null } & {
-    [Field in Exclude<keyof Typed, 'mesh'> as `my_${Field}`]: Typed[Field];
-  };
-
-function columnsOf(details: SampleDetails): Typed {
-  const { station, event, gear, date = null, time = null, latitude = null, longitude = null, mesh = null } = details;
-  const ends = [details.max_depth, details.min_depth].flatMap((metres) =>
-    metres === undefined ? [] : +metres.toFixed(3),
-  );
-  const texts = { station: station || null, event: event || null, gear: gear || null, depth: ends.join('-') || null };
-  return { ...texts, date, time, latitude, longitude, mesh, volume_filtered: details.volume_filtered ?? null };
-}
-
-function sampleOf(row: Row): Sample {
-  const { name, kind, records, station, event, date, time, latitude, longitude, gear, volume_filtered } = row;
-  const place = { station, event, date, time, latitude, longitude };
-  const sheet = { ...place, ...depthRange(row.depth, kind), gear, mesh: meshIn(gear, kind), volume_filtered };
-  const typed = {
-    ...{ station: row.my_station, event: row.my_event, date: row.my_date, time: row.my_time },
-    ...{ latitude: row.my_latitude, longitude: row.my_longitude, ...depthRange(row.my_depth, kind) },
-    ...{ gear: row.my_gear, mesh: row.mesh, volume_filtered: row.my_volume_filtered },
-  };
-  const given = Object.fromEntries(Object.entries(typed).filter(([, value]) => value !== null));
-  const disputed = row.disputed.replace('depth', 'min_depth max_depth').split(' ');
-  return {
-    ...{ id: row.sample_id, name, kind, records, ...sheet, ...given, sheet },
-    correction: given,
-    correctedBy: row.correctedBy,
-    disputed: sampleFields.filter((field) => disputed.includes(field) && typed[field] === null),
-    sheetDates: [...new Set([row.first_date, row.last_date])].filter((day) => day !== null),
-  };
 }

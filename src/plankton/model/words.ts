@@ -84,4 +84,20 @@ export const words = domainWords({
     'Undo the later change of {from} to {to} first.',
     "Défaites d'abord le changement plus récent de {from} en {to}.",
   ],
+  coordinateForm: [
+    "{axis, select, latitude {Enter a latitude, such as 44.27 or 44°16.2'N.} other {Enter a longitude, such as -63.32 or 63°19.2'W.}}",
+    '{axis, select, latitude {Entrez une latitude, comme 44,27 ou 44°16,2′N.} other {Entrez une longitude, comme -63,32 ou 63°19,2′O.}}',
+  ],
+  plainNumber: [
+    'Enter a number, with no unit and no thousands separator.',
+    'Entrez un nombre, sans unité ni séparateur de milliers.',
+  ],
+  cellChanged: [
+    'This was changed to {value} meanwhile. Save again to put yours in its place.',
+    'Cette valeur est devenue {value} entre-temps. Enregistrez de nouveau pour la remplacer par la vôtre.',
+  ],
+  samplesGone: [
+    'Some of these samples have since been removed. Open the table again.',
+    'Certains de ces échantillons ont été retirés depuis. Ouvrez de nouveau le tableau.',
+  ],
 });

@@ -3,9 +3,6 @@ import type { Scope } from '../exploring/conditions.js';
 import type { SummaryChoice } from '../exploring/summary/summary.js';
 import type { Mission } from '../model/mission.js';
 import { exportCommunity } from './community-tables.js';
-import type { DatasetDescription } from './darwin-core/dataset-description.js';
-import { datasetDescription, describeDataset } from './darwin-core/descriptions.js';
-import { exportArchive } from './darwin-core/export-archive.js';
 import type { ExportFile } from './export-file.js';
 import { type ExportRequest, exportRecords } from './export-records.js';
 import { issueWorkbook } from './issue-workbook.js';
@@ -29,17 +26,5 @@ export class Exports {
 
   stationSheet(mission: Mission): Promise<Omit<ExportFile, 'records'>> {
     return blankStationSheet(this.db, mission);
-  }
-
-  archiveDescription(missionId: number): Promise<DatasetDescription | null> {
-    return datasetDescription(this.db, missionId);
-  }
-
-  describeArchive(missionId: number, description: DatasetDescription): Promise<void> {
-    return describeDataset(this.db, missionId, description);
-  }
-
-  archive(missionId: number): Promise<ExportFile> {
-    return exportArchive(this.db, missionId);
   }
 }

@@ -8,7 +8,7 @@ import { type CurrentRecord, idList, recordsWithIds } from '../model/current-rec
 import { IdSet, PackedRecords } from '../model/packed-records.js';
 import { words } from './words.js';
 
-const KEYS = ['sample_id', 'sample_kind', 'is_checklist', 'taxon_id', 'taxon_name'] as const;
+const KEYS = ['sample_id', 'sample_kind', 'is_checklist', 'taxon_id', 'taxon_name', 'typed_taxon'] as const;
 
 export type SnapshotRecord = SourcedRecord & Pick<CurrentRecord, (typeof KEYS)[number]>;
 

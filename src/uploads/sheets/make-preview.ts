@@ -1,4 +1,6 @@
+import { type EventLog, eventsIn } from '../../plankton/model/events/event.js';
 import { MappingStore } from '../../plankton/model/mappings.js';
+import { readEventLog } from '../../plankton/reading/events/read-log.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
 import type { Preview } from '../../plankton/reading/preview.js';
 import { planReading } from '../../plankton/reading/reading.js';
@@ -21,6 +23,10 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
     const upload = await hold.update({ status: 'processing' });
     if (!upload || upload.preview_current) return;
     const preview = await context.files.withPath(upload, (path) => previewOf(context, upload, path));
+    if ('actions' in preview) {
+      await hold.update({ status: 'checked', log: JSON.stringify(preview), log_events: eventsIn([preview]).length });
+      return;
+    }
     const isQuick = upload.bytes <= SMALL_FILE_BYTES || hasError(preview.issues);
     await db.atomically(async () => {
       const isWanted = await hold.update({ preview: JSON.stringify(preview), preview_current: 1 });
@@ -29,9 +35,15 @@ export function makePreview(context: UploadContext, task: SheetTask): Promise<vo
   });
 }
 
-async function previewOf({ db, settings }: UploadContext, { options }: UploadRow, path: string): Promise<Preview> {
+async function previewOf(
+  { db, settings }: UploadContext,
+  { name, options }: UploadRow,
+  path: string,
+): Promise<Preview | EventLog> {
   const mappings = new MappingStore(db);
   const chosen = ReadingOptions.parse(JSON.parse(options));
+  const log = await readEventLog({ path, name, limits: settings.limits }, chosen);
+  if (log) return log;
   const terms = await readLabTerms(settings.data);
   const workbook = await openWorkbook(path, settings.limits, chosen);
   try {

@@ -36,6 +36,8 @@ export interface UploadSummary {
   readonly failure: string | null;
   /** What an import would do, once checked, and what it did, once imported. A `refused` check waits for a choice. */
   readonly report: Report | null;
+  /** Of a ship's log, once it has been read. A log has no preview or report. */
+  readonly log: { readonly events: number; readonly importedAs: number | null } | null;
   /** Set where its import has since been undone in a mission, or that mission deleted. */
   readonly isUndone?: boolean;
 }
@@ -60,6 +62,8 @@ export const summaryColumns = [
   'rows_total',
   'failure',
   'report',
+  'log_events',
+  'log_id',
 ] as const;
 
 export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]>): UploadSummary {
@@ -75,6 +79,10 @@ export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]
     rowsDone: row.rows_done,
     rowsTotal: row.rows_total,
     failure: row.failure,
+    log:
+      row.log_events !== null && (row.status === 'checked' || row.status === 'imported')
+        ? { events: row.log_events, importedAs: row.log_id }
+        : null,
     report: row.report === null ? null : Report.parse(JSON.parse(row.report)),
   };
 }

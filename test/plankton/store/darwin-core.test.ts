@@ -4,8 +4,7 @@ import * as assert from 'uvu/assert';
 import { faultsOf } from '../../../src/plankton/model/sample.js';
 import { Samples } from '../../../src/plankton/model/samples.js';
 import { DatasetDescription } from '../../../src/plankton/publishing/darwin-core/dataset-description.js';
-import { datasetDescription, describeDataset } from '../../../src/plankton/publishing/darwin-core/descriptions.js';
-import { exportArchive } from '../../../src/plankton/publishing/darwin-core/export-archive.js';
+import { Publication } from '../../../src/plankton/publishing/publication.js';
 import { child, readArchive } from '../../support/darwin-core.js';
 import { withDatabase } from '../../support/database.js';
 import { seedRecords } from '../../support/records.js';
@@ -21,13 +20,15 @@ const description = {
   licence: 'CC-BY-4.0',
 };
 
+const publication = (db, id, given) => new Publication(db, { id, name: 'M1' }, given);
+
 async function archiveOf(db, records) {
   const { M1 } = await seedRecords(
     db,
     records.map((fields) => ({ ...position, ...fields })),
   );
-  await describeDataset(db, M1, description);
-  return readArchive(await buffer((await exportArchive(db, M1)).stream));
+  await publication(db, M1).descriptions.describeForObis(description);
+  return readArchive(await buffer((await publication(db, M1).forObis()).stream));
 }
 
 const pick = (rows, ...terms) => rows.map((row) => terms.map((term) => row[term]));
@@ -77,7 +78,9 @@ test(
       ['M1:S1', occurrenceID, 'count in sample', '12', 'individuals'],
       ['M1:S1', occurrenceID, 'count in split', '3', 'individuals'],
       ['M1:S1', occurrenceID, 'count per cubic metre', '1.5', 'individuals/m3'],
+      ['M1:S1', occurrenceID, 'share of sample counted', '0.25', ''],
       ['M1:S1', '', 'totwt: wet weight in sample', '2.5', ''],
+      ['M1:S1', '', 'volume filtered', '8', 'm3'],
     ]);
   }),
 );
@@ -97,7 +100,7 @@ test(
   'keeps the description, and writes it as text in eml.xml',
   withDatabase(async (db) => {
     const { eml } = await archiveOf(db, [{}]);
-    assert.equal(await datasetDescription(db, 1), description);
+    assert.equal((await publication(db, 1).descriptions.get()).obis, description);
     const dataset = child(eml, 'dataset');
     assert.is(child(dataset, 'title').text, description.title);
     assert.equal(
@@ -134,14 +137,14 @@ test(
       { sample: 'S4', problems: ['more than one position', 'no date'] },
     ]);
     assert.match(
-      (await rejection(exportArchive(db, M1, description))).message,
-      /no position: S2\.\n.*: S3\.\n.*: S4\.$/,
+      (await rejection(publication(db, M1, { obis: description }).forObis())).message,
+      /no position, or more than one\.\n {2}S2, S4\n.*no date, or more than one\.\n {2}S3, S4$/,
     );
 
     for (const sample of ['S2', 'S3', 'S4'])
       await new Samples(db, M1).correct({ sample }, { date: '2024-04-03', ...position });
     assert.equal(await unfitSamples(), []);
-    assert.match((await rejection(exportArchive(db, M1))).message, 'title, abstract, contact and citation');
+    assert.match((await rejection(publication(db, M1).forObis())).message, 'title, abstract, contact and citation');
   }),
 );
 

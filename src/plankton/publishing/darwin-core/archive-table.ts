@@ -10,3 +10,4 @@ export interface ArchiveTable {
 }
 
 export const DARWIN_CORE = 'http://rs.tdwg.org/dwc/terms/';
+export const OBIS = 'http://rs.iobis.org/obis/terms/';

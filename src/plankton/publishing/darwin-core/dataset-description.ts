@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { formatCount } from '../../../base/wording.js';
+import { type Message, saying } from '../../../base/message.js';
+import { words } from '../words.js';
 
+// English: the licences' own titles.
 /** The three that OBIS accepts. */
 export const licences = {
   'CC0-1.0': { name: 'Public Domain (CC0 1.0)', url: 'http://creativecommons.org/publicdomain/zero/1.0/legalcode' },
@@ -14,26 +16,22 @@ export const licences = {
   },
 } as const;
 
-function text(what: string, longest: number): z.ZodString {
-  const missing = `Please give ${what}.`;
+export function describedText(missing: Message, most: number): z.ZodString {
   return z
-    .string({ error: missing })
+    .string(saying(missing))
     .trim()
-    .min(1, { error: missing, abort: true })
-    .max(longest, `Please use at most ${formatCount(longest)} characters.`);
+    .min(1, { ...saying(missing), abort: true })
+    .max(most, saying(words.atMost({ most })));
 }
 
 /** What an archive's `eml.xml` says. It is stored as JSON, so its keys are for good. */
 export const DatasetDescription = z.object({
-  title: text('the dataset a title', 500),
-  abstract: text('an abstract: what was sampled, where, when and how', 10_000),
-  contactName: text('the name of a person to contact', 200),
-  contactEmail: text("the contact's email address", 254).regex(
-    z.regexes.unicodeEmail,
-    'Please enter an email address, such as name@example.org.',
-  ),
-  organisation: text("the contact's organisation", 300).optional(),
-  citation: text('the citation that users of the data should print', 2000),
+  title: describedText(words.giveTitle(), 500),
+  abstract: describedText(words.giveAbstract(), 10_000),
+  contactName: describedText(words.giveContact(), 200),
+  contactEmail: describedText(words.giveEmail(), 254).regex(z.regexes.unicodeEmail, saying(words.emailForm())),
+  organisation: describedText(words.giveOrganisation(), 300).optional(),
+  citation: describedText(words.giveCitation(), 2000),
   licence: z.enum(['CC0-1.0', 'CC-BY-4.0', 'CC-BY-NC-4.0']).optional(),
 });
 

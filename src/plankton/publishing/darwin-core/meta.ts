@@ -1,4 +1,4 @@
-import { type ArchiveTable, DARWIN_CORE } from './archive-table.js';
+import { type ArchiveTable, DARWIN_CORE, OBIS } from './archive-table.js';
 import { XML_DECLARATION } from './xml.js';
 
 const DIALECT =
@@ -15,12 +15,14 @@ export function metafile(core: ArchiveTable, extensions: ArchiveTable[]): string
   ].join('\n');
 }
 
+const namespaceOf = (term: string): string => (/^measurement(Type|Value|Unit)ID$/.test(term) ? OBIS : DARWIN_CORE);
+
 function entity(tag: string, key: string, { file, rowType, terms }: ArchiveTable): string[] {
   return [
     `  <${tag} rowType="${rowType}" ${DIALECT}>`,
     `    <files><location>${file}</location></files>`,
     `    <${key} index="0"/>`,
-    ...terms.map((term, index) => `    <field index="${index}" term="${DARWIN_CORE}${term}"/>`),
+    ...terms.map((term, index) => `    <field index="${index}" term="${namespaceOf(term)}${term}"/>`),
     `  </${tag}>`,
   ];
 }

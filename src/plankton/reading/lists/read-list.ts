@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Wording } from '../../../base/message.js';
 import { Refusal } from '../../../base/refusal.js';
 import { formatCount } from '../../../base/wording.js';
 import { openWorkbook } from '../../../sheets/open.js';
@@ -28,7 +29,7 @@ export interface ListLayout<Field extends string> {
   readonly dates: readonly Field[];
   isComplete(columns: Columns<Field>): boolean;
   /** Says which columns it needs. */
-  readonly whenIncomplete: string;
+  readonly whenIncomplete: Wording;
 }
 
 /** Gives each row of the first sheet that has the layout to `readRow`, and resolves to the issues found. */
@@ -40,7 +41,9 @@ export async function readList<Field extends string>(
 ): Promise<Issue[]> {
   const workbook = await openWorkbook(file.path, file.limits);
   try {
-    const { sheet, table, columns } = await findList(workbook.sheets, layout);
+    const found = await findList(workbook.sheets, layout);
+    if (!found) throw new Refusal(layout.whenIncomplete);
+    const { sheet, table, columns } = found;
     const lastHeaderRow = (table.unitsRow ?? table.header).number;
     const among = (fields: readonly Field[]): Column[] => fields.flatMap((field) => columns[field] ?? []);
     const whereabouts = { lastHeaderRow, numbers: among(layout.numbers), dates: among(layout.dates) };
@@ -65,10 +68,10 @@ export async function readList<Field extends string>(
   }
 }
 
-async function findList<Field extends string>(
+export async function findList<Field extends string>(
   sheets: readonly Sheet[],
   layout: ListLayout<Field>,
-): Promise<{ sheet: Sheet; table: Table; columns: Columns<Field> }> {
+): Promise<{ sheet: Sheet; table: Table; columns: Columns<Field> } | undefined> {
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
     const head = await readHead(sheet);
     const header = head.slice(0, HEADER_ROWS_SEARCHED).find((row) => layout.isComplete(match(layout, columnsOf(row))));
@@ -76,7 +79,7 @@ async function findList<Field extends string>(
     const table = tableAt(head, header.number);
     return { sheet, table, columns: match(layout, table.columns) };
   }
-  throw new Refusal(layout.whenIncomplete);
+  return undefined;
 }
 
 function columnsOf({ cells }: Row): Column[] {
