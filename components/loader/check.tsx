@@ -1,15 +1,15 @@
 import type { Action } from '../../src/hx/index.js';
 import type { Report } from '../../src/plankton/importing/report.js';
-import type { ImportUpload, ReviseUpload } from '../../src/uploads/sheets/forms.js';
+import { type ImportUpload, type ReviseUpload, shownAs } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
-import { countOf } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert, formFor } from '../ui/index.js';
 import { changeWords } from './change-words.js';
 import { Changes } from './changes.js';
-import { uploadIssues, uploadPanel } from './regions.js';
+import { NumbersRead, problemWords, WarningKinds } from './findings.js';
+import { readingFields, uploadIssues, uploadPanel } from './regions.js';
 import { Tally } from './tally.js';
-import { problemWords } from './words.js';
+import { sentences, words } from './words.js';
 
 export interface CheckActions {
   importUpload: Action<typeof ImportUpload>;
@@ -28,29 +28,29 @@ const MISSIONS_NAMED = 5;
 export function Check(props: Props): JSX.Element {
   const { upload, report } = props;
   const { rows, samples, missions, errors, warnings } = report;
-  const names = missions.slice(0, MISSIONS_NAMED).map(({ name, id }) => `${name}${id === null ? ' (new)' : ''}`);
-  const into = `${missions.length === 1 ? 'mission' : 'missions'} ${names.join(', ')}`;
-  const more = missions.length > MISSIONS_NAMED ? ' and more' : '';
+  const named = missions
+    .slice(0, MISSIONS_NAMED)
+    .map(({ name, id }) => (id === null ? words.newMission({ name }) : name))
+    .join(', ');
+  const names = missions.length > MISSIONS_NAMED ? words.andMore({ names: named }) : named;
+  const link = (safeText: JSX.Element): JSX.Element => (
+    <a href={errors + warnings > 0 ? uploadIssues(upload.id).selector : undefined}>{safeText}</a>
+  );
   return (
     <>
       <p role="status">
-        <span
-          safe
-        >{`Checked ${countOf(rows, 'row')} in ${countOf(samples, 'sample')} for ${into}${more}, and found `}</span>
-        <a href={errors + warnings > 0 ? uploadIssues(upload.id).selector : undefined} safe>
-          {problemWords(report)}
-        </a>
-        .
+        {sentences.checked({ rows, samples, count: missions.length, names, problems: problemWords(report), link })}
       </p>
+      <NumbersRead report={report} />
       <SimilarMission {...props} />
       {errors > 0 && (
         <Alert tone="danger">
-          <strong safe>{`The sheet has ${countOf(errors, 'error')}, listed below.`}</strong> Correct the file and choose
-          it again, or import only the valid rows, which withdraws nothing. These figures are for the valid rows.
+          <strong safe>{words.hasErrors({ errors })}</strong> {words.aboutErrors()}
         </Alert>
       )}
       <Tally report={report} />
       <Changes report={report} />
+      <WarningKinds report={report} />
       <ImportForm {...props} />
     </>
   );
@@ -63,32 +63,30 @@ function SimilarMission({ upload: { id: uploadId }, report: { missions }, action
   const use = actions.reviseUpload({ uploadId, mission: mission.similar }, { target: uploadPanel(uploadId) });
   return (
     <Alert tone="warning">
-      <p safe>{`“${mission.name}” would be a new mission, but “${mission.similar}” exists. Are they the same?`}</p>
+      <p safe>{words.similar({ name: mission.name, similar: mission.similar })}</p>
       <ActionButton action={use} class="btn btn-sm btn-outline-secondary">
-        <span safe>{`Use “${mission.similar}”`}</span>
+        <span safe>{words.use({ name: mission.similar })}</span>
       </ActionButton>
     </Alert>
   );
 }
 
-function ImportForm({ upload: { id: uploadId, revision }, report, actions }: Props): JSX.Element {
+function ImportForm({ upload, report, actions }: Props): JSX.Element {
+  const { id: uploadId, revision } = upload;
   const { canSkipInvalid: skipInvalid, withdrawn, alike } = report;
-  const form = actions.importUpload.form({ uploadId, revision, skipInvalid }, { target: uploadPanel(uploadId) });
+  const form = actions.importUpload.form(
+    { uploadId, revision, shown: shownAs(upload), skipInvalid },
+    { target: uploadPanel(uploadId), include: readingFields(uploadId) },
+  );
   const { Form, Field } = formFor(form);
   return (
     <Form class="import-form">
-      {withdrawn > 0 && (
-        <Field
-          name="keepExisting"
-          label={`Keep the ${countOf(withdrawn, 'earlier record')} that this sheet no longer has`}
-          help="Withdrawn records stay in the history. If a name was corrected, keeping the old record counts it twice."
-        />
-      )}
+      {withdrawn > 0 && <Field name="keepExisting" label={words.keep({ count: withdrawn })} help={words.aboutKeep()} />}
       {alike.samples > 0 && !skipInvalid && (
         <Field name="replaceAlike" label={changeWords.replaceAlike(alike)} help={changeWords.aboutAlike()} />
       )}
       <button type="submit" class={['btn', skipInvalid ? 'btn-outline-danger' : 'btn-primary']}>
-        <Icon name="database" /> {skipInvalid ? 'Import the valid rows' : 'Import'}
+        <Icon name="database" /> {skipInvalid ? words.importValid() : words.import()}
       </button>
     </Form>
   );

@@ -2,9 +2,8 @@ import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { RecordsTable } from './records-table.js';
 import { mappingUrl } from './regions.js';
 import { SheetCells } from './sheet-cells.js';
-import { layoutWords } from './words.js';
+import { layoutWords, words } from './words.js';
 
-const MAPPING_SOURCES = { proposed: 'proposed mapping', remembered: 'remembered mapping', given: 'your mapping' };
 const RECORDS_SHOWN = 10;
 
 /** How the sheet was read. The last preview stays, faded, while the next is made. */
@@ -12,24 +11,24 @@ export function FirstRows({ upload: { id, preview, isPreviewCurrent, isWorking }
   if (!preview || !(isPreviewCurrent || isWorking)) return '';
   const { layout, mapping, mappingSource, unknownColumns, records } = preview;
   const isRead = layout !== null && (records.length > 0 || mappingSource !== 'proposed');
-  const source = mappingSource ? ` (${MAPPING_SOURCES[mappingSource]})` : '';
-  const layoutText = isRead ? layoutWords[layout] + source : 'Not recognised';
+  const name = isRead ? layoutWords[layout]() : words.notRecognised();
+  const layoutText = isRead && mappingSource ? words.withSource({ layout: name, source: mappingSource }) : name;
   const entries = mapping && isRead ? [...mapping.columns, ...mapping.taxonRows] : [];
   const leftOut = entries.flatMap(({ role, header }) => (role === 'left_out' && header) || []);
   return (
     <div class={['first-rows', !isPreviewCurrent && 'outdated']} {...{ inert: !isPreviewCurrent }}>
       <dl class="upload-facts">
-        <dt>Layout</dt>
+        <dt>{words.layout()}</dt>
         <dd>
-          <span safe>{layoutText}</span> {!!mapping && <a href={mappingUrl(id)}>Edit the mapping</a>}
+          <span safe>{layoutText}</span> {!!mapping && <a href={mappingUrl(id)}>{words.editMapping()}</a>}
         </dd>
-        <Names label="Unknown columns, not read" names={unknownColumns} />
-        <Names label="Left out" names={leftOut} />
+        <Names label={words.unknownColumns()} names={unknownColumns} />
+        <Names label={words.leftOut()} names={leftOut} />
       </dl>
       <SheetCells preview={preview} />
       {!!mapping && records.length > 0 && (
         <>
-          <h3>The first records that this mapping gives</h3>
+          <h3>{words.recordsGiven()}</h3>
           <RecordsTable records={records.slice(0, RECORDS_SHOWN)} />
         </>
       )}

@@ -1,24 +1,26 @@
+import { say } from '../../src/base/message.js';
 import type { Issue } from '../../src/plankton/model/record.js';
+import { words } from './words.js';
 
 export function IssueTable({ issues }: { issues: readonly Issue[] }): JSX.Element {
   return (
     <table class="table table-sm issue-table">
       <thead>
         <tr>
-          <th scope="col">Kind</th>
-          <th scope="col">Row</th>
-          <th scope="col">Column</th>
-          <th scope="col">Problem</th>
+          <th scope="col">{words.kind()}</th>
+          <th scope="col">{words.row()}</th>
+          <th scope="col">{words.column()}</th>
+          <th scope="col">{words.problem()}</th>
         </tr>
       </thead>
       <tbody>
-        {issues.map(({ severity, row, column, message }) => (
+        {issues.map(({ severity, row, column, ...issue }) => (
           <tr>
             <td>
               {severity === 'error' ? (
-                <span class="badge bg-danger-subtle text-danger-emphasis">Error</span>
+                <span class="badge bg-danger-subtle text-danger-emphasis">{words.error()}</span>
               ) : (
-                <span class="badge bg-warning-subtle text-warning-emphasis">Warning</span>
+                <span class="badge bg-warning-subtle text-warning-emphasis">{words.warning()}</span>
               )}
             </td>
             <td class="issue-row">{row}</td>
@@ -26,7 +28,7 @@ export function IssueTable({ issues }: { issues: readonly Issue[] }): JSX.Elemen
               {column ?? ''}
             </td>
             <td class="issue-message" safe>
-              {message}
+              {say(issue)}
             </td>
           </tr>
         ))}

@@ -1,3 +1,4 @@
+import { say } from '../../src/base/message.js';
 import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { Report } from '../../src/plankton/importing/report.js';
 import type { Issue } from '../../src/plankton/model/record.js';
@@ -5,9 +6,10 @@ import type { IssuesFrom, OneUpload } from '../../src/uploads/sheets/forms.js';
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
+import { problemWords } from './findings.js';
 import { IssueTable } from './issue-table.js';
 import { uploadIssues } from './regions.js';
-import { problemWords } from './words.js';
+import { words } from './words.js';
 
 export const ISSUES_A_PAGE = 25;
 
@@ -34,13 +36,13 @@ export function Issues(props: Props): JSX.Element {
 }
 
 function Listed({ upload, report, page, actions }: Props & { report: Report }): JSX.Element {
-  const told = [upload.failure, ...report.questions.map(({ message }) => message)];
-  const untold = report.issues.filter(({ message, row, column }) => (row && column) || !told.includes(message));
+  const told = [upload.failure, ...report.questions.map((question) => say(question))];
+  const untold = report.issues.filter((issue) => (issue.row && issue.column) || !told.includes(say(issue)));
   if (untold.length === 0) return '';
   if (report.questions.length > 0) {
     return (
       <>
-        <h3>Problems so far</h3>
+        <h3>{words.problemsSoFar()}</h3>
         <IssueTable issues={untold} />
       </>
     );
@@ -49,9 +51,9 @@ function Listed({ upload, report, page, actions }: Props & { report: Report }): 
   return (
     <>
       <header>
-        <h3 safe>{`Problems: ${problemWords(report)}`}</h3>
+        <h3 safe>{words.problemsHeading({ problems: problemWords(report) })}</h3>
         <a class="btn btn-sm btn-quiet" href={actions.downloadIssues.url({ uploadId: upload.id })}>
-          <Icon name="download" /> Download as a workbook
+          <Icon name="download" /> {words.downloadIssues()}
         </a>
       </header>
       <IssueTable issues={issues} />
@@ -64,20 +66,20 @@ function Pager({ upload, from, total, actions }: Props & { from: number; total: 
   if (total <= ISSUES_A_PAGE) return '';
   const target = uploadIssues(upload.id);
   const end = Math.min(from + ISSUES_A_PAGE, total);
-  const turn = (label: string, to: number): JSX.Element => (
+  const turn = (way: 'previous' | 'next', to: number): JSX.Element => (
     <ActionButton
       action={actions.showIssues({ uploadId: upload.id, from: Math.max(to, 0) }, { target, swap: 'outerHTML' })}
-      id={`${target.id}-${label}`}
+      id={`${target.id}-${way}`}
       class="btn btn-sm btn-outline-secondary"
     >
-      <span safe>{label}</span>
+      {words[way]()}
     </ActionButton>
   );
   return (
     <footer>
-      <span safe>{`${from + 1}–${end} of ${total.toLocaleString('en')}`}</span>
-      {from > 0 && turn('Previous', from - ISSUES_A_PAGE)}
-      {end < total && turn('Next', end)}
+      <span safe>{words.range({ first: from + 1, last: end, total })}</span>
+      {from > 0 && turn('previous', from - ISSUES_A_PAGE)}
+      {end < total && turn('next', end)}
     </footer>
   );
 }

@@ -9,6 +9,7 @@ import { DropZone } from '../uploads/drop-zone.js';
 import { formatBytes } from '../uploads/format-bytes.js';
 import { type ListActions, RecentUploads } from './recent-uploads.js';
 import { workspace } from './regions.js';
+import { words } from './words.js';
 
 interface PageActions extends ListActions {
   addFiles: Action<typeof SheetFiles>;
@@ -31,22 +32,19 @@ export function LoaderPage({ uploads, open, limitBytes, actions, children }: Pro
   const reloads = !!open?.isWorking && !(open.isPreviewCurrent && isRevisable(open));
   return (
     <>
-      <PageHeading
-        title="Load counts"
-        lead="You see what a sheet holds, and what it would change, before it is imported."
-      >
+      <PageHeading title={words.title()} lead={words.lead()}>
         <ActionButton action={actions.addSample()} id="check-sample" class="btn btn-quiet">
-          See a sheet checked
+          {words.checkSample()}
         </ActionButton>
         <ActionButton action={actions.trySample()} id="try-sample">
-          <Icon name="flask-conical" /> Try a sample
+          <Icon name="flask-conical" /> {words.trySample()}
         </ActionButton>
       </PageHeading>
       <DropZone
         form={actions.addFiles.form()}
         arrived={actions.showArrival()}
-        label="Choose spreadsheets, or drop them here"
-        hint={`Excel, OpenDocument, CSV or TSV, up to ${formatBytes(limitBytes)} each`}
+        label={words.chooseFiles()}
+        hint={words.formats({ size: formatBytes(limitBytes) })}
       />
       <div id={workspace.id}>{children}</div>
       {reloads && (

@@ -8,6 +8,7 @@ import { ActionButton, Watch } from '../ui/index.js';
 import { formatBytes } from '../uploads/format-bytes.js';
 import { recentUploads, uploadRow, uploadUrl, workspace } from './regions.js';
 import { UploadStatus } from './status.js';
+import { listWords as words } from './words.js';
 
 export interface ListActions {
   openUpload: Action<typeof OneUpload>;
@@ -26,13 +27,13 @@ interface Props {
 export function RecentUploads({ uploads, actions }: Props): JSX.Element {
   const uploadIds = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
   return (
-    <section id={recentUploads.id} class="panel" aria-label="Recent uploads">
-      <h2>Recent uploads</h2>
+    <section id={recentUploads.id} class="panel" aria-label={words.recent()}>
+      <h2>{words.recent()}</h2>
       {uploads.length === 0 ? (
-        <EmptyState icon="file-spreadsheet" title="Nothing uploaded yet">
-          AZMP templates are read as they are, and for any other sheet you are offered a mapping.
+        <EmptyState icon="file-spreadsheet" title={words.nothingYet()}>
+          {words.anySheet()}
           <br />
-          With no sheet at hand, “Try a sample” loads a synthetic cruise.
+          {words.noSheet()}
         </EmptyState>
       ) : (
         <ul class="recent-uploads">
@@ -45,7 +46,7 @@ export function RecentUploads({ uploads, actions }: Props): JSX.Element {
         <>
           <Watch action={actions.watchList({ uploadIds })} />
           <noscript>
-            <a href="/plankton">Refresh the list</a>
+            <a href="/plankton">{words.refresh()}</a>
           </noscript>
         </>
       )}
@@ -57,7 +58,7 @@ export function UploadRow({ upload, actions }: { upload: UploadSummary; actions:
   const { id: uploadId, name, status, isWorking } = upload;
   const { id } = uploadRow(uploadId);
   const open = actions.openUpload({ uploadId }, { target: workspace });
-  const confirm = `Delete the file “${name}”?${status === 'imported' ? ' Its records stay in their mission.' : ''}`;
+  const confirm = words.confirmDelete({ name, isImported: status === 'imported' });
   const quiet = 'btn btn-sm btn-quiet';
   return (
     <li id={id}>
@@ -70,12 +71,12 @@ export function UploadRow({ upload, actions }: { upload: UploadSummary; actions:
       <UploadStatus upload={upload} />
       <div class="upload-buttons">
         {isWorking && status !== 'cancelling' && (
-          <ActionButton action={actions.cancelUpload({ uploadId })} class={quiet} label={`Cancel ${name}`}>
+          <ActionButton action={actions.cancelUpload({ uploadId })} class={quiet} label={words.cancel({ name })}>
             <Icon name="circle-stop" />
           </ActionButton>
         )}
         {(status === 'failed' || status === 'cancelled') && (
-          <ActionButton action={actions.retryUpload({ uploadId })} class={quiet} label={`Retry ${name}`}>
+          <ActionButton action={actions.retryUpload({ uploadId })} class={quiet} label={words.retry({ name })}>
             <Icon name="rotate-cw" />
           </ActionButton>
         )}
@@ -83,8 +84,8 @@ export function UploadRow({ upload, actions }: { upload: UploadSummary; actions:
           id={`${id}-download`}
           href={actions.downloadUpload.url({ uploadId })}
           class={quiet}
-          aria-label={`Download ${name}`}
-          title="Download"
+          aria-label={words.download({ name })}
+          title={words.download({ name })}
           download=""
         >
           <Icon name="download" />
@@ -93,7 +94,7 @@ export function UploadRow({ upload, actions }: { upload: UploadSummary; actions:
           action={actions.deleteUpload({ uploadId }, { confirm })}
           id={`${id}-delete`}
           class={quiet}
-          label={`Delete ${name}`}
+          label={words.delete({ name })}
         >
           <Icon name="trash" />
         </ActionButton>

@@ -2,6 +2,7 @@ import { columnLabel } from '../../src/plankton/exploring/columns.js';
 import type { SheetRecord } from '../../src/plankton/model/record.js';
 import { fieldWords } from './field-words.js';
 import { ScrollingTable } from './scrolling-table.js';
+import { words } from './words.js';
 
 const FIELDS = [
   ...(['row', 'taxon', 'modifier', 'value', 'unit', 'measure', 'sample', 'stage', 'sex', 'size_fraction'] as const),
@@ -13,7 +14,7 @@ const FIELDS = [
 export function RecordsTable({ records }: { records: readonly SheetRecord[] }): JSX.Element {
   const fields = FIELDS.filter((field) => records.some((record) => (record[field] ?? '') !== ''));
   return (
-    <ScrollingTable label="First records">
+    <ScrollingTable label={words.firstRecords()}>
       <thead>
         <tr>
           {fields.map((field) => (

@@ -1,8 +1,8 @@
 import type { UploadSummary } from '../../src/uploads/sheets/upload.js';
-import { countOf } from '../format.js';
 import { logStanding } from '../logs/standing.js';
+import { workWords } from './progress.js';
 import { uploadRowStatus } from './regions.js';
-import { tallyWords, workWords } from './words.js';
+import { listWords as words } from './words.js';
 
 interface Standing {
   label: string;
@@ -24,15 +24,23 @@ export function UploadStatus({ upload }: { upload: UploadSummary }): JSX.Element
 
 function standingOf(upload: UploadSummary): Standing {
   const { status, report, failure } = upload;
-  if (status === 'pending') return { label: 'Pending', tone: 'secondary', detail: workWords(upload) };
-  if (upload.isWorking) return { label: 'Processing', tone: 'info', detail: workWords(upload) };
-  if (status === 'cancelled') return { label: 'Cancelled', tone: 'secondary', detail: 'Nothing was imported' };
+  if (status === 'pending') return { label: words.pending(), tone: 'secondary', detail: workWords(upload) };
+  if (upload.isWorking) return { label: words.processing(), tone: 'info', detail: workWords(upload) };
+  if (status === 'cancelled') return { label: words.cancelled(), tone: 'secondary', detail: words.nothingImported() };
   if (upload.log) return logStanding(upload, upload.log.events);
-  if (status === 'failed' || !report) return { label: 'Failed', tone: 'danger', detail: failure ?? '' };
+  if (status === 'failed' || !report) return { label: words.failed(), tone: 'danger', detail: failure ?? '' };
   const { rows, errors, questions } = report;
-  if (upload.isUndone) return { label: 'Undone', tone: 'secondary', detail: 'Imported, and later taken back' };
-  if (status === 'imported') return { label: 'Completed', tone: 'success', detail: tallyWords(report) };
-  if (questions.length > 0) return { label: 'Needs an answer', tone: 'warning', detail: 'Not imported yet' };
-  if (errors > 0) return { label: 'Has errors', tone: 'warning', detail: `${countOf(errors, 'error')}, not imported` };
-  return { label: 'Ready to import', tone: 'info', detail: `${countOf(rows, 'row')} checked` };
+  if (upload.isUndone) return { label: words.undone(), tone: 'secondary', detail: words.takenBack() };
+  if (status === 'imported') return { label: words.completed(), tone: 'success', detail: tallyWords(report) };
+  if (questions.length > 0) return { label: words.asks(), tone: 'warning', detail: words.notYet() };
+  if (errors > 0) return { label: words.hasErrors(), tone: 'warning', detail: words.errors({ errors }) };
+  return { label: words.ready(), tone: 'info', detail: words.rowsChecked({ rows }) };
+}
+
+const FIGURES = ['added', 'updated', 'unchanged', 'withdrawn'] as const;
+
+/** "12 added, 1,386 unchanged". */
+export function tallyWords(tally: Record<(typeof FIGURES)[number], number>): string {
+  const figures = FIGURES.filter((figure) => tally[figure] > 0);
+  return figures.map((figure) => words[figure]({ count: tally[figure] })).join(', ') || words.noRecords();
 }

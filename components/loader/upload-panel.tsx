@@ -7,6 +7,7 @@ import { type IssueActions, Issues } from './issues.js';
 import { Outcome, type OutcomeActions } from './outcome.js';
 import { ReadingForm } from './reading-form.js';
 import { uploadPanel } from './regions.js';
+import { words } from './words.js';
 
 interface Props {
   upload: Upload;
@@ -25,7 +26,7 @@ export function UploadPanel({ upload, missions, actions, takesFocus }: Props): J
           <Icon name="file-spreadsheet" /> <span safe>{upload.name}</span>
         </h2>
         {!!upload.preview?.missions.includes(SYNTHETIC_MISSION) && (
-          <span class="badge bg-warning-subtle text-warning-emphasis">Synthetic data: the counts are made up</span>
+          <span class="badge bg-warning-subtle text-warning-emphasis">{words.synthetic()}</span>
         )}
       </header>
       {isRevisable(upload) && <ReadingForm upload={upload} missions={missions} actions={actions} />}

@@ -2,7 +2,7 @@ import { isForReader } from '../../src/accounts/reader.js';
 import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { MissionImport, OneImport } from '../../src/plankton/model/mission.js';
 import { formatTime } from '../format.js';
-import { tallyWords } from '../loader/words.js';
+import { tallyWords } from '../loader/status.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';

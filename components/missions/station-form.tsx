@@ -3,7 +3,7 @@ import type { StationFile } from '../../src/plankton/reading/lists/forms.js';
 import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../src/plankton/reading/lists/read-list.js';
 import { countOf } from '../format.js';
-import { DATE_ORDERS, DECIMAL_MARKS } from '../loader/words.js';
+import { choices } from '../loader/reading-form.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';
 import { ListIssues } from './list-issues.js';
 
@@ -38,8 +38,8 @@ export function StationForm({ report, options = {}, actions }: Props): JSX.Eleme
       </p>
       <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." />
       <div class="field-pair">
-        <Field name="dateOrder" options={[DETECT, ...DATE_ORDERS]} />
-        <Field name="decimalMark" options={[DETECT, ...DECIMAL_MARKS]} />
+        <Field name="dateOrder" options={[DETECT, ...choices('dmy', 'mdy')]} />
+        <Field name="decimalMark" options={[DETECT, ...choices('.', ',')]} />
       </div>
     </FormDialog>
   );

@@ -13,8 +13,8 @@ export type ImportChoices = z.infer<typeof ImportChoices>;
 
 /** What a job is to do. Tasks wait in the database, so a later release must still understand each of these. */
 export const Task = z.discriminatedUnion('name', [
-  z.object({ name: z.literal('preview'), ...ofUpload }),
-  z.object({ name: z.literal('check'), ...ofUpload }),
+  z.object({ name: z.literal('preview'), ...ofUpload, choices: ImportChoices.optional() }),
+  z.object({ name: z.literal('check'), ...ofUpload, choices: ImportChoices.optional() }),
   z.object({ name: z.literal('import'), ...ofUpload, choices: ImportChoices }),
   z.object({ name: z.literal('thumbnail'), attachmentId: z.int() }),
   z.object({ name: z.literal('sweep') }),

@@ -13,21 +13,20 @@ import {
   workspace,
 } from '../../components/loader/regions.js';
 import { UploadPanel } from '../../components/loader/upload-panel.js';
+import { words } from '../../components/loader/words.js';
 import { recordsUrl } from '../../components/missions/addresses.js';
 import { Refusal } from '../base/refusal.js';
 import { hxAction, hxComponent, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
 import type { Report } from '../plankton/importing/report.js';
-import { confirmed } from '../plankton/model/mapping.js';
 import { SYNTHETIC_MISSION } from '../plankton/model/mission.js';
 import {
+  AcceptMapping,
   Arrival,
   ImportUpload,
   IssuesFrom,
-  OneRevision,
   OneUpload,
   OpenUpload,
   ReviseUpload,
-  revisedOptions,
   SheetFiles,
   stageOf,
   WatchUpload,
@@ -39,7 +38,7 @@ import { UploadListView } from './upload-list-view.js';
 
 export class LoaderView extends UploadListView {
   static readonly path = '/plankton';
-  protected readonly title = 'Load counts';
+  protected readonly title = words.title();
 
   @hxComponent(LogUpload)
   get log(): LogUpload {
@@ -112,27 +111,17 @@ export class LoaderView extends UploadListView {
 
   @hxAction('post', ReviseUpload, { form: 'openUpload' })
   async reviseUpload(form: Input<typeof ReviseUpload>): Promise<Reply> {
-    const options = revisedOptions(await this.find(form.uploadId), form);
-    return this.changed(await this.services.uploads.revise(this.user.id, form.uploadId, options));
+    return this.changed(await this.services.uploads.reviseAsTyped(this.user.id, form));
   }
 
-  @hxAction('post', OneRevision)
-  async acceptMapping({ uploadId, revision }: Input<typeof OneRevision>): Promise<Reply> {
-    const { options, preview, revision: latest } = await this.find(uploadId);
-    if (revision !== latest || !preview?.mapping) {
-      throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
-    }
-    const { signature, sheet, headerRow } = preview;
-    const mapping = confirmed(preview.mapping);
-    await this.services.mappings.remember(signature, mapping);
-    return this.changed(
-      await this.services.uploads.revise(this.user.id, uploadId, { ...options, sheet, headerRow, mapping }),
-    );
+  @hxAction('post', AcceptMapping)
+  async acceptMapping(form: Input<typeof AcceptMapping>): Promise<Reply> {
+    return this.changed(await this.services.uploads.accept(this.user.id, form));
   }
 
   @hxAction('post', ImportUpload)
-  async importUpload({ uploadId, revision, ...choices }: Input<typeof ImportUpload>): Promise<Reply> {
-    return this.changed(await this.services.uploads.startImport(this.user.id, uploadId, revision, choices));
+  async importUpload(form: Input<typeof ImportUpload>): Promise<Reply> {
+    return this.changed(await this.services.uploads.importAsTyped(this.user.id, form));
   }
 
   @hxAction('get', IssuesFrom)
@@ -160,6 +149,6 @@ export class LoaderView extends UploadListView {
 }
 
 function reportOf({ report }: Upload): Report {
-  if (!report) throw new Refusal('That file has no finished check. Open it again.', 'conflict');
+  if (!report) throw new Refusal(words.noCheck(), 'conflict');
   return report;
 }

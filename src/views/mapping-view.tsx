@@ -1,5 +1,6 @@
 import { MappingPage } from '../../components/loader/mapping/page.js';
 import { isBeingRead, MappingResult, MappingWatch } from '../../components/loader/mapping/result.js';
+import { words } from '../../components/loader/mapping/words.js';
 import { mappingResult, mappingWatch, uploadUrl } from '../../components/loader/regions.js';
 import { Refusal } from '../base/refusal.js';
 import { download, hxAction, type Input, type Read, type Reply, redirect, reply } from '../hx/index.js';
@@ -12,7 +13,7 @@ import { RingnetView } from './ringnet-view.js';
 
 export class MappingView extends RingnetView {
   static readonly path = '/plankton/:uploadId/mapping';
-  protected readonly title = 'Mapping';
+  protected readonly title = words.title();
 
   async page(): Promise<string | Reply> {
     const upload = await this.#find((await this.parse(OneUpload)).uploadId);
@@ -80,7 +81,7 @@ export class MappingView extends RingnetView {
 
 function mappingOf({ options, preview }: Upload): Mapping {
   const mapping = options.mapping ?? preview?.mapping;
-  if (!mapping) throw new Refusal('This sheet is read without a mapping. Go back to its preview.', 'conflict');
+  if (!mapping) throw new Refusal(words.noMapping(), 'conflict');
   return mapping;
 }
 

@@ -115,6 +115,34 @@ test(
 );
 
 test(
+  'a mission is typed and Accept or Import pressed at once, with the counts in view',
+  withPage(
+    async (page, { db }) => {
+      const refused = [];
+      page.on('response', (response) => response.status() === 409 && refused.push(response.url()));
+      await page.setViewportSize({ width: 1366, height: 768 });
+      await page.goto('/plankton');
+      await chooseFiles(page, csvFile(WIDE_ROWS));
+      await page.getByLabel('What are the numbers under').selectOption('Concentrations, in ind/L');
+      await page.getByLabel('Mission', { exact: true }).fill('First');
+      await page.getByRole('button', { name: 'Accept the mapping' }).click();
+      await page.getByText('for mission First').waitFor();
+
+      await page.goto('/plankton');
+      await chooseFiles(page, zooplanktonFile([['Calanus', 17]]));
+      await importButton(page).waitFor();
+      const { x, width } = await page.getByRole('cell', { name: '17', exact: true }).boundingBox();
+      assert.ok(x + width <= 1366);
+      await page.getByLabel('Mission', { exact: true }).fill('Second');
+      await importButton(page).click();
+      await page.getByText('Imported.', { exact: true }).waitFor();
+      assert.equal([(await everyRecord(db)).map(({ mission }) => mission), refused], [['Second'], []]);
+    },
+    { flags },
+  ),
+);
+
+test(
   'the sample is labelled as synthetic, and the page’s scripts fit in 50 KB',
   withPage(
     async (page) => {

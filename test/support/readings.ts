@@ -9,10 +9,11 @@ export async function readSheet(file: string, options = {}, recall = undefined) 
     const { preview, batches } = await planReading(workbook, options, recall);
     const read = { preview, records: [], notCounted: [], issues: [...preview.issues], rows: 0 };
     if (preview.issues.some(({ severity }) => severity === 'error')) return read;
-    for await (const { records, issues, rows } of batches()) {
+    for await (const { records, issues, rows, numbers } of batches()) {
       for (const record of records) (record.not_counted ? read.notCounted : read.records).push(record);
       read.issues.push(...issues);
       read.rows += rows;
+      read.numbers = numbers;
     }
     return read;
   } finally {

@@ -49,7 +49,7 @@ function listen(name: string, selector: string, listener: (control: HTMLInputEle
 
 function countPicked(): void {
   const count = pickedColumns().length;
-  for (const legend of all('[data-picked]')) legend.textContent = `${count} picked`;
+  for (const legend of all('[data-picked]')) legend.textContent = String(count);
   for (const tools of all('.bulk-edit fieldset')) tools.hidden = count === 0;
   for (const box of all<HTMLInputElement>('[data-pick-all]')) box.checked = count > 0 && count === shownBoxes().length;
 }

@@ -1,11 +1,14 @@
+import { say } from '../../../src/base/message.js';
 import { measureWords } from '../../../src/plankton/model/codes.js';
-import { type MappingEntry, roleWords } from '../../../src/plankton/model/mapping.js';
+import { type MappingEntry, reasonOf, roleWords } from '../../../src/plankton/model/mapping.js';
 import type { Preview } from '../../../src/plankton/reading/preview.js';
 import { Options } from './options.js';
+import { words } from './words.js';
 
 const EXAMPLES = 3;
+const LANGUAGES = ['English', 'French', 'German', 'Spanish'];
 const BLANK_ROWS = 3;
-const MEASURES = { '': 'As the sheet says', ...measureWords };
+const MEASURES = { '': words.asSheetSays, ...measureWords };
 
 export function Columns({ entries, preview }: { entries: readonly MappingEntry[]; preview: Preview }): JSX.Element {
   const { headers, rows } = preview;
@@ -15,14 +18,19 @@ export function Columns({ entries, preview }: { entries: readonly MappingEntry[]
     return [...new Set(rows.flatMap(({ cells }) => cells[index] || []))].slice(0, EXAMPLES).join(' · ');
   };
   return (
-    <ul class="mapping-entries" aria-label="Columns">
+    <ul class="mapping-entries" aria-label={words.columns()}>
       {entries.map((entry, at) => {
-        const name = entry.header || `Column ${at + 1}, with no header`;
+        const name = entry.header || words.noHeader({ number: at + 1 });
         const isEcho = entry.role === 'value' && entry.reason === entries[at - 1]?.reason;
         return (
           <li data-column>
             <label class="entry-name">
-              <input type="checkbox" class="form-check-input needs-script" data-pick aria-label={`Pick ${name}`} />
+              <input
+                type="checkbox"
+                class="form-check-input needs-script"
+                data-pick
+                aria-label={words.pick({ name })}
+              />
               <span>
                 <strong safe>{name}</strong>
                 <small safe>{examplesOf(entry, at)}</small>
@@ -41,11 +49,8 @@ export function SampleRows({ entries }: { entries: readonly MappingEntry[] }): J
   const blanks = Array.from({ length: BLANK_ROWS }, (): MappingEntry => ({ header: '', role: 'left_out' }));
   return (
     <details open={entries.length > 0}>
-      <summary>Rows that describe the samples</summary>
-      <p class="form-text">
-        In a transposed sheet, the header row and those below it. Otherwise, notes above the table such as “Station:
-        HL2”. Name each by its label in the sheet.
-      </p>
+      <summary>{words.sampleRows()}</summary>
+      <p class="form-text">{words.aboutSampleRows()}</p>
       <ul class="mapping-entries">
         {[...entries, ...blanks].map((entry, at) => (
           <li>
@@ -54,10 +59,10 @@ export function SampleRows({ entries }: { entries: readonly MappingEntry[] }): J
               name="header"
               value={entry.header}
               class="form-control form-control-sm"
-              placeholder="Label"
-              aria-label={`Label of sample row ${at + 1}`}
+              placeholder={words.label()}
+              aria-label={words.fieldOf({ field: words.label(), name: words.sampleRow({ number: at + 1 }) })}
             />
-            <EntryFields entry={entry} name={`sample row ${at + 1}`} />
+            <EntryFields entry={entry} name={words.sampleRow({ number: at + 1 })} />
           </li>
         ))}
       </ul>
@@ -67,36 +72,63 @@ export function SampleRows({ entries }: { entries: readonly MappingEntry[] }): J
 
 // Every entry sends every field, shown or not, so that the lists stay in step.
 function EntryFields({ entry, name }: { entry: MappingEntry; name: string }): JSX.Element {
-  const text = (field: 'unit' | 'taxon' | 'stage' | 'sex', label: string): JSX.Element => (
+  const text = (field: 'unit' | 'taxon' | 'stage' | 'sex'): JSX.Element => (
     <input
       type="text"
       name={field}
       value={entry[field] ?? ''}
       class="form-control form-control-sm"
-      placeholder={label}
-      aria-label={`${label} of ${name}`}
+      placeholder={words[field]()}
+      aria-label={words.fieldOf({ field: words[field](), name })}
       maxlength={500}
     />
   );
   return (
     <>
-      <select name="role" class="form-select form-select-sm" aria-label={`Role of ${name}`}>
+      <select name="role" class="form-select form-select-sm" aria-label={words.fieldOf({ field: words.role(), name })}>
         <Options words={roleWords} chosen={entry.role} />
       </select>
       <div class="entry-values">
-        <select name="measure" class="form-select form-select-sm" aria-label={`Measure of ${name}`}>
+        <select
+          name="measure"
+          class="form-select form-select-sm"
+          aria-label={words.fieldOf({ field: words.measure(), name })}
+        >
           <Options words={MEASURES} chosen={entry.measure ?? ''} />
         </select>
-        {text('unit', 'Unit')}
-        {text('taxon', 'Taxon')}
-        {text('stage', 'Stage')}
-        {text('sex', 'Sex')}
+        {text('unit')}
+        {text('taxon')}
+        {text('stage')}
+        {text('sex')}
       </div>
-      {!!entry.reason && (
-        <small class="entry-reason" safe>
-          {entry.reason}
-        </small>
+      {!!entry.taxon && !!entry.others && (
+        <label class="entry-remainder">
+          <input
+            type="checkbox"
+            class="form-check-input"
+            name="remainder"
+            value={entry.header}
+            checked={entry.remainder === true}
+          />{' '}
+          <span safe>{words.remainder({ others: entry.others.join(', ') })}</span>
+        </label>
       )}
+      <Grounds entry={entry} />
     </>
+  );
+}
+
+function Grounds({ entry }: { entry: MappingEntry }): JSX.Element {
+  const { evidence, unsure, reason } = entry;
+  if (!evidence && !reason) return '';
+  const source = evidence?.header ?? '';
+  const seen =
+    evidence &&
+    words.evidence({ header: LANGUAGES.includes(source) ? 'language' : source, source, cells: evidence.cells });
+  return (
+    <small class={['entry-reason', !!unsure && 'unsure']}>
+      {!!unsure && <span class="badge bg-warning-subtle text-warning-emphasis">{words.unsure()}</span>}{' '}
+      <span safe>{`${seen ?? ''} ${say(reasonOf(entry) ?? '')}`}</span>
+    </small>
   );
 }

@@ -1,4 +1,5 @@
 import { say, type Wording } from '../../../src/base/message.js';
+import { translated } from '../../../src/plankton/model/codes.js';
 
 interface Props {
   words: Readonly<Record<string, string | (() => Wording)>>;
@@ -10,7 +11,7 @@ export function Options({ words, chosen }: Props): JSX.Element {
     <>
       {Object.entries(words).map(([value, label]) => (
         <option value={value} selected={value === chosen} safe>
-          {typeof label === 'string' ? label : say(label())}
+          {typeof label === 'string' ? translated(label) : say(label())}
         </option>
       ))}
     </>

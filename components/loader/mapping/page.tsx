@@ -13,6 +13,7 @@ import { BulkEdit } from './bulk-edit.js';
 import { Columns, SampleRows } from './entries.js';
 import { LeftOutRows } from './left-out-rows.js';
 import { MappingResult, MappingWatch, type ResultActions } from './result.js';
+import { words } from './words.js';
 
 interface Props {
   upload: Upload;
@@ -31,25 +32,22 @@ interface Props {
 export function MappingPage(props: Props): JSX.Element {
   const { upload, preview, isRemembered, actions } = props;
   const uploadId = upload.id;
-  const discard = actions.discardChanges({ uploadId }, { confirm: 'Discard your changes to this mapping?' });
-  const forget = actions.forgetMapping(
-    { uploadId },
-    { confirm: 'Forget the lab’s mapping for these headers, and propose a new one? No record changes.' },
-  );
+  const discard = actions.discardChanges({ uploadId }, { confirm: words.confirmDiscard() });
+  const forget = actions.forgetMapping({ uploadId }, { confirm: words.confirmForget() });
   return (
     <>
-      <PageHeading title="Mapping" lead={`Say what each part of “${upload.name}” holds. The records follow as you do.`}>
+      <PageHeading title={words.title()} lead={words.lead({ name: upload.name })}>
         <a class="btn btn-quiet" href={uploadUrl(uploadId)}>
-          <Icon name="arrow-left" /> Back to the preview
+          <Icon name="arrow-left" /> {words.back()}
         </a>
-        <ActionButton action={discard}>Start again</ActionButton>
-        {isRemembered && <ActionButton action={forget}>Forget the mapping</ActionButton>}
+        <ActionButton action={discard}>{words.startAgain()}</ActionButton>
+        {isRemembered && <ActionButton action={forget}>{words.forget()}</ActionButton>}
         <a class="btn btn-outline-secondary" href={actions.downloadMapping.url({ uploadId })}>
-          <Icon name="download" /> Download as JSON
+          <Icon name="download" /> {words.download()}
         </a>
       </PageHeading>
       <details class="panel">
-        <summary safe>{`The first rows of sheet “${preview.sheet}”`}</summary>
+        <summary safe>{words.firstRows({ sheet: preview.sheet })}</summary>
         <SheetCells preview={preview} />
       </details>
       <MappingForm {...props} />
@@ -69,31 +67,31 @@ function MappingForm({ upload, preview, mapping, actions }: Props): JSX.Element 
     background: true,
   });
   const { Form, Field } = formFor(form, { initial: { layout: mapping.layout } });
-  const layouts = Mapping.shape.layout.options.map((value) => ({ value, label: layoutWords[value] }));
+  const layouts = Mapping.shape.layout.options.map((value) => ({ value, label: layoutWords[value]() }));
   return (
     <Form class="mapping-form" {...{ autocomplete: 'off' }}>
       <div class="panel">
-        <Field name="layout" options={layouts} />
-        <h2>Columns</h2>
+        <Field name="layout" label={words.layout()} options={layouts} />
+        <h2>{words.columns()}</h2>
         <BulkEdit />
         <Columns entries={mapping.columns} preview={preview} />
         <SampleRows entries={mapping.sampleRows} />
         <LeftOutRows entries={mapping.taxonRows} />
       </div>
       <div class="panel mapping-side">
-        <h2>The first records</h2>
+        <h2>{words.firstRecords()}</h2>
         <div id={mappingResult.id}>
           <MappingResult upload={upload} />
         </div>
         <MappingWatch upload={upload} actions={actions} />
         <footer>
           <button type="submit" class="btn btn-outline-secondary">
-            Update the records
+            {words.update()}
           </button>
           <button type="submit" name="confirm" value="true" class="btn btn-primary">
-            Confirm the mapping
+            {words.confirm()}
           </button>
-          <small>It is remembered for sheets with the same headers.</small>
+          <small>{words.isRemembered()}</small>
         </footer>
       </div>
       <span hidden {...request} hx-sync="queue last" />

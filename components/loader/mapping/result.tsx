@@ -5,6 +5,7 @@ import { Alert, Spinner } from '../../ui/index.js';
 import { IssueTable } from '../issue-table.js';
 import { RecordsTable } from '../records-table.js';
 import { mappingUrl, mappingWatch } from '../regions.js';
+import { words } from './words.js';
 
 export interface ResultActions {
   showResult: Action<typeof OneUpload>;
@@ -20,7 +21,7 @@ export function MappingResult({ upload }: { upload: Upload }): JSX.Element {
   if (!preview || !(isPreviewCurrent || isWorking)) {
     return (
       <Alert tone="danger">
-        <span safe>{failure ?? 'Reading was cancelled. Update the records to read the sheet again.'}</span>
+        <span safe>{failure ?? words.cancelled()}</span>
       </Alert>
     );
   }
@@ -32,9 +33,9 @@ export function MappingResult({ upload }: { upload: Upload }): JSX.Element {
     .sort((a, b) => a.severity.localeCompare(b.severity));
   return (
     <>
-      {preview.records.length > 0 ? <RecordsTable records={preview.records} /> : <p>This mapping gives no records.</p>}
+      {preview.records.length > 0 ? <RecordsTable records={preview.records} /> : <p>{words.noRecords()}</p>}
       {issues.length > 0 && <IssueTable issues={issues.slice(0, ISSUES_SHOWN)} />}
-      {issues.length > ISSUES_SHOWN && <p>The preview lists every problem, once you confirm.</p>}
+      {issues.length > ISSUES_SHOWN && <p>{words.moreIssues()}</p>}
     </>
   );
 }
@@ -45,9 +46,9 @@ export function MappingWatch({ upload, actions }: { upload: Upload; actions: Res
   const poll = actions.showResult({ uploadId: upload.id }, { trigger: 'load delay:300ms', background: true });
   return (
     <div id={mappingWatch.id} class="mapping-wait" {...poll}>
-      <Spinner label="Reading the sheet again…" />
+      <Spinner label={words.rereading()} />
       <noscript>
-        <a href={mappingUrl(upload.id)}>Refresh</a>
+        <a href={mappingUrl(upload.id)}>{words.refresh()}</a>
       </noscript>
     </div>
   );

@@ -1,6 +1,6 @@
 import type { Updateable } from 'kysely';
 import { explainFullDisk } from '../../base/full-disk.js';
-import { english, translationsColumn, type Wording } from '../../base/message.js';
+import { english, type Message, translationsColumn, type Wording } from '../../base/message.js';
 import { isPassing, Refusal } from '../../base/refusal.js';
 import type { Database } from '../../db/database.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
@@ -8,6 +8,7 @@ import { publishedUnder } from '../../plankton/importing/import-sheet.js';
 import type { Report } from '../../plankton/importing/report.js';
 import type { SheetTask } from '../task.js';
 import { type UploadRow, WORKING } from './upload.js';
+import { words } from './words.js';
 
 type Changes = Updateable<UploadTables['uploads']>;
 
@@ -43,12 +44,21 @@ export class Hold {
     return this.#upload.set(changes).where('status', 'in', WORKING).returningAll().executeTakeFirst();
   }
 
-  async finish(report: Report): Promise<void> {
-    const outcome = { report: JSON.stringify(report), rows_done: report.rows, rows_total: report.rows };
+  /** False if the hold was lost first. */
+  async finish(report: Report): Promise<boolean> {
     const failure = failureIn(report);
+    const outcome = {
+      report: JSON.stringify(report),
+      rows_done: report.rows,
+      rows_total: report.rows,
+      failure: failure && storable(failure.message),
+      failure_translations: failure && translationsColumn(failure),
+    };
+    if (report.status !== 'imported')
+      return (await this.update({ ...outcome, status: failure ? 'failed' : 'checked' })) !== undefined;
     // Records that have landed are reported, whatever a second attempt at the same job has concluded.
-    if (report.status === 'imported') await this.#upload.set({ ...outcome, failure, status: 'imported' }).execute();
-    else await this.update({ ...outcome, failure, status: failure ? 'failed' : 'checked' });
+    await this.#upload.set({ ...outcome, status: 'imported' }).execute();
+    return true;
   }
 
   /** An import that has landed has not failed, whatever became of its job afterwards. */
@@ -78,11 +88,11 @@ export class Hold {
 }
 
 /** A refused sheet has not failed while its user can still answer a question, or import its valid rows. */
-function failureIn({ status, canSkipInvalid, questions, issues }: Report): string | null {
+function failureIn({ status, canSkipInvalid, questions, issues }: Report): Message | null {
   if (status !== 'refused' || canSkipInvalid || questions.length > 0) return null;
   const errors = issues.filter(({ severity }) => severity === 'error');
   const ofWholeSheet = errors.find(({ column }) => column === null);
-  return storable((ofWholeSheet ?? errors[0])?.message ?? 'The sheet has no row that can be imported.');
+  return ofWholeSheet ?? errors[0] ?? words.noRows();
 }
 
 // A message may quote a cell, and PostgreSQL's text cannot hold a NUL.

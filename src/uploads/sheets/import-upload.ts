@@ -1,4 +1,5 @@
 import { importSheet } from '../../plankton/importing/import-sheet.js';
+import type { Report } from '../../plankton/importing/report.js';
 import type { ImportRequest, Progress } from '../../plankton/importing/request.js';
 import type { ReadingOptions } from '../../plankton/reading/options.js';
 import { readLabTerms } from '../../plankton/reading/vocabulary/lab-terms.js';
@@ -6,6 +7,7 @@ import type { UploadContext } from '../context.js';
 import type { ImportChoices, SheetTask } from '../task.js';
 import { Hold, importKey, Stopped } from './hold.js';
 import { type Upload, type UploadRow, uploadFrom } from './upload.js';
+import { Uploads } from './uploads.js';
 
 const PROGRESS_MS = 250;
 
@@ -27,10 +29,11 @@ export function importUpload(context: UploadContext, task: SheetTask, choices: I
 }
 
 function run(
-  { db, files, settings }: UploadContext,
+  context: UploadContext,
   task: SheetTask,
   particulars: (upload: UploadRow) => Partial<ImportRequest>,
 ): Promise<void> {
+  const { db, files, settings } = context;
   const hold = new Hold(db, task);
   return hold.attempt(async () => {
     const upload = await hold.update({ step: 'reading', rows_done: 0 });
@@ -40,8 +43,22 @@ function run(
     const report = await files.withPath(upload, (path) =>
       importSheet(db, { file: { path, name: upload.name, limits: settings.limits }, ...request }),
     );
-    await hold.finish(report);
+    await db.atomically(async () => {
+      const isHeld = await hold.finish(report);
+      if (isHeld && task.name === 'check' && task.choices && holdsNoSurprise(report, task.choices))
+        await new Uploads(context).startImport(upload.user_id, upload.id, task.revision, task.choices);
+    });
   });
+}
+
+/** The user has seen this sheet, but not what it would do to the mission that was named afterwards. */
+function holdsNoSurprise(report: Report, { skipInvalid }: ImportChoices): boolean {
+  const isReady = report.status === 'checked' || (report.canSkipInvalid && skipInvalid === true);
+  return (
+    isReady &&
+    report.updated + report.withdrawn + report.alike.samples === 0 &&
+    report.missions.every(({ similar }) => !similar)
+  );
 }
 
 /** Stores progress a few times a second, which is also how the job learns that it is no longer wanted. */

@@ -1,4 +1,5 @@
 import type { Selectable } from 'kysely';
+import { say, storedMessage } from '../../base/message.js';
 import type { UploadTables } from '../../db/tables/uploads.js';
 import { Report } from '../../plankton/importing/report.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
@@ -33,6 +34,7 @@ export interface UploadSummary {
   readonly rowsDone: number;
   /** Known once it has been checked. */
   readonly rowsTotal: number | null;
+  /** In the reader's language. */
   readonly failure: string | null;
   /** What an import would do, once checked, and what it did, once imported. A `refused` check waits for a choice. */
   readonly report: Report | null;
@@ -61,6 +63,7 @@ export const summaryColumns = [
   'rows_done',
   'rows_total',
   'failure',
+  'failure_translations',
   'report',
   'log_events',
   'log_id',
@@ -78,7 +81,7 @@ export function summaryFrom(row: Pick<UploadRow, (typeof summaryColumns)[number]
     step: WORKING.includes(row.status) ? row.step : null,
     rowsDone: row.rows_done,
     rowsTotal: row.rows_total,
-    failure: row.failure,
+    failure: row.failure === null ? null : say(storedMessage(row.failure, row.failure_translations)),
     log:
       row.log_events !== null && (row.status === 'checked' || row.status === 'imported')
         ? { events: row.log_events, importedAs: row.log_id }

@@ -1,15 +1,27 @@
 import { stat } from 'node:fs/promises';
 import type { SelectQueryBuilder, UpdateQueryBuilder, UpdateResult } from 'kysely';
+import type { z } from 'zod';
 import { Refusal } from '../../base/refusal.js';
 import type { Schema } from '../../db/schema.js';
+import { MappingStore } from '../../plankton/model/mappings.js';
+import { answered } from '../../plankton/reading/doubts.js';
 import { ReadingOptions } from '../../plankton/reading/options.js';
 import { writeSyntheticCruise } from '../../plankton/reading/synthetic-cruise.js';
 import type { UploadContext } from '../context.js';
 import { describe, keepCopy, type SentFile, type SizeLimit } from '../sent-file.js';
 import type { Download } from '../store/files.js';
-import type { ImportChoices } from '../task.js';
+import { ImportChoices } from '../task.js';
+import {
+  type AcceptMapping,
+  type ImportUpload,
+  isReadWith,
+  type ReviseUpload,
+  revisedOptions,
+  shownAs,
+} from './forms.js';
 import { markedIfUndone } from './undone.js';
 import {
+  isRevisable,
   REVISABLE,
   summaryColumns,
   summaryFrom,
@@ -19,8 +31,11 @@ import {
   type UploadSummary,
   uploadFrom,
 } from './upload.js';
+import { words } from './words.js';
 
 type Change = UpdateQueryBuilder<Schema, 'uploads', 'uploads', UpdateResult>;
+
+const STOPPED: readonly UploadStatus[] = ['failed', 'cancelled'];
 
 const UNREAD = {
   status: 'pending',
@@ -29,6 +44,7 @@ const UNREAD = {
   rows_done: 0,
   rows_total: null,
   failure: null,
+  failure_translations: null,
   report: null,
 } as const;
 
@@ -95,15 +111,55 @@ export class Uploads {
     return row && markedIfUndone(this.context.db, uploadFrom(row));
   }
 
-  /** Reads the file again, with these options in place of the earlier ones. */
-  async revise(userId: number, id: number, options: ReadingOptions): Promise<Upload> {
+  /** Reads the file again, with these options in place of the earlier ones. With `choices`, it is then imported if it only adds records. */
+  async revise(userId: number, id: number, options: ReadingOptions, choices?: ImportChoices): Promise<Upload> {
     const revision = this.#change(userId, id, REVISABLE).set({
       options: JSON.stringify(ReadingOptions.parse(options)),
     });
-    const isRevised = await this.#read(revision);
+    const isRevised = await this.#read(revision, choices);
     const upload = await this.get(userId, id);
-    if (!isRevised) throw new Refusal('That file has gone to be imported. Upload it again to change it.', 'conflict');
+    if (!isRevised) throw new Refusal(words.gone(), 'conflict');
     return upload;
+  }
+
+  /** Reads the file again if the form changes anything. One that comes late, with nothing new, is no conflict. */
+  async reviseAsTyped(userId: number, form: z.infer<typeof ReviseUpload>): Promise<Upload> {
+    const upload = await this.get(userId, form.uploadId);
+    const options = revisedOptions(upload, form);
+    const isIdle = isReadWith(upload, options) && !STOPPED.includes(upload.status);
+    return isIdle ? upload : this.revise(userId, upload.id, options);
+  }
+
+  /** Confirms the proposal that was shown, for the whole lab. A mission that was typed meanwhile is no conflict. */
+  async accept(userId: number, { revision, shown, answers, ...form }: z.infer<typeof AcceptMapping>): Promise<Upload> {
+    const upload = await this.get(userId, form.uploadId);
+    const { preview } = upload;
+    if (!preview?.mapping || (revision !== upload.revision && shown !== shownAs(upload)))
+      throw new Refusal(words.changed(), 'conflict');
+    const options = revisedOptions(upload, form);
+    const isSameTable = (['sheet', 'headerRow', 'encoding'] as const).every(
+      (name) => options[name] === upload.options[name],
+    );
+    if (!isSameTable) return this.revise(userId, upload.id, options);
+    const mapping = answered(preview.mapping, answers);
+    await new MappingStore(this.context.db).remember(preview.signature, mapping);
+    return this.revise(userId, upload.id, { ...options, sheet: preview.sheet, headerRow: preview.headerRow, mapping });
+  }
+
+  /** Imports what was shown. If only the mission has been changed since, it is checked again on the way. */
+  async importAsTyped(userId: number, form: z.infer<typeof ImportUpload>): Promise<Upload> {
+    const upload = await this.get(userId, form.uploadId);
+    const [options, choices] = [revisedOptions(upload, form), ImportChoices.parse(form)];
+    const isTypedOver =
+      form.revision === upload.revision ? !isReadWith(upload, options) : form.shown === shownAs(upload);
+    if (!isTypedOver || !isRevisable(upload) || STOPPED.includes(upload.status))
+      return this.startImport(userId, upload.id, form.revision, choices);
+    return this.revise(
+      userId,
+      upload.id,
+      options,
+      shownAs({ ...upload, options }) === shownAs(upload) ? choices : undefined,
+    );
   }
 
   /** `revision` is that of the checked upload which the user saw. */
@@ -114,9 +170,9 @@ export class Uploads {
         .set({ status: 'importing', revision: revision + 1, step: null, rows_done: 0 })
         .executeTakeFirstOrThrow();
       const upload = await this.get(userId, id);
-      if (!numUpdatedRows) throw new Refusal('That upload has changed since it was shown. Look again.', 'conflict');
+      if (!numUpdatedRows) throw new Refusal(words.changed(), 'conflict');
       if (upload.report?.status === 'refused' && !(upload.report.canSkipInvalid && choices.skipInvalid)) {
-        throw new Refusal('The sheet has errors. Correct them, or import only its valid rows.');
+        throw new Refusal(words.hasErrors());
       }
       await this.context.backlog.add({ name: 'import', uploadId: id, revision: upload.revision, choices }, 'long');
       return upload;
@@ -136,7 +192,7 @@ export class Uploads {
 
   /** Checks a failed or cancelled upload again. It is imported only when the user has seen that check. */
   async retry(userId: number, id: number): Promise<Upload> {
-    await this.#read(this.#change(userId, id, ['failed', 'cancelled']));
+    await this.#read(this.#change(userId, id, STOPPED));
     return this.get(userId, id);
   }
 
@@ -166,21 +222,19 @@ export class Uploads {
       .where('status', 'in', from);
   }
 
-  #read(change: Change): Promise<boolean> {
+  #read(change: Change, choices?: ImportChoices): Promise<boolean> {
     return this.context.db.atomically(async () => {
       const changed = await change
         .set((upload) => ({ ...UNREAD, revision: upload('revision', '+', 1) }))
         .returning(['id as uploadId', 'revision'])
         .executeTakeFirst();
-      if (changed) await this.context.backlog.add({ name: 'preview', ...changed }, 'quick');
+      if (changed) await this.context.backlog.add({ name: 'preview', ...changed, choices }, 'quick');
       return changed !== undefined;
     });
   }
 
   #stored(userId: number, id: number): Promise<UploadRow> {
-    return this.#owned(userId, id).executeTakeFirstOrThrow(
-      () => new Refusal('That upload has been deleted.', 'missing'),
-    );
+    return this.#owned(userId, id).executeTakeFirstOrThrow(() => new Refusal(words.deleted(), 'missing'));
   }
 
   #owned(userId: number, id: number): SelectQueryBuilder<Schema, 'uploads', UploadRow> {

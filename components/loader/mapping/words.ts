@@ -1,0 +1,86 @@
+import { pageWords } from '../../../src/base/catalogue.js';
+
+export const words = pageWords({
+  title: ['Mapping', 'Correspondance'],
+  lead: [
+    'Say what each part of “{name}” holds. The records follow as you do.',
+    'Indiquez ce que contient chaque partie de « {name} ». Les enregistrements suivent au fur et à mesure.',
+  ],
+  back: ['Back to the preview', "Retour à l'aperçu"],
+  startAgain: ['Start again', 'Recommencer'],
+  confirmDiscard: ['Discard your changes to this mapping?', 'Abandonner vos modifications à cette correspondance?'],
+  forget: ['Forget the mapping', 'Oublier la correspondance'],
+  confirmForget: [
+    'Forget the lab’s mapping for these headers, and propose a new one? No record changes.',
+    'Oublier la correspondance du laboratoire pour ces en-têtes, et en proposer une nouvelle? Aucun enregistrement ne change.',
+  ],
+  download: ['Download as JSON', 'Télécharger en JSON'],
+  firstRows: ['The first rows of sheet “{sheet}”', 'Les premières lignes de la feuille « {sheet} »'],
+  layout: ['Layout', 'Disposition'],
+  columns: ['Columns', 'Colonnes'],
+  firstRecords: ['The first records', 'Les premiers enregistrements'],
+  update: ['Update the records', 'Actualiser les enregistrements'],
+  confirm: ['Confirm the mapping', 'Confirmer la correspondance'],
+  isRemembered: [
+    'It is remembered for sheets with the same headers.',
+    'Elle est mémorisée pour les feuilles qui ont les mêmes en-têtes.',
+  ],
+  noMapping: [
+    'This sheet is read without a mapping. Go back to its preview.',
+    'Cette feuille est lue sans correspondance. Retournez à son aperçu.',
+  ],
+
+  pickAll: ['Pick all shown', 'Sélectionner tout ce qui est affiché'],
+  find: ['Find a column', 'Trouver une colonne'],
+  picked: ['Picked:', 'Sélection :'],
+  pickedRole: ['Role of the picked columns', 'Rôle des colonnes sélectionnées'],
+  pickedMeasure: ['Measure of the picked columns', 'Mesure des colonnes sélectionnées'],
+  pickedUnit: ['Unit of the picked columns', 'Unité des colonnes sélectionnées'],
+  sameRole: ['Same role', 'Même rôle'],
+  sameMeasure: ['Same measure', 'Même mesure'],
+  sameUnit: ['Same unit', 'Même unité'],
+  set: ['Set', 'Appliquer'],
+
+  noHeader: ['Column {number}, with no header', 'Colonne {number}, sans en-tête'],
+  pick: ['Pick {name}', 'Sélectionner {name}'],
+  fieldOf: ['{field} of {name}', '{field} de {name}'],
+  role: ['Role', 'Rôle'],
+  measure: ['Measure', 'Mesure'],
+  unit: ['Unit', 'Unité'],
+  taxon: ['Taxon', 'Taxon'],
+  stage: ['Stage', 'Stade'],
+  sex: ['Sex', 'Sexe'],
+  label: ['Label', 'Libellé'],
+  asSheetSays: ['As the sheet says', 'Selon la feuille'],
+  remainder: ['Store only what is left without {others}', 'Enregistrer seulement ce qui reste sans {others}'],
+  unsure: ['Unsure', 'Incertain'],
+  evidence: [
+    '{header, select, taxon {The header names a taxon} amount {The header names an amount} unknown {The header is not known} lab {The header is in the lab’s vocabulary} language {The header is a known term} other {The header is a term of {source}}}, and {cells, select, empty {the first cells are empty} whole {the cells hold whole numbers} decimal {the cells hold decimals} dates {the cells hold dates} other {the cells hold text}}.',
+    "{header, select, taxon {L'en-tête nomme un taxon} amount {L'en-tête nomme une quantité} unknown {L'en-tête n'est pas connu} lab {L'en-tête est dans le vocabulaire du laboratoire} language {L'en-tête est un terme connu} other {L'en-tête est un terme de {source}}}, et {cells, select, empty {les premières cellules sont vides} whole {les cellules contiennent des entiers} decimal {les cellules contiennent des décimaux} dates {les cellules contiennent des dates} other {les cellules contiennent du texte}}.",
+  ],
+  sampleRows: ['Rows that describe the samples', 'Lignes qui décrivent les échantillons'],
+  aboutSampleRows: [
+    'In a transposed sheet, the header row and those below it. Otherwise, notes above the table such as “Station: HL2”. Name each by its label in the sheet.',
+    "Dans une feuille transposée, la ligne d'en-tête et celles qui la suivent. Sinon, les notes au-dessus du tableau, comme « Station : HL2 ». Désignez chacune par son libellé dans la feuille.",
+  ],
+  sampleRow: ['sample row {number}', "la ligne d'échantillon {number}"],
+  rowsLeftOut: ['Rows left out', 'Lignes écartées'],
+  aboutLeftOut: [
+    'A total, or a group whose members are listed too, would be counted twice.',
+    'Un total, ou un groupe dont les membres figurent aussi, serait compté deux fois.',
+  ],
+  leaveOut: ['Leave out “{name}”', 'Écarter « {name} »'],
+  moreLeftOut: ['Other rows to leave out, one name on each line', 'Autres lignes à écarter, un nom par ligne'],
+
+  cancelled: [
+    'Reading was cancelled. Update the records to read the sheet again.',
+    'La lecture a été annulée. Actualisez les enregistrements pour relire la feuille.',
+  ],
+  noRecords: ['This mapping gives no records.', 'Cette correspondance ne donne aucun enregistrement.'],
+  moreIssues: [
+    'The preview lists every problem, once you confirm.',
+    "L'aperçu énumère tous les problèmes, une fois que vous confirmez.",
+  ],
+  rereading: ['Reading the sheet again…', 'Relecture de la feuille…'],
+  refresh: ['Refresh', 'Actualiser'],
+});
