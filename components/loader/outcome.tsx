@@ -12,8 +12,7 @@ import { uploadOutcome, uploadPanel, uploadUrl } from './regions.js';
 
 export interface OutcomeActions extends CheckActions, QuestionActions {
   watchUpload: Action<typeof WatchUpload>;
-  cancelUpload: Action<typeof OneUpload>;
-  retryUpload: Action<typeof OneUpload>;
+  list: Record<'cancelUpload' | 'retryUpload', Action<typeof OneUpload>>;
 }
 
 interface Props {
@@ -31,7 +30,7 @@ export function Outcome(props: Props): JSX.Element {
 }
 
 function Working({ upload, actions }: Props): JSX.Element {
-  const cancel = actions.cancelUpload({ uploadId: upload.id }, { target: uploadPanel(upload.id) });
+  const cancel = actions.list.cancelUpload({ uploadId: upload.id }, { target: uploadPanel(upload.id) });
   return (
     <div class="alert alert-info transfer">
       <Progress upload={upload} />
@@ -56,7 +55,7 @@ function Ended({ upload, actions }: Props): JSX.Element {
     const Next = report.questions.length > 0 ? Questions : Check;
     return <Next upload={upload} report={report} actions={actions} />;
   }
-  const retry = actions.retryUpload({ uploadId }, { target: uploadPanel(uploadId) });
+  const retry = actions.list.retryUpload({ uploadId }, { target: uploadPanel(uploadId) });
   return (
     <Alert tone={status === 'failed' ? 'danger' : 'info'}>
       <p>

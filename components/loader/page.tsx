@@ -1,17 +1,16 @@
 import type { Children } from '@kitajs/html';
 import type { Action } from '../../src/hx/index.js';
 import type { Arrival, SheetFiles } from '../../src/uploads/sheets/forms.js';
-import { isRevisable, type Upload, type UploadSummary } from '../../src/uploads/sheets/upload.js';
+import { isRevisable, type Upload } from '../../src/uploads/sheets/upload.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
 import { DropZone } from '../uploads/drop-zone.js';
 import { formatBytes } from '../uploads/format-bytes.js';
-import { type ListActions, RecentUploads } from './recent-uploads.js';
 import { workspace } from './regions.js';
 import { words } from './words.js';
 
-interface PageActions extends ListActions {
+interface PageActions {
   addFiles: Action<typeof SheetFiles>;
   addSample: Action;
   trySample: Action;
@@ -19,7 +18,7 @@ interface PageActions extends ListActions {
 }
 
 interface Props {
-  uploads: readonly UploadSummary[];
+  safeList: JSX.Element;
   open: Upload | undefined;
   limitBytes: number;
   actions: PageActions;
@@ -27,7 +26,7 @@ interface Props {
   children: Children;
 }
 
-export function LoaderPage({ uploads, open, limitBytes, actions, children }: Props): JSX.Element {
+export function LoaderPage({ safeList, open, limitBytes, actions, children }: Props): JSX.Element {
   // Without JavaScript the page reloads itself, but never while its form can be typed in.
   const reloads = !!open?.isWorking && !(open.isPreviewCurrent && isRevisable(open));
   return (
@@ -52,7 +51,7 @@ export function LoaderPage({ uploads, open, limitBytes, actions, children }: Pro
           <meta http-equiv="refresh" content="2" />
         </noscript>
       )}
-      <RecentUploads uploads={uploads} actions={actions} />
+      {safeList}
     </>
   );
 }

@@ -10,7 +10,7 @@ import { recentUploads, uploadRow, uploadUrl, workspace } from './regions.js';
 import { UploadStatus } from './status.js';
 import { listWords as words } from './words.js';
 
-export interface ListActions {
+interface ListActions {
   openUpload: Action<typeof OneUpload>;
   cancelUpload: Action<typeof OneUpload>;
   retryUpload: Action<typeof OneUpload>;

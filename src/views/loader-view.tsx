@@ -34,15 +34,21 @@ import {
 import type { Upload } from '../uploads/sheets/upload.js';
 import { LogUpload } from './log-upload.js';
 import { exported } from './replies.js';
-import { UploadListView } from './upload-list-view.js';
+import { RingnetView } from './ringnet-view.js';
+import { UploadList } from './upload-list.js';
 
-export class LoaderView extends UploadListView {
+export class LoaderView extends RingnetView {
   static readonly path = '/plankton';
   protected readonly title = words.title();
 
+  @hxComponent(UploadList, { prefix: false })
+  get list(): UploadList {
+    return new UploadList(this.services.uploads, this.user.id, (upload, takesFocus) => this.#panel(upload, takesFocus));
+  }
+
   @hxComponent(LogUpload)
   get log(): LogUpload {
-    const changed = async (uploadId: number): Promise<Reply> => this.changed(await this.find(uploadId));
+    const changed = async (uploadId: number): Promise<Reply> => this.list.changed(await this.#find(uploadId));
     return new LogUpload(this.services, { user: this.user, revise: this.actions.reviseUpload, changed });
   }
 
@@ -50,10 +56,10 @@ export class LoaderView extends UploadListView {
     const { upload: id } = await this.parse(OpenUpload);
     const open = id === undefined ? undefined : await this.services.uploads.find(this.user.id, id);
     if (id !== undefined && !open) return redirect(this.url);
-    const safePanel = open && (await this.panel(open));
+    const safePanel = open && (await this.#panel(open));
     const page = (
       <LoaderPage
-        uploads={await this.recent()}
+        safeList={await this.list.render()}
         open={open}
         limitBytes={this.services.uploads.limit.bytes}
         actions={this.actions}
@@ -87,13 +93,13 @@ export class LoaderView extends UploadListView {
   @hxAction('get', Arrival)
   async showArrival({ transfer, alone }: Input<typeof Arrival>): Promise<Reply> {
     const { resultId } = await this.services.transfers.get(this.user.id, transfer);
-    return alone && resultId ? this.#opened(await this.find(resultId)) : this.withList(reply());
+    return alone && resultId ? this.#opened(await this.#find(resultId)) : this.list.withList(reply());
   }
 
   /** Replaces as little as it can, since the user may be typing in the form. */
   @hxAction('get', WatchUpload)
   async watchUpload({ uploadId, shown }: Input<typeof WatchUpload>): Promise<Reply> {
-    const upload = await this.find(uploadId);
+    const upload = await this.#find(uploadId);
     const props = { upload, actions: this.actions };
     const isNewStage = stageOf(upload) !== shown;
     if (upload.isWorking && !isNewStage) {
@@ -101,50 +107,54 @@ export class LoaderView extends UploadListView {
         .swap(uploadProgress(uploadId), <Progress upload={upload} />)
         .watch(this.actions.watchUpload({ uploadId, shown }));
     }
-    const answer = reply().swap(uploadRow(uploadId), <UploadRow {...props} />);
+    const answer = reply().swap(uploadRow(uploadId), <UploadRow upload={upload} actions={this.actions.list} />);
     return isNewStage
-      ? answer.swap(uploadPanel(uploadId), await this.panel(upload))
+      ? answer.swap(uploadPanel(uploadId), await this.#panel(upload))
       : answer
           .swap(uploadOutcome(uploadId), <Outcome {...props} />)
           .swap(uploadIssues(uploadId), <Issues {...props} />);
   }
 
-  @hxAction('post', ReviseUpload, { form: 'openUpload' })
+  @hxAction('post', ReviseUpload, { form: 'list.openUpload' })
   async reviseUpload(form: Input<typeof ReviseUpload>): Promise<Reply> {
-    return this.changed(await this.services.uploads.reviseAsTyped(this.user.id, form));
+    return this.list.changed(await this.services.uploads.reviseAsTyped(this.user.id, form));
   }
 
   @hxAction('post', AcceptMapping)
   async acceptMapping(form: Input<typeof AcceptMapping>): Promise<Reply> {
-    return this.changed(await this.services.uploads.accept(this.user.id, form));
+    return this.list.changed(await this.services.uploads.accept(this.user.id, form));
   }
 
   @hxAction('post', ImportUpload)
   async importUpload(form: Input<typeof ImportUpload>): Promise<Reply> {
-    return this.changed(await this.services.uploads.importAsTyped(this.user.id, form));
+    return this.list.changed(await this.services.uploads.importAsTyped(this.user.id, form));
   }
 
   @hxAction('get', IssuesFrom)
   async showIssues({ uploadId, from }: Input<typeof IssuesFrom>): Promise<Reply> {
-    const upload = await this.find(uploadId);
+    const upload = await this.#find(uploadId);
     const { issues } = await this.services.importIssues.page(reportOf(upload).id, this.user.id, from, ISSUES_A_PAGE);
     return reply(<Issues upload={upload} page={{ from, issues }} actions={this.actions} />);
   }
 
   @hxAction('get', OneUpload)
   async downloadIssues({ uploadId }: Input<typeof OneUpload>): Promise<Read> {
-    return exported(await this.services.exports.issues(reportOf(await this.find(uploadId)).id, this.user.id));
+    return exported(await this.services.exports.issues(reportOf(await this.#find(uploadId)).id, this.user.id));
   }
 
-  protected async panel(upload: Upload, takesFocus?: boolean): Promise<string> {
+  #find(uploadId: number): Promise<Upload> {
+    return this.services.uploads.get(this.user.id, uploadId);
+  }
+
+  async #panel(upload: Upload, takesFocus?: boolean): Promise<string> {
     if (upload.log) return this.log.panel(upload, takesFocus);
     const missions = await this.services.missions.list();
     return <UploadPanel upload={upload} missions={missions} actions={this.actions} takesFocus={takesFocus} />;
   }
 
   async #opened(upload: Upload): Promise<Reply> {
-    const panel = await this.panel(upload, true);
-    return this.withList(reply().swap(workspace, panel, 'innerHTML').pushUrl(uploadUrl(upload.id)));
+    const panel = await this.#panel(upload, true);
+    return this.list.withList(reply().swap(workspace, panel, 'innerHTML').pushUrl(uploadUrl(upload.id)));
   }
 }
 

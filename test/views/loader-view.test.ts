@@ -81,7 +81,7 @@ test(
     assert.is((await importNow(upload)).report.missions[0].name, 'HUD-2024');
     const { date } = (await everyRecord(db)).find(({ sample }) => sample === 'S2');
     assert.is(date, '2024-03-04');
-    const { status, html } = await actions.reviseUpload({ uploadId, headerRow: 1 });
+    const { status, html } = await actions.reviseUpload({ uploadId, headerRow: 2 });
     assert.equal([status, html], [409, 'That file has gone to be imported. Upload it again to change it.']);
   }),
 );

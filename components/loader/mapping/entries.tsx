@@ -6,6 +6,7 @@ import { Options } from './options.js';
 import { words } from './words.js';
 
 const EXAMPLES = 3;
+// English: these are keys, and are not shown.
 const LANGUAGES = ['English', 'French', 'German', 'Spanish'];
 const BLANK_ROWS = 3;
 const MEASURES = { '': words.asSheetSays, ...measureWords };

@@ -43,7 +43,7 @@ const SHEETS = {
   ],
   'layers in words': ['Site,Layer,Podon,Evadne\nA,mixed,1,\nA,bottom,2,', 'sample', ['A mixed', 'A bottom']],
   'a figure of the whole sample on each of its rows': [
-    `Site,Taxon,Count,Biomass (mg/m3)\n${['A,%,1,7.5', 'B,%,2,9.5'].flatMap((row) => ['Podon', 'Evadne', 'Temora'].map((name) => row.replace('%', name))).join('\n')}`,
+    `Site,Taxon,Count,Biomass (mg/m3)\n${['A,%,7.5', 'B,%,9.5'].flatMap((row) => ['Podon', 'Evadne', 'Temora'].map((name, count) => row.replace('%', `${name},${count}`))).join('\n')}`,
     'measure',
     Array(6).fill('count'),
   ],
