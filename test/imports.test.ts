@@ -7,6 +7,7 @@ import * as assert from 'uvu/assert';
 
 const BASE = ['src/base/', 'src/settings'];
 const STORAGE = [...BASE, 'src/db/', 'src/sheets/', 'src/jobs/'];
+const MODEL = [...STORAGE, 'src/plankton/model/'];
 const DOMAIN = [...STORAGE, 'src/plankton/', 'src/todos/', 'src/uploads/', 'src/accounts/'];
 
 /** The first entry that a file's path starts with applies to it. The files that wire the rest may import anything. */
@@ -20,7 +21,12 @@ const MAY_IMPORT = Object.entries({
   'src/sheets/': ['src/base/'],
   'src/db/': BASE,
   'src/jobs/': STORAGE,
-  'src/plankton/': STORAGE,
+  'src/plankton/model/': STORAGE,
+  'src/plankton/reading/': MODEL,
+  'src/plankton/importing/': [...MODEL, 'src/plankton/reading/'],
+  'src/plankton/exploring/': MODEL,
+  'src/plankton/publishing/': [...MODEL, 'src/plankton/exploring/'],
+  'src/plankton/': MODEL,
   'src/todos/': STORAGE,
   'src/accounts/': STORAGE,
   'src/uploads/': [...STORAGE, 'src/plankton/'],

@@ -1,6 +1,7 @@
 import { AttachmentList, Thumbnail } from '../../components/missions/attachment-list.js';
 import { AttachmentsPanel } from '../../components/missions/attachments-panel.js';
 import { attachmentItem } from '../../components/missions/regions.js';
+import { words } from '../../components/missions/words.js';
 import { hxAction, type Input, type Read, type Reply, reply } from '../hx/index.js';
 import { NewAttachments, OneAttachment } from '../uploads/attachments/forms.js';
 import { OneMissionView } from './one-mission-view.js';
@@ -8,7 +9,7 @@ import { served } from './replies.js';
 
 export class AttachmentsView extends OneMissionView {
   static readonly path = '/missions/:missionId/attachments';
-  protected readonly title = 'Attachments';
+  protected readonly title = words.attachments();
 
   @hxAction('get')
   async showAttachments(): Promise<Read> {

@@ -51,3 +51,29 @@ export const everyRecord = (db) => currentRecords(db).selectAll().orderBy('id').
 export const counts = async (db) => (await everyRecord(db)).map(({ taxon, value }) => `${taxon} ${value}`).sort();
 
 export const missionOf = (db, id = 1) => new Missions(db).get(id);
+
+const usualBottle = {
+  ...{ MISSION_ID: 'M1', EVENT_ID: 7, STATION_NAME: 'HL_02', DATE: '2024-04-03', SAMPLE_ID: 'S1', APHIA_ID: '' },
+  ...{ TAXONOMIC_NAME: '', MODIFIER: '', CELLS_LITRE: 1, LIFE_HISTORY_SEQ: '', CERTAINTY: '', COMMENTS: '' },
+};
+
+/** A phytoplankton sheet, with rows as `zooplanktonFile` takes them. */
+export const bottleFile = (rows) =>
+  csvFile([
+    Object.keys(usualBottle),
+    ...rows.map(([TAXONOMIC_NAME, CELLS_LITRE, others]) =>
+      Object.values({ ...usualBottle, TAXONOMIC_NAME, CELLS_LITRE, ...others }),
+    ),
+  ]);
+
+/** Another lab's sheet of cells per litre, and its mapping. `roles` is by header. */
+export function mappedFile(layout, roles, rows) {
+  const columns = Object.entries(roles).map(([header, role]) => ({
+    ...{ header, role },
+    ...(role === 'value' && { measure: 'concentration', unit: 'cells/L' }),
+  }));
+  return {
+    path: csvFile([Object.keys(roles), ...rows]),
+    mapping: { version: 1, layout, columns, sampleRows: [], taxonRows: [] },
+  };
+}

@@ -50,6 +50,7 @@ const CATEGORY_JOINS = `left join taxa spelling on spelling.id = categories.taxo
 const LISTED = 'select max(aphia_id) from listed_taxa where list_id = (select id from taxon_lists where in_use = 1)';
 
 // One code may carry several names, so it counts only where they agree.
+// English: it is SQL.
 const CATEGORY_COLUMNS = `taxa.id as taxon_id, taxa.name as taxon_name, categories.taxon as typed_taxon,
   case when spelling.merged_into is null and spelling.is_corrected = 0 then categories.taxon else taxa.name end as taxon,
   case when categories.taxon_code = '${WHOLE_SAMPLE_CODE}' then categories.aphia_id else coalesce(

@@ -37,7 +37,8 @@ export class Missions {
     return new StoredMission(this.db, id, found.name, found.records, found.importedAt);
   }
 
-  /** For the command line: by its name, in any case that leaves no doubt. With no name, the only mission. */
+  // English: for the command line.
+  /** By its name, in any case that leaves no doubt. With no name, the only mission. */
   async named(wanted: string | undefined): Promise<StoredMission> {
     const missions = await this.#names();
     const alike = missions.filter(({ name }) => wanted === undefined || foldCase(name) === foldCase(wanted));

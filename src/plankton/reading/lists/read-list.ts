@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Wording } from '../../../base/message.js';
 import { Refusal } from '../../../base/refusal.js';
-import { formatCount } from '../../../base/wording.js';
 import { openWorkbook } from '../../../sheets/open.js';
 import { headerWords } from '../../../sheets/values/header.js';
 import { cellText } from '../../../sheets/values/text.js';
@@ -14,6 +13,7 @@ import { Conventions } from '../table/conventions.js';
 import { sheetWarning } from '../table/plan.js';
 import { RowReader } from '../table/row-reader.js';
 import { type Column, readHead, type Table, tableAt } from '../table/table.js';
+import { words } from './words.js';
 
 const MOST_ROWS = 50_000;
 const HEADER_ROWS_SEARCHED = 30;
@@ -53,7 +53,7 @@ export async function readList<Field extends string>(
     for await (const batch of sheet.rows()) {
       const rows = batch.filter((row) => row.number > lastHeaderRow && !repeatsHeader(row));
       count += rows.length;
-      if (count > MOST_ROWS) throw new Refusal(`A list can have at most ${formatCount(MOST_ROWS)} rows.`, 'too-large');
+      if (count > MOST_ROWS) throw new Refusal(words.longList({ most: MOST_ROWS }), 'too-large');
       await conventions.settle(rows);
       for (const row of rows) {
         reader.moveTo(row);

@@ -1,4 +1,5 @@
-import { quoted } from '../../../base/wording.js';
+import { inEveryLanguage } from '../../../base/message.js';
+import { quote } from '../../../base/wording.js';
 import { parseDegrees } from '../../../sheets/values/degrees.js';
 import { headerWords } from '../../../sheets/values/header.js';
 import { SampleDetails } from '../../model/sample.js';
@@ -6,15 +7,16 @@ import { inCubicMetres } from '../table/fields.js';
 import type { RowReader } from '../table/row-reader.js';
 import type { Column } from '../table/table.js';
 import type { Columns, ListLayout } from './read-list.js';
+import { words } from './words.js';
 
 export type StationField = 'mission' | 'sample' | keyof SampleDetails;
 
 export const stationLayout: ListLayout<StationField> = {
   headers: [
     ['mission', /^(mission|cruise)( ?(id|name))?$/],
-    ['sample', /^sample( ?(id|name|no|number))?$/],
+    ['sample', /^(sample|echantillon)( ?(id|name|no|number))?$/],
     ['station', /^(stn|station|site)( ?(id|name|no|number))?$/],
-    ['event', /^(event|cast)( ?(id|no|number))?$/],
+    ['event', /^(event|cast|evenement)( ?(id|no|number))?$/],
     ['date', /^((sample|sampling|event|start) ?)?date\b/],
     ['latitude', /^((decimal|start) ?)?lat(itude)?\b/],
     ['longitude', /^((decimal|start) ?)?(lon|long|longitude|lng)\b/],
@@ -28,8 +30,7 @@ export const stationLayout: ListLayout<StationField> = {
   dates: ['date'],
   isComplete: ({ sample, station, event, date, latitude, volume_filtered }) =>
     Boolean((sample ?? station ?? event) && (date ?? latitude ?? volume_filtered)),
-  whenIncomplete:
-    'A station sheet needs a column headed Sample, Station or Event, and at least one of Date, Latitude with Longitude, and Volume filtered.',
+  whenIncomplete: words.stationColumns(),
 };
 
 export function readDetails(row: RowReader, columns: Columns<StationField>): SampleDetails {
@@ -40,7 +41,9 @@ export function readDetails(row: RowReader, columns: Columns<StationField>): Sam
     volume_filtered: readCubicMetres(row, columns.volume_filtered),
   };
   if (row.hasFailed) return details;
-  for (const { path, message } of SampleDetails.safeParse(details).error?.issues ?? []) {
+  const problems = () => SampleDetails.safeParse(details).error?.issues ?? [];
+  for (const [at, { path }] of problems().entries()) {
+    const message = inEveryLanguage(() => problems()[at]?.message ?? '');
     row.fail(Object.entries(columns).find(([field]) => field === path[0])?.[1], message);
   }
   return details;
@@ -50,7 +53,7 @@ function readDegrees(row: RowReader, column: Column | undefined): number | undef
   const [cell, text] = [row.cell(column), row.text(column)];
   if (text === null) return undefined;
   const degrees = typeof cell === 'number' ? cell : parseDegrees(text);
-  if (degrees === undefined) return row.fail(column, `${quoted(text)} is not an angle in degrees.`) ?? undefined;
+  if (degrees === undefined) return row.fail(column, words.notDegrees({ text: quote(text) })) ?? undefined;
   const isWestOrSouth = /\b(w|west|s|south)$/.test(wordsOver(column)) && !/[NE+]/i.test(text);
   return isWestOrSouth ? 0 - Math.abs(degrees) : degrees;
 }

@@ -1,5 +1,6 @@
+import { joined } from '../../../base/message.js';
 import { Refusal } from '../../../base/refusal.js';
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import type { Database } from '../../../db/database.js';
 import { headerKey } from '../../../sheets/values/header.js';
 import { unguardFormula } from '../../model/formula-guard.js';
@@ -10,6 +11,7 @@ import type { RowReader } from '../table/row-reader.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type Columns, type ListOptions, readList } from './read-list.js';
 import { readDetails, type StationField, stationLayout } from './station-row.js';
+import { words } from './words.js';
 
 /** Gives a mission's samples their dates, positions and volumes. An empty cell changes nothing. */
 export async function loadStationSheet(
@@ -23,7 +25,7 @@ export async function loadStationSheet(
   const issues = await readList(file, stationLayout, options, (row, columns) => sheet.read(row, columns));
   return loadUnlessFaulty(issues, sheet.details.size, () => {
     if (sheet.details.size > 0) return samples.addDetails(sheet.details);
-    throw new Refusal(`The sheet gives nothing for any sample of this mission. ${issues[0]?.message ?? ''}`.trim());
+    throw new Refusal(joined([words.nothingGiven(), ...issues.slice(0, 1)]));
   });
 }
 
@@ -40,7 +42,7 @@ class StationSheet {
   read(row: RowReader, columns: Columns<StationField>): void {
     const mission = row.identifier(columns.mission);
     if (mission !== null && headerKey(mission) !== headerKey(this.mission)) {
-      row.tally(columns.mission, `Rows of mission ${quoted(mission)} were left out.`);
+      row.tally(columns.mission, words.otherMission({ name: quote(mission) }));
       return;
     }
     const samples = this.#samplesNamed(row, columns);
@@ -49,7 +51,7 @@ class StationSheet {
     // A station may be visited twice, and each net has its own volume.
     const isOneName = samples.every(({ name }) => name === samples[0]?.name);
     if (!isOneName && (details.date ?? details.volume_filtered) !== undefined) {
-      row.tally(undefined, 'The row fits several samples, so only its position was used. Add a Sample column.');
+      row.tally(undefined, words.severalSamples());
       [details.date, details.volume_filtered] = [undefined, undefined];
     }
     for (const sample of row.hasFailed ? [] : samples) {
@@ -74,8 +76,8 @@ class StationSheet {
     const names = fields.map((field) => row.identifier(columns[field])).map((name) => name && unguardFormula(name));
     const samples = names.some((name) => name !== null) ? [...(this.#samplesByKey.get(keyOf(names)) ?? [])] : [];
     if (samples.length > 0) return samples;
-    const described = fields.map((field, index) => `${field} ${quoted(names[index] ?? '')}`).join(' with ');
-    row.warn(columns[fields[0] ?? 'sample'], `The mission has no ${described}, so the row was left out.`);
+    const described = fields.map((field, index) => words.named({ field, name: quote(names[index] ?? '') }));
+    row.warn(columns[fields[0] ?? 'sample'], words.noSuchSample({ described: joined(described, words.with()) }));
     return [];
   }
 
@@ -88,10 +90,7 @@ class StationSheet {
         this.#firstRows.set(`${field} ${id}`, row.row.number);
       } else if (known[field] !== given) {
         const first = this.#firstRows.get(`${field} ${id}`);
-        row.fail(
-          columns[field],
-          `Row ${first} gives ${known[field]} for sample ${quoted(sample)}. Keep one of the two.`,
-        );
+        row.fail(columns[field], words.twoValues({ row: first ?? 0, value: known[field], sample: quote(sample) }));
       }
     }
   }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../base/refusal.js';
-import { quoted } from '../../../base/wording.js';
+import { quote } from '../../../base/wording.js';
 import type { Database } from '../../../db/database.js';
 import { taxonKey } from '../../../db/stored-forms.js';
 import type { ListedTaxon } from '../../model/taxon.js';
@@ -8,6 +8,7 @@ import type { SheetFile } from '../sheet-file.js';
 import { readAphiaId, readCode } from '../table/fields.js';
 import { type ListReport, loadUnlessFaulty } from './list-report.js';
 import { type ListLayout, readList } from './read-list.js';
+import { words } from './words.js';
 
 // PostgreSQL cannot index text of any length.
 const LONGEST = 300;
@@ -21,7 +22,7 @@ const layout: ListLayout<keyof ListedTaxon> = {
   numbers: [],
   dates: [],
   isComplete: ({ name }) => name !== undefined,
-  whenIncomplete: 'A taxon list needs a column headed Name. It may also have Code and AphiaID.',
+  whenIncomplete: words.taxonColumns(),
 };
 
 /** Puts this list in place of the lab's earlier one. */
@@ -35,24 +36,19 @@ export async function loadTaxonList(db: Database, file: SheetFile): Promise<List
       readAphiaId(row, columns.aphia_id),
     ];
     if (name === null) {
-      if (code !== null || aphia_id !== null) row.missing(columns.name, 'name');
+      if (code !== null || aphia_id !== null) row.missing(columns.name, words.name());
       return;
     }
-    if (name.length > LONGEST) row.fail(columns.name, `A name can have at most ${LONGEST} characters.`);
-    if (code !== null && code.length > LONGEST)
-      row.fail(columns.code, `A code can have at most ${LONGEST} characters.`);
+    if (name.length > LONGEST) row.fail(columns.name, words.longName({ most: LONGEST }));
+    if (code !== null && code.length > LONGEST) row.fail(columns.code, words.longCode({ most: LONGEST }));
     taxa.push({ name, code, aphia_id });
     if (aphia_id === null) return;
     const first = identified.get(taxonKey(name)) ?? { row: row.row.number, id: aphia_id };
     identified.set(taxonKey(name), first);
-    if (first.id !== aphia_id)
-      row.fail(
-        columns.aphia_id,
-        `Row ${first.row} gives ${quoted(name)} the AphiaID ${first.id}. Keep one of the two.`,
-      );
+    if (first.id !== aphia_id) row.fail(columns.aphia_id, words.twoIds({ ...first, name: quote(name) }));
   });
   return loadUnlessFaulty(issues, taxa.length, () => {
-    if (taxa.length === 0) throw new Refusal('The list has no names under its header.');
+    if (taxa.length === 0) throw new Refusal(words.noNames());
     return new TaxonList(db).replace(file.name, taxa);
   });
 }

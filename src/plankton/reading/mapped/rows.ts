@@ -35,7 +35,8 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     if (sampleRows.includes(row.row.number)) return row.skip();
     const summary = isOfObjects ? undefined : summaryLabelOf(row.row);
     if (summary && summary !== row.cell(naming)) return row.skip(looksLikeTotal(summary));
-    if (!isOfObjects && values.every((column) => row.cell(column) === null) && !row.hasFailed) return passOver(row);
+    const isBare = !isOfObjects && values.every((column) => row.cell(column) === null) && !row.hasFailed;
+    if (isBare && !isUncountedSample()) return passOver(row);
     const described = readSample();
     readTaxon(described);
     const reason = whyLeftOut(rowName(described.taxon, described.stage, described.sex));
@@ -49,6 +50,12 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
       else records.push(checked(record, described));
     }
   };
+
+  /** A wide row that says `NA` in every cell is a tow that was taken, though nothing in it was counted. */
+  const isUncountedSample = (): boolean =>
+    mapping.layout === 'wide' &&
+    values.every(({ index }) => /^n\/?a$/i.test(String(row.row.cells[index]).trim())) &&
+    others.some((column) => namesSample(column.entry.role) && row.cell(column) !== null);
 
   const checked = (record: SheetRecord, { taxon }: SheetRecord): SheetRecord => {
     if (mapping.layout !== 'wide' && taxon === '') row.missing(naming, rowWords.taxon());
