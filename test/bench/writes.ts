@@ -53,6 +53,7 @@ export async function* writes(): AsyncGenerator<Figure> {
     });
     return [
       await during('slow filters', fetching(`${url}/records?filter=taxon:is-not:%C3%A9&sort=station`, 8)),
+      await during('totals and charts', fetching(`${url}/records?_hq-hx-action=showSummary`, 12)),
       await during('a CSV export', fetching(`${url}/records?${EXPORT}&format=csv`, 1)),
       await during('an xlsx export', fetching(`${url}/records?${EXPORT}&format=xlsx`, 1)),
       await during('ringnet import', measureProcess([RINGNET, 'import', file, '--data', data, '--mission', 'Command'])),
