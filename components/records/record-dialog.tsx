@@ -8,6 +8,7 @@ import { formatFigure, formatTime } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert, Dialog } from '../ui/index.js';
 import { WritersOnly } from '../writers-only.js';
+import { recordDialog } from './regions.js';
 import { sentences, recordWords as words } from './words.js';
 
 type Fields = Partial<Record<ColumnName, string | number | null>>;
@@ -18,6 +19,8 @@ interface Props {
 }
 
 const ORIGIN: readonly ColumnName[] = ['file', 'sheet', 'row'];
+// A second dialog would leave this one beneath it, out of date.
+const IN_ITS_PLACE = { target: recordDialog, swap: 'outerHTML' } as const;
 
 export function RecordDialog({ story, actions }: Props): JSX.Element {
   const { current, withdrawal, versions } = story;
@@ -25,29 +28,31 @@ export function RecordDialog({ story, actions }: Props): JSX.Element {
   const fields: Fields = current ?? latest ?? {};
   const shown = columnNames.filter((name) => !ORIGIN.includes(name) && inWords(name, fields[name] ?? null) !== '');
   return (
-    <Dialog title={String(fields.taxon)} subtitle={words.sample({ name: String(fields.sample) })} size="lg">
-      {current ? <Raised record={current} /> : <Withdrawal withdrawal={withdrawal} />}
-      {latest !== undefined && latest.taxon !== fields.taxon && <p safe>{words.typedAs({ name: latest.taxon })}</p>}
-      <h3 class="h6">{words.origin()}</h3>
-      <ol class="record-versions">
-        {versions.map((version, index) => (
-          <Version version={version} isFirst={index === versions.length - 1} />
-        ))}
-      </ol>
-      {versions.length === 1 && <p class="text-body-secondary small">{words.noEarlier()}</p>}
-      <h3 class="h6">{words.content()}</h3>
-      <dl class="record-fields">
-        {shown.map((name) => (
-          <div class={name === 'comment' ? 'record-comment' : undefined}>
-            <dt safe>{columnLabel(name)}</dt>
-            <dd safe>{inWords(name, fields[name] ?? null)}</dd>
-          </div>
-        ))}
-      </dl>
-      <WritersOnly>
-        <Buttons story={story} actions={actions} />
-      </WritersOnly>
-    </Dialog>
+    <div id={recordDialog.id}>
+      <Dialog title={String(fields.taxon)} subtitle={words.sample({ name: String(fields.sample) })} size="lg">
+        {current ? <Raised record={current} /> : <Withdrawal withdrawal={withdrawal} />}
+        {latest !== undefined && latest.taxon !== fields.taxon && <p safe>{words.typedAs({ name: latest.taxon })}</p>}
+        <h3 class="h6">{words.origin()}</h3>
+        <ol class="record-versions">
+          {versions.map((version, index) => (
+            <Version version={version} isFirst={index === versions.length - 1} />
+          ))}
+        </ol>
+        {versions.length === 1 && <p class="text-body-secondary small">{words.noEarlier()}</p>}
+        <h3 class="h6">{words.content()}</h3>
+        <dl class="record-fields">
+          {shown.map((name) => (
+            <div class={name === 'comment' ? 'record-comment' : undefined}>
+              <dt safe>{columnLabel(name)}</dt>
+              <dd safe>{inWords(name, fields[name] ?? null)}</dd>
+            </div>
+          ))}
+        </dl>
+        <WritersOnly>
+          <Buttons story={story} actions={actions} />
+        </WritersOnly>
+      </Dialog>
+    </div>
   );
 }
 
@@ -56,11 +61,11 @@ function Buttons({ story: { current, versions }, actions }: Props): JSX.Element 
   return (
     <div class="d-flex flex-wrap gap-2">
       {current !== null && (
-        <ActionButton action={actions.showCorrectionForm(values, { dialog: true })}>
+        <ActionButton action={actions.showCorrectionForm(values, IN_ITS_PLACE)}>
           <Icon name="pencil" /> {words.correct()}
         </ActionButton>
       )}
-      <ActionButton action={actions.showReasonForm(values, { dialog: true })}>
+      <ActionButton action={actions.showReasonForm(values, IN_ITS_PLACE)}>
         <Icon name={current ? 'circle-minus' : 'undo-2'} /> {current ? words.withdraw() : words.restore()}
       </ActionButton>
     </div>

@@ -7,6 +7,7 @@ export const explorer = region('explorer');
 export const currentQuery = region('current-query');
 export const results = region('results');
 export const recordRows = region('record-rows');
+export const recordDialog = region('record-dialog');
 export const endOfRecords = region('end-of-records');
 
 /** A record was corrected, withdrawn or restored. Lists are read again once that is committed. */

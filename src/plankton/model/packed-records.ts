@@ -5,6 +5,8 @@ import { idList } from './current-records.js';
 
 // Few enough that walking them holds up the event loop for only a millisecond or two.
 const BLOCKS_A_PAGE = 48;
+// SQLite drops the joins that a query has no use for, but not from an aggregate. A limit keeps the two apart.
+const NO_LIMIT = sql.lit(2 ** 31 - 1);
 
 /** Some versions of records, by column. NaN stands for null. */
 export interface Block {
@@ -35,6 +37,12 @@ export class PackedRecords {
       const standing = await published();
       if (revisions.every((id) => standing.has(id))) return result;
     }
+  }
+
+  /** How many versions the blocks hold, ended ones included. */
+  async size(): Promise<number> {
+    const blocks = this.db.scans.selectFrom('record_blocks').where('revision_id', 'in', idList(this.revisions));
+    return (await blocks.select(sql<number>`coalesce(sum(size), 0)`.as('size')).executeTakeFirstOrThrow()).size;
   }
 
   /** Without `values`, the blocks have no values or fractions, and are quicker to read. */
@@ -72,7 +80,9 @@ export class IdSet {
 
   /** From a query with a column `id`. They leave the scan as one string, which is much cheaper than as rows. */
   static async of(db: Database, query: Expression<unknown>): Promise<IdSet> {
-    const all = sql<{ ids: string | null }>`select string_agg(cast(id as text), ',') as ids from ${query} as found`;
+    const all = sql<{
+      ids: string | null;
+    }>`select string_agg(cast(id as text), ',') as ids from (select id from ${query} as found limit ${NO_LIMIT}) as few`;
     const text = (await all.execute(db.scans)).rows[0]?.ids ?? '';
     const set = new IdSet();
     for (let at = 0; at < text.length; at++) {

@@ -1,5 +1,6 @@
 import type { Database } from '../../../db/database.js';
-import { categories, sightings } from '../../model/current-records.js';
+import { scanAsJson } from '../../../db/scan-as-json.js';
+import { type CurrentSighting, categories, sightings } from '../../model/current-records.js';
 import { SYNTHETIC_MISSION } from '../../model/mission.js';
 import type { Block, PackedRecords } from '../../model/packed-records.js';
 import { WHOLE_SAMPLE_CODE } from '../../model/record.js';
@@ -10,17 +11,31 @@ import { type CellTaxon, type Counted, grouping } from './grouping.js';
 import type { Summary } from './summary.js';
 
 const ROWS_A_PAGE = 2000;
+const PLACE = [
+  ...(['sample_id', 'sample_kind', 'is_checklist', 'volume_filtered', 'mission', 'sample'] as const),
+  ...(['station', 'date', 'latitude', 'longitude', 'depth'] as const),
+];
 
 /** Where and when some rows say that their sample was taken. */
-export type Place = Awaited<ReturnType<ReturnType<typeof placesIn>['execute']>>[number];
+export type Place = { id: number } & Pick<CurrentSighting, (typeof PLACE)[number]>;
+
+/** The records in all the cells, by column: a million small arrays would cost more than all the arithmetic. */
+export interface Entries {
+  /** By the id of the category. */
+  readonly counted: (Counted | undefined)[];
+  readonly categories: Int32Array;
+  /** Its value for the whole sample, or NaN if it fails a filter on the record's own fields, such as its value. */
+  readonly amounts: Float64Array;
+  readonly next: Int32Array;
+}
 
 /** What one sighting of a sample holds of one series. It exists once any record there has a value. */
 export interface Cell {
   readonly place: Place;
-  /** The taxon and stage of each record that passes the filters on what was counted. */
-  readonly taxa: Counted[];
-  /** Its value for the whole sample, or NaN if it fails a filter on the record's own fields, such as its value. */
-  readonly amounts: number[];
+  /** How many of its records pass the filters on what was counted. They are a chain of entries, from `first` to `last`. */
+  size: number;
+  first: number;
+  last: number;
   sum: number;
   /** Whether any record here passes every filter. */
   isFound: boolean;
@@ -31,8 +46,9 @@ export interface Series extends Quantity {
   /** The name of a whole-sample weight, or null for the taxa. */
   readonly weight: string | null;
   readonly isAmount: boolean;
-  /** By the sighting's id. */
-  readonly cells: Map<number, Cell>;
+  readonly cells: Cell[];
+  readonly bySighting: Map<number, Cell>;
+  readonly entries: Entries;
   valueless: number;
   unsplit: number;
 }
@@ -59,10 +75,19 @@ export async function gatherCells(
   rank: CellTaxon['column'] = 'taxon',
 ): Promise<Gathered> {
   const { categories: wanted, versions } = await Selection.of(db, records, { filters: scope.filters });
-  const [places, kinds] = await Promise.all([
+  const room = await records.size();
+  const kinds: (Kind | undefined)[] = [];
+  const entries = {
+    counted: kinds,
+    categories: new Int32Array(room),
+    amounts: new Float64Array(room),
+    next: new Int32Array(room),
+  };
+  const [places] = await Promise.all([
     placesBySighting(db, scope),
-    kindsByCategory(db, rank, (id) => wanted?.has(id) !== false),
+    addKinds(db, rank, entries, (id) => wanted?.has(id) !== false),
   ]);
+  let entry = 0;
   const found = new Int32Array(places.length);
   const { ended } = records;
   let cell: Cell | undefined;
@@ -88,8 +113,11 @@ export async function gatherCells(
       cellSeries = series;
       if (!kind.isWanted) continue;
       const amount = series.isAmount ? value / (fractions[at] || 1) : value;
-      cell.taxa.push(kind);
-      cell.amounts.push(isFound ? amount : Number.NaN);
+      entries.categories[entry] = categories[at] ?? 0;
+      entries.amounts[entry] = isFound ? amount : Number.NaN;
+      if (cell.size++ === 0) cell.first = entry;
+      else entries.next[cell.last] = entry;
+      cell.last = entry++;
       if (!isFound) continue;
       cell.sum += amount;
       cell.isFound = true;
@@ -106,11 +134,12 @@ export async function gatherCells(
   };
 }
 
-function cellOf({ cells }: Series, place: Place): Cell {
-  let cell = cells.get(place.id);
+function cellOf({ cells, bySighting }: Series, place: Place): Cell {
+  let cell = bySighting.get(place.id);
   if (!cell) {
-    cell = { place, taxa: [], amounts: [], sum: 0, isFound: false };
-    cells.set(place.id, cell);
+    cell = { place, size: 0, first: 0, last: 0, sum: 0, isFound: false };
+    bySighting.set(place.id, cell);
+    cells.push(cell);
   }
   return cell;
 }
@@ -128,17 +157,12 @@ function extentOf(places: (Place | undefined)[], found: Int32Array): Omit<Gather
   return { records, synthetic, samples: samples.size };
 }
 
-function placesIn(db: Database) {
-  return sightings(db.scans)
-    .select(['sighting_id as id', 'sample_id', 'sample_kind', 'is_checklist', 'volume_filtered'])
-    .select(['mission', 'sample', 'station', 'date', 'latitude', 'longitude', 'depth']);
-}
-
 async function placesBySighting(db: Database, scope: Scope): Promise<(Place | undefined)[]> {
-  const all = placesIn(db).where(narrowed(db, scope).ofSighting).orderBy('sighting_id').limit(ROWS_A_PAGE);
+  const all = sightings(db).select('sighting_id as id').select(PLACE).where(narrowed(db, scope).ofSighting);
+  const page = all.orderBy('sighting_id').limit(ROWS_A_PAGE);
   const places: (Place | undefined)[] = [];
   for await (const rows of inPages(
-    (after) => all.where('sighting_id', '>', after).execute(),
+    (after) => scanAsJson<Place>(db, page.where('sighting_id', '>', after), ['id', ...PLACE]),
     ({ id }) => id,
   )) {
     for (const place of rows) placeAt(places, place.id, place);
@@ -146,17 +170,17 @@ async function placesBySighting(db: Database, scope: Scope): Promise<(Place | un
   return places;
 }
 
-async function kindsByCategory(
+async function addKinds(
   db: Database,
   rank: CellTaxon['column'],
+  entries: Entries & { counted: (Kind | undefined)[] },
   isWanted: (id: number) => boolean,
-): Promise<(Kind | undefined)[]> {
+): Promise<void> {
   const all = categories(db.scans)
     .select(['category_id as id', 'taxon_id', 'taxon_name', 'taxon_code', 'aphia_id', 'stage', 'measure', 'unit'])
     .orderBy('category_id')
     .limit(ROWS_A_PAGE);
   const [allSeries, countedAs] = [new Map<string, Series>(), await grouping(db, rank)];
-  const kinds: (Kind | undefined)[] = [];
   for await (const rows of inPages(
     (after) => all.where('category_id', '>', after).execute(),
     ({ id }) => id,
@@ -166,17 +190,21 @@ async function kindsByCategory(
       const quantity = { measure, unit, weight: taxon_code === WHOLE_SAMPLE_CODE ? name : null };
       const key = JSON.stringify(quantity);
       const series = allSeries.get(key) ?? {
-        ...quantity,
+        measure,
+        unit,
+        weight: quantity.weight,
         isAmount: isAmount(quantity),
-        cells: new Map(),
+        cells: [],
+        bySighting: new Map(),
+        entries,
         valueless: 0,
         unsplit: 0,
       };
       allSeries.set(key, series);
-      placeAt(kinds, id, { series, taxonId, ...countedAs(row), isWanted: isWanted(id), isFound: false });
+      const { taxon, stage } = countedAs(row);
+      placeAt(entries.counted, id, { series, taxonId, taxon, stage, isWanted: isWanted(id), isFound: false });
     }
   }
-  return kinds;
 }
 
 // An array with a long gap in it becomes a hash table, which is far slower to look a million records up in.

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { IdSet } from '../../model/packed-records.js';
 import type { Cell, Series } from './cells.js';
 import type { Counted } from './grouping.js';
 
@@ -8,6 +9,8 @@ const CELLS_A_TURN = 2000;
 export class Figure {
   sum = 0;
   samples = 0;
+  /** For a group, the `gearOf` each cell that it is in. */
+  gears = 0;
   #last = 0;
 
   add({ place }: Cell, amount: number): void {
@@ -22,7 +25,8 @@ const gearOf = ({ place }: Cell): 1 | 2 => (place.sample_kind === 'bottle' ? 2 :
 
 /** The figures of groups of taxa, each over the samples in which that group was counted. */
 export class GroupFigures<Group> {
-  readonly #groups = new Map<Group, Figure & { gears?: number }>();
+  readonly #groups = new Map<Group, Figure>();
+  readonly #byCategory: Figure[] = [];
   /** By gear, the samples in which a taxon with no record is a zero. */
   readonly #open = [new Figure(), new Figure(), new Figure()] as const;
 
@@ -33,16 +37,20 @@ export class GroupFigures<Group> {
 
   add(cell: Cell): void {
     const { statistic } = this;
-    const [isOpen, gear, divisor] = [statistic.impliesZeros(cell), gearOf(cell), statistic.divisorOf(cell)];
+    const { counted, categories, amounts, next } = statistic.series.entries;
+    const isOpen = statistic.impliesZeros(cell);
+    const gear = gearOf(cell);
+    const divisor = statistic.divisorOf(cell);
     if (isOpen) this.#open[gear].add(cell, 0);
-    cell.taxa.forEach((taxon, at) => {
-      const amount = cell.amounts[at] ?? 0;
-      if (Number.isNaN(amount) && !statistic.isMean) return;
-      const figure = this.#figureOf(this.groupOf(taxon));
-      figure.gears = (figure.gears ?? 0) | gear;
+    for (let left = cell.size, entry = cell.first; left > 0; left--, entry = next[entry] ?? 0) {
+      const amount = amounts[entry] ?? 0;
+      const category = categories[entry] ?? 0;
+      if (Number.isNaN(amount) && !statistic.isMean) continue;
+      const figure = this.#byCategory[category] ?? this.#figureOf(category, counted[category]);
+      figure.gears |= gear;
       if (isOpen) figure.sum += (amount || 0) / divisor;
       else figure.add(cell, (amount || 0) / divisor);
-    });
+    }
   }
 
   get groups(): Group[] {
@@ -57,12 +65,12 @@ export class GroupFigures<Group> {
     return this.statistic.of({ sum, samples: samples + zeros });
   }
 
-  #figureOf(group: Group): Figure & { gears?: number } {
-    let figure = this.#groups.get(group);
-    if (!figure) {
-      figure = new Figure();
-      this.#groups.set(group, figure);
-    }
+  #figureOf(category: number, counted: Counted | undefined): Figure {
+    if (!counted) throw new RangeError(`Category ${category} was not read.`);
+    const group = this.groupOf(counted);
+    const figure = this.#groups.get(group) ?? new Figure();
+    this.#groups.set(group, figure);
+    this.#byCategory[category] = figure;
     return figure;
   }
 }
@@ -74,22 +82,23 @@ export class Statistic {
   /** The samples that a mean leaves out, since what is asked for was not counted in them. */
   readonly uncounted: number;
   readonly lackingVolume: number;
-  readonly #open: ReadonlySet<number>;
+  readonly #open: IdSet;
 
   constructor(
     readonly series: Series,
     readonly perCubicMetre: boolean,
     readonly isMean = perCubicMetre || !series.isAmount,
   ) {
-    const all = [...series.cells.values()].sort((a, b) => a.place.sample_id - b.place.sample_id);
+    const all = series.cells.sort((a, b) => a.place.sample_id - b.place.sample_id);
     const usable = perCubicMetre ? all.filter(({ place }) => place.volume_filtered) : all;
-    const gears = all.reduce((seen, cell) => (cell.taxa.length > 0 ? seen | gearOf(cell) : seen), 0);
+    const gears = all.reduce((seen, cell) => (cell.size > 0 ? seen | gearOf(cell) : seen), 0);
     const isOpen = (cell: Cell): boolean => this.isMean && !cell.place.is_checklist && (gears & gearOf(cell)) !== 0;
-    this.#open = samplesOf(usable.filter(isOpen));
-    this.cells = usable.filter((cell) => (this.isMean ? cell.taxa.length > 0 || isOpen(cell) : cell.isFound));
+    this.#open = samplesOf(isMean ? usable.filter(isOpen) : []);
+    this.cells = usable.filter((cell) => (this.isMean ? cell.size > 0 || isOpen(cell) : cell.isFound));
     const leavesOut = this.isMean && this.cells.length < usable.length;
     this.uncounted = leavesOut ? samplesOf(usable).size - samplesOf(this.cells).size : 0;
-    this.lackingVolume = perCubicMetre ? samplesOf(all.filter(({ place }) => !place.volume_filtered)).size : 0;
+    this.lackingVolume =
+      perCubicMetre && usable.length > 0 ? samplesOf(all.filter(({ place }) => !place.volume_filtered)).size : 0;
   }
 
   /** The same values as a mean, if this is their sum. */
@@ -99,7 +108,7 @@ export class Statistic {
 
   /** In a long sheet a taxon that a sample lacks is a zero. In a wide or transposed one it was not counted. */
   impliesZeros({ place }: Cell): boolean {
-    return this.#open.has(place.sample_id);
+    return this.isMean && this.#open.has(place.sample_id);
   }
 
   divisorOf({ place }: Cell): number {
@@ -118,9 +127,9 @@ export class Statistic {
 
   async byGroup<Group>(cells: readonly Cell[], groupOf: (counted: Counted) => Group): Promise<GroupFigures<Group>> {
     const figures = new GroupFigures(this, groupOf);
-    for (const [at, cell] of cells.entries()) {
-      figures.add(cell);
-      if (at % CELLS_A_TURN === CELLS_A_TURN - 1) await nextTurn();
+    for (let start = 0; start < cells.length; start += CELLS_A_TURN) {
+      if (start > 0) await nextTurn();
+      for (const cell of cells.slice(start, start + CELLS_A_TURN)) figures.add(cell);
     }
     return figures;
   }
@@ -136,4 +145,8 @@ export class Statistic {
   }
 }
 
-const samplesOf = (cells: readonly Cell[]): Set<number> => new Set(cells.map(({ place }) => place.sample_id));
+const samplesOf = (cells: readonly Cell[]): IdSet => {
+  const samples = new IdSet();
+  for (const { place } of cells) samples.add(place.sample_id);
+  return samples;
+};

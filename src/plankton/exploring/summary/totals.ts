@@ -15,7 +15,7 @@ export interface SeriesTotal {
 }
 
 export async function totalsOf(gathered: readonly Series[]): Promise<SeriesTotal[]> {
-  const all = gathered.filter(({ cells }) => [...cells.values()].some(({ isFound }) => isFound)).sort(taxaFirst);
+  const all = gathered.filter(({ cells }) => cells.some(({ isFound }) => isFound)).sort(taxaFirst);
   const totals: SeriesTotal[] = [];
   for (const series of all) {
     const mayBeDensity = series.measure === 'count' && series.isAmount && series.weight === null;
@@ -95,5 +95,5 @@ function* notes(statistic: Statistic, samples: number): Generator<string> {
 
 function isUneven(statistic: Statistic): boolean {
   const listed = statistic.cells.filter((cell) => !statistic.impliesZeros(cell));
-  return listed.some(({ taxa }) => taxa.length !== listed[0]?.taxa.length);
+  return listed.some(({ size }) => size !== listed[0]?.size);
 }
