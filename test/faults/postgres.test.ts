@@ -19,7 +19,7 @@ import { createPostgresDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { startPostgres } from '../support/postgres.js';
 import { rejection } from '../support/rejection.js';
-import { startRelay } from '../support/relay.js';
+import { startTcpRelay } from '../support/tcp-relay.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
 
@@ -102,7 +102,7 @@ test('a wait for a lock ends with 503, and gives its connection back', async () 
 });
 
 test('a slow query is waited for, and one on a dead connection is not', async () => {
-  const relay = kept(await startRelay(postgres.url), 'close');
+  const relay = kept(await startTcpRelay(postgres.url), 'close');
   const behind = connectTo(relay.url);
   assert.is((await sql`select pg_sleep(1.2)`.execute(behind)).rows.length, 1);
   relay.silence();
@@ -111,7 +111,7 @@ test('a slow query is waited for, and one on a dead connection is not', async ()
 });
 
 test('jobs go on after every connection has died silently, and the worker can still be stopped', async () => {
-  const relay = kept(await startRelay(postgres.url), 'close');
+  const relay = kept(await startTcpRelay(postgres.url), 'close');
   const worker = await startWorker(relay.url, connectTo(relay.url));
   await jobRuns();
   relay.silence();

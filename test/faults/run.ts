@@ -1,23 +1,37 @@
-// `npm run faults -- [SEED]`
-import { spawn } from 'node:child_process';
-import { survive } from './kills.js';
+// `npm run faults -- [SEED] [COUNT]` strikes half of COUNT faults on each database.
+import { survive } from './survive.js';
 
 if (process.argv[2] === 'fuzz') {
   await import('./fuzz.js');
   process.exit();
 }
 
-const KILLS = 50;
-const [seed = '1'] = process.argv.slice(2);
+const [seed = '1', count = '100'] = process.argv.slice(2);
+if (!/^[1-9]\d*$/.test(count)) throw new Error(`COUNT must be a whole number, not ${count}.`);
 
-const { writes, storedUnanswered, imports, retried } = await survive({
-  kills: KILLS,
-  seed,
-  // The built command starts several times faster than its source.
-  spawn: (args, env) => spawn(process.execPath, ['dist/src/cli/main.js', ...args], { env: { ...process.env, ...env } }),
-  onKill: (kill, stage) => console.log(`Kill ${kill} of ${KILLS} left the data whole. The upload was: ${stage}`),
+const KINDS = { sqlite: Math.floor(Number(count) / 2), postgres: Math.ceil(Number(count) / 2) };
+const [byFault, byStage, byWork] = [{}, {}, {}];
+const started = performance.now();
+let struck = 0;
+
+function add(table, row, kind, amount = 1) {
+  table[row] ??= { sqlite: 0, postgres: 0 };
+  table[row][kind] += amount;
+}
+
+const runs = Object.entries(KINDS).map(async ([kind, count]) => {
+  function onFault({ name, stage }) {
+    add(byFault, name, kind);
+    add(byStage, `the sheet was ${stage}`, kind);
+    console.log(`${++struck} on ${kind}: ${name}, while the sheet was ${stage}`);
+  }
+  const outcome = await survive({ kind, seed, count, onFault });
+  for (const [work, amount] of Object.entries(outcome)) add(byWork, work, kind, amount);
 });
-console.log(`
-Seed ${seed}: nothing was lost, doubled or half visible.
-${writes} writes were acknowledged, ${storedUnanswered} of them stored by a server that died before it answered.
-${imports} imports landed. ${retried} uploads were interrupted so often that they had to be retried.`);
+for (const run of runs) run.catch(console.error);
+const isWhole = (await Promise.allSettled(runs)).every(({ status }) => status === 'fulfilled');
+for (const table of [byFault, byStage, byWork]) console.table(table);
+const seconds = Math.round((performance.now() - started) / 1000);
+const verdict = isWhole ? 'nothing acknowledged was lost, doubled or half visible' : 'FAILED, as shown above';
+console.log(`Seed ${seed}, ${struck} faults in ${seconds} s: ${verdict}.`);
+process.exit(isWhole ? 0 : 1);

@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { chownSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { freePort } from './free-port.js';
 import { program } from './programs.js';
 
@@ -25,6 +26,12 @@ export async function startPostgres({ durable = false } = {}) {
   return {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
     restart: () => control('-m', 'fast', 'restart'),
+    /** Stops it without a checkpoint, so that it starts by recovering from its log. */
+    crash: () =>
+      promisify(execFile)(pg_ctl, ['-D', folder, '-w', '-l', 'log', '-m', 'immediate', 'restart'], {
+        ...nobody,
+        cwd: folder,
+      }),
     async whileDown(body) {
       control('-m', 'fast', 'stop');
       try {
