@@ -2,7 +2,7 @@ import { pageWords } from '../../src/base/catalogue.js';
 
 export const words = pageWords({
   signIn: ['Sign in', 'Se connecter'],
-  signOut: ['Sign out', 'Se déconnecter'],
+  signOut: ['Sign out', 'Déconnexion'],
   signInHelp: [
     'No account, or forgot your password? Ask whoever set up Ringnet for your lab.',
     'Pas de compte, ou mot de passe oublié? Adressez-vous à la personne qui a installé Ringnet pour votre laboratoire.',
@@ -24,7 +24,7 @@ export const words = pageWords({
   addMyAccount: ['Add my account', 'Ajouter mon compte'],
 
   account: ['Account', 'Compte'],
-  signedInAs: ['Signed in as {name}.', 'Session ouverte au nom de {name}.'],
+  signedInAs: ['Signed in as {name}.', 'Session ouverte : {name}.'],
   yourPassword: ['Your password', 'Votre mot de passe'],
   changePassword: ['Change password', 'Changer le mot de passe'],
   passwordChanged: [

@@ -47,7 +47,7 @@ function start(zone: HTMLElement, file: File, isAlone: boolean): void {
   const alert = new TransferAlert(template, file);
   const transfer = new Transfer(file, zone.dataset.missionId, {
     progress: (bytes) => alert.showProgress(bytes),
-    interrupted: () => alert.showInterrupted(),
+    interrupted: (reason) => alert.showInterrupted(reason),
   });
   const remove = (): void => {
     if (alert.element.contains(document.activeElement)) zone.querySelector<HTMLElement>('[type=file]')?.focus();

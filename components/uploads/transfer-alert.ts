@@ -31,8 +31,8 @@ export class TransferAlert {
     this.element.querySelector('progress')?.setAttribute('value', String(bytes / (this.file.size || 1)));
   }
 
-  showInterrupted(): void {
-    this.#show('warning', said('interrupted'));
+  showInterrupted(reason?: string): void {
+    this.#show('warning', reason ?? said('interrupted'));
   }
 
   showArrived(): void {

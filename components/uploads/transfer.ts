@@ -23,7 +23,8 @@ export class TransferFailure extends Error {
 
 interface Listener {
   progress(bytes: number): void;
-  interrupted(): void;
+  /** Without a reason, it is the link that failed. */
+  interrupted(reason?: string): void;
 }
 
 /** One file on its way up. What the server has of it is remembered, so even a reload does not start it again. */
@@ -32,6 +33,8 @@ export class Transfer {
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #request: XMLHttpRequest | undefined;
   #sentAt = 0;
+  /** What the server last said that it is waiting for. Its answer to a HEAD has no body to say so again. */
+  #outage: string | undefined;
   #isCancelled = false;
   #end: (outcome: string | TransferFailure | undefined) => void = () => {};
 
@@ -56,7 +59,7 @@ export class Transfer {
       onChunkComplete: () => this.#scaleChunks(CHUNK_MS / (Date.now() - this.#sentAt + 1)),
       onShouldRetry: () => {
         this.#scaleChunks(0.25);
-        listener.interrupted();
+        listener.interrupted(this.#request?.status === 503 ? this.#outage : undefined);
         return true;
       },
       onError: () => this.#stop(new TransferFailure(said('noConnection'))),
@@ -108,6 +111,7 @@ export class Transfer {
   // Throwing keeps tus from taking a gateway's failure for a lost transfer, and starting again from nothing.
   #afterResponse(request: HttpRequest, response: HttpResponse): void {
     const [method, status] = [request.getMethod(), response.getStatus()];
+    if (status !== 503 || method !== 'HEAD') this.#outage = reasonIn(response);
     const isExpired = method === 'HEAD' && (status === 404 || status === 410);
     if (status < 400 || isExpired || method === 'DELETE') return;
     const isOutOfStep = method === 'PATCH' && status === 409;
@@ -127,13 +131,17 @@ export class Transfer {
   }
 }
 
+function reasonIn(response: HttpResponse): string | undefined {
+  const isProxyPage = response.getHeader('Content-Type')?.includes('html');
+  return (!isProxyPage && response.getBody().trim()) || undefined;
+}
+
 function failureIn(response: HttpResponse): TransferFailure {
   const status = response.getStatus();
   if (status === 401) {
     return new TransferFailure(said('signedOut'), false, response.getHeader('HX-Redirect') ?? publicUrl('/sign-in'));
   }
-  const isProxyPage = response.getHeader('Content-Type')?.includes('html');
   const reason = PROXY_REASONS[status];
-  const message = (!isProxyPage && response.getBody().trim()) || (reason && said(reason));
+  const message = reasonIn(response) ?? (reason && said(reason));
   return new TransferFailure(message ?? `${said('serverError')} ${status}.`, status !== 422);
 }

@@ -8,7 +8,9 @@ import { say } from '../../src/base/message.js';
 import { testClient } from '../../src/hx/testing.js';
 import { LoaderView } from '../../src/views/loader-view.js';
 import { settled } from '../support/background.js';
+import { withPage } from '../support/browser.js';
 import { startClamd, VIRUS } from '../support/clamd.js';
+import { chooseFiles } from '../support/loader.js';
 import { rejection } from '../support/rejection.js';
 import { startTestServer, withServer } from '../support/server.js';
 import { tusClient } from '../support/tus.js';
@@ -91,6 +93,22 @@ test(
       assert.equal([status, rowsTotal, (await download()).html], ['checked', 3, countsCsv(2)]);
     },
     { jobs: 1, clamav: clamd.socket },
+  ),
+);
+
+test(
+  'the page says that it is the scanner which a file waits for, and not the link',
+  withPage(
+    async (page) => {
+      await page.goto('/plankton');
+      await clamd.whileDown(async () => {
+        await chooseFiles(page, { name: 'held.csv', mimeType: 'text/csv', buffer: Buffer.from(countsCsv(2)) });
+        await page.waitForResponse((reply) => reply.request().method() === 'HEAD' && reply.status() === 503);
+        await page.getByText('The virus scanner is not answering').waitFor();
+      });
+      await page.getByRole('link', { name: 'held.csv', exact: true }).waitFor();
+    },
+    { flags: { clamav: clamd.address } },
   ),
 );
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
+import { codeOf } from '../../base/error-code.js';
 import { Refusal } from '../../base/refusal.js';
 import type { ScannerAddress } from '../../settings.js';
 import { words } from '../words.js';
@@ -11,6 +12,7 @@ import type { Content } from './store.js';
 const SILENCE_MS = 150_000;
 const TRUST_MS = 10 * 60_000;
 const PAST_A_LIMIT = /size limit exceeded|Heuristics\.Limits\.Exceeded/;
+const HUNG_UP = 'clamd hung up before it had the whole file.';
 // clamd allows no MaxRecursion above 100.
 const TOO_DEEP = 110;
 
@@ -24,7 +26,12 @@ export class Scanner {
     await this.#requireHonestLimits();
     const verdict = await this.#scan(createReadStream(path));
     if (verdict === 'stream: OK') return;
-    if (PAST_A_LIMIT.test(verdict)) throw new Refusal(words.tooLargeToScan({ name }), 'too-large');
+    // clamd hangs up on a stream past its limit, and its reason may be lost with the connection. Or else it has died.
+    if (verdict === HUNG_UP) {
+      this.#trustedUntil = 0;
+      await this.#requireHonestLimits();
+    }
+    if (verdict === HUNG_UP || PAST_A_LIMIT.test(verdict)) throw new Refusal(words.tooLargeToScan({ name }), 'too-large');
     const [, virus] = /^stream: (.+) FOUND$/.exec(verdict) ?? [];
     throw virus ? new Refusal(words.infected({ name, virus })) : this.#away(new Error(verdict));
   }
@@ -49,9 +56,7 @@ export class Scanner {
       .on('timeout', () => socket.destroy(new Error('clamd went silent.')))
       .on('error', (error) => (fault = error));
     const closed = once(socket, 'close').catch(() => {});
-    // The pause lets an early answer be read: clamd hangs up on a stream past its limit, and a write would then lose it.
-    const send = (bytes: Uint8Array | string): Promise<void> =>
-      new Promise((sent) => socket.write(bytes, () => setImmediate(sent)));
+    const send = (bytes: Uint8Array | string): Promise<unknown> => new Promise((sent) => socket.write(bytes, sent));
     try {
       await send('zINSTREAM\0');
       for await (const bytes of content) {
@@ -64,8 +69,9 @@ export class Scanner {
     } finally {
       socket.destroy();
     }
-    if (!answer.includes('\0')) throw this.#away(fault);
-    return answer.slice(0, answer.indexOf('\0'));
+    if (answer.includes('\0')) return answer.slice(0, answer.indexOf('\0'));
+    if (['EPIPE', 'ECONNRESET'].includes(codeOf(fault))) return HUNG_UP;
+    throw this.#away(fault);
   }
 
   #away(cause: unknown): Refusal {
