@@ -14,6 +14,10 @@ const [byFault, byStage, byWork] = [{}, {}, {}];
 const started = performance.now();
 let struck = 0;
 
+// SIGTERM ends the run early, with its last checks and its figures.
+const early = new AbortController();
+process.on('SIGTERM', () => early.abort());
+
 function add(table, row, kind, amount = 1) {
   table[row] ??= { sqlite: 0, postgres: 0 };
   table[row][kind] += amount;
@@ -25,7 +29,7 @@ const runs = Object.entries(KINDS).map(async ([kind, count]) => {
     add(byStage, `the sheet was ${stage}`, kind);
     console.log(`${++struck} on ${kind}: ${name}, while the sheet was ${stage}`);
   }
-  const outcome = await survive({ kind, seed, count, onFault });
+  const outcome = await survive({ kind, seed, count, onFault, signal: early.signal });
   for (const [work, amount] of Object.entries(outcome)) add(byWork, work, kind, amount);
 });
 for (const run of runs) run.catch(console.error);

@@ -16,7 +16,7 @@ const FAULTS_AN_IMPORT = 10;
  * Strikes a lab with `count` faults while it is in use, and throws at the first thing lost, doubled or half visible.
  * The seed decides the faults, their delays and the writes. What meets what also depends on the machine.
  */
-export async function survive({ kind, seed, count, onFault = () => {} }) {
+export async function survive({ kind, seed, count, onFault = () => {}, signal = undefined }) {
   const lab = await startLab(kind);
   const [below, userNamed] = [seeded(`${seed} ${kind}`), (name) => new User(lab, seeded(`${seed} ${kind} ${name}`))];
   const writers = ['a', 'b'].map((name) => new TodoWriter(userNamed(name), name));
@@ -45,7 +45,7 @@ export async function survive({ kind, seed, count, onFault = () => {} }) {
   try {
     for (const party of parties) await untilPast([party], 0);
     const faults = faultsFor(lab, below);
-    for (let [struck, imports] = [1, sheets.done]; struck <= count; struck++) {
+    for (let [struck, imports] = [1, sheets.done]; struck <= count && !signal?.aborted; struck++) {
       await sleep(below(LONGEST_DELAY_MS));
       const [{ name, strike }, { stage }] = [faults.next().value, sheets];
       await strike(lab, below);

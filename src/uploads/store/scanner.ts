@@ -31,7 +31,8 @@ export class Scanner {
       this.#trustedUntil = 0;
       await this.#requireHonestLimits();
     }
-    if (verdict === HUNG_UP || PAST_A_LIMIT.test(verdict)) throw new Refusal(words.tooLargeToScan({ name }), 'too-large');
+    if (verdict === HUNG_UP || PAST_A_LIMIT.test(verdict))
+      throw new Refusal(words.tooLargeToScan({ name }), 'too-large');
     const [, virus] = /^stream: (.+) FOUND$/.exec(verdict) ?? [];
     throw virus ? new Refusal(words.infected({ name, virus })) : this.#away(new Error(verdict));
   }
