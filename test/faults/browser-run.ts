@@ -1,5 +1,4 @@
 // `npm run faults -- browser [SEED] [WRITES]`
-import { spawn } from 'node:child_process';
 import { writeInBrowser } from './browser.js';
 
 export async function runInBrowser(seed = '1', count = '2000') {
@@ -8,8 +7,6 @@ export async function runInBrowser(seed = '1', count = '2000') {
     writes,
     seed,
     every: { spell: 50, switch: 25, reload: 40, kill: 100 },
-    spawn: (args, env) =>
-      spawn(process.execPath, ['dist/src/cli/main.js', ...args], { env: { ...process.env, ...env } }),
     onProgress: (made) => made % 100 === 0 && console.log(`${made} of ${writes} writes made in the browser`),
   });
   console.log(`

@@ -5,12 +5,12 @@ import { openDatabase } from '../../src/db/open.js';
 import { main } from '../support/cli.js';
 import { eventually } from '../support/eventually.js';
 import { startPostgres } from '../support/postgres.js';
-import { startTcpRelay } from '../support/tcp-relay.js';
 import { asVariables, startS3 } from '../support/s3.js';
 import { scratchFolder } from '../support/scratch.js';
 import { logLines } from '../support/server-process.js';
+import { startTcpRelay } from '../support/tcp-relay.js';
 
-export const DATABASE_TIMEOUT_S = 3;
+const TIMEOUT_S = 5;
 
 /** A `ringnet` process. Each of its links passes through a relay, which can go silent. */
 class Process {
@@ -90,7 +90,7 @@ export async function startLab(kind) {
   const data = scratchFolder();
   const spread = postgres && {
     ...s3.newFlags(),
-    ...{ 's3-timeout': DATABASE_TIMEOUT_S, 'database-url': postgres.url, 'database-timeout': DATABASE_TIMEOUT_S },
+    ...{ 's3-timeout': TIMEOUT_S, 'database-url': postgres.url, 'database-timeout': TIMEOUT_S },
   };
   const flagsWith = (jobs) => ({ ...spread, data: spread ? scratchFolder() : data, jobs });
   const servers = [new Process('server A', 'serve', flagsWith(0)), new Process('server B', 'serve', flagsWith(1))];

@@ -19,9 +19,9 @@ import { createPostgresDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { startPostgres } from '../support/postgres.js';
 import { rejection } from '../support/rejection.js';
-import { startTcpRelay } from '../support/tcp-relay.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer } from '../support/server.js';
+import { startTcpRelay } from '../support/tcp-relay.js';
 
 const IMPATIENT = { connections: 4, timeoutMs: 500 };
 

@@ -1,8 +1,14 @@
-// `npm run faults -- [SEED] [COUNT]` strikes half of COUNT faults on each database.
+// `npm run faults -- [SEED] [COUNT]` strikes half of COUNT faults on each database. With neither, the browser's run follows.
+import { runInBrowser } from './browser-run.js';
 import { survive } from './survive.js';
 
 if (process.argv[2] === 'fuzz') {
   await import('./fuzz.js');
+  process.exit();
+}
+
+if (process.argv[2] === 'browser') {
+  await runInBrowser(...process.argv.slice(3));
   process.exit();
 }
 
@@ -38,4 +44,5 @@ for (const table of [byFault, byStage, byWork]) console.table(table);
 const seconds = Math.round((performance.now() - started) / 1000);
 const verdict = isWhole ? 'nothing acknowledged was lost, doubled or half visible' : 'FAILED, as shown above';
 console.log(`Seed ${seed}, ${struck} faults in ${seconds} s: ${verdict}.`);
+if (isWhole && process.argv.length === 2) await runInBrowser();
 process.exit(isWhole ? 0 : 1);

@@ -74,6 +74,19 @@ export async function survive({ kind, seed, count, onFault = () => {}, signal = 
           ?.slice(-3)
           .map((line) => line.slice(0, 500)),
       );
+    for (const table of ['uploads', 'jobs', 'imports']) {
+      const rows = await lab.db
+        .selectFrom(table)
+        .selectAll()
+        .orderBy('id', 'desc')
+        .limit(5)
+        .execute()
+        .catch(() => []);
+      console.error(
+        table,
+        rows.map(({ report, preview, ...brief }) => brief),
+      );
+    }
     throw error;
   } finally {
     isOver = true;
