@@ -64,8 +64,8 @@ export const FAULTS = [
 ];
 
 /** Every fault once, so that even a short run has them all, and then each by its share. */
-export function* faultsFor(lab, below) {
-  const possible = FAULTS.filter(({ applies }) => !applies || applies(lab));
+export function* faultsFor(lab, below, among) {
+  const possible = among.filter(({ applies }) => !applies || applies(lab));
   for (const unused = [...possible]; unused.length > 0; ) yield* unused.splice(below(unused.length), 1);
   const deck = possible.flatMap((fault) => Array(fault.share).fill(fault));
   for (;;) yield oneOf(deck, below);

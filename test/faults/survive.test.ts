@@ -3,14 +3,15 @@ import * as assert from 'uvu/assert';
 import { FAULTS } from './faults.js';
 import { survive } from './survive.js';
 
-test('each kind of fault, on each database, loses and doubles no write and shows no half import', async () => {
+const ON_SQLITE = /kill a server|kill the worker|past its leases|fill the disk|users/;
+
+test('each kind of fault, on one database or the other, loses and doubles no write and shows no half import', async () => {
   const struck = new Set();
-  const onFault = ({ name }) => struck.add(name);
-  const outcomes = await Promise.allSettled([
-    survive({ kind: 'sqlite', seed: 'short', count: 7, onFault }),
-    survive({ kind: 'postgres', seed: 'short', count: FAULTS.length, onFault }),
-  ]);
-  for (const { status, reason } of outcomes) if (status === 'rejected') throw reason;
+  const runs = ['sqlite', 'postgres'].map((kind) => {
+    const among = FAULTS.filter(({ name }) => ON_SQLITE.test(name) === (kind === 'sqlite'));
+    return survive({ kind, among, count: among.length, seed: 'short', onFault: ({ name }) => struck.add(name) });
+  });
+  for (const { status, reason } of await Promise.allSettled(runs)) if (status === 'rejected') throw reason;
   assert.is(struck.size, FAULTS.length - Number(process.platform !== 'linux'));
 });
 

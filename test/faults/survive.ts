@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import * as assert from 'uvu/assert';
-import { faultsFor } from './faults.js';
+import { FAULTS, faultsFor } from './faults.js';
 import { startLab } from './lab.js';
 import { seeded } from './seeded.js';
 import { Attacher, Exporter, SheetSender } from './senders.js';
@@ -16,7 +16,7 @@ const FAULTS_AN_IMPORT = 10;
  * Strikes a lab with `count` faults while it is in use, and throws at the first thing lost, doubled or half visible.
  * The seed decides the faults, their delays and the writes. What meets what also depends on the machine.
  */
-export async function survive({ kind, seed, count, onFault = () => {}, signal = undefined }) {
+export async function survive({ kind, seed, count, among = FAULTS, onFault = () => {}, signal = undefined }) {
   const lab = await startLab(kind);
   const [below, userNamed] = [seeded(`${seed} ${kind}`), (name) => new User(lab, seeded(`${seed} ${kind} ${name}`))];
   const writers = ['a', 'b'].map((name) => new TodoWriter(userNamed(name), name));
@@ -44,7 +44,7 @@ export async function survive({ kind, seed, count, onFault = () => {}, signal = 
 
   try {
     for (const party of parties) await untilPast([party], 0);
-    const faults = faultsFor(lab, below);
+    const faults = faultsFor(lab, below, among);
     for (let [struck, imports] = [1, sheets.done]; struck <= count && !signal?.aborted; struck++) {
       await sleep(below(LONGEST_DELAY_MS));
       const [{ name, strike }, { stage }] = [faults.next().value, sheets];
