@@ -1,6 +1,7 @@
 /** @jsxImportSource ringnet/hx */
 
 import type { BoundForm } from '../../src/hx/forms/form.js';
+import { nextRowNumber } from '../../src/hx/forms/values.js';
 import { words } from '../../src/hx/scope.js';
 import { ROWS_FIELD } from '../../src/hx/wire.js';
 import { inWords } from './field.js';
@@ -25,7 +26,7 @@ type Form = Pick<BoundForm<string>, 'rows'>;
 /** The browser adds and removes rows by itself. Without JavaScript, each button has the form drawn again. */
 export function drawRows(form: Form, initial: unknown, props: RowsProps<string>): JSX.Element {
   const { name, addLabel = words().addRow, removeLabel = words().removeRow } = props;
-  const { id, count, errors, title } = form.rows(name, initial);
+  const { id, numbers, errors, title } = form.rows(name, initial);
   // Stands for a new row's number. A row within a row has a longer name, and so another.
   const blank = `__${name.split('.').length}__`;
   const button = { class: 'btn btn-outline-secondary', name: ROWS_FIELD, formnovalidate: true };
@@ -39,13 +40,13 @@ export function drawRows(form: Form, initial: unknown, props: RowsProps<string>)
     </div>
   );
   return (
-    <fieldset class="hx-rows" data-hx-rows={count} aria-describedby={`${id}-errors`}>
+    <fieldset class="hx-rows" data-hx-rows={nextRowNumber(numbers)} aria-describedby={`${id}-errors`}>
       <legend class="hx-label" safe>
         {props.label ?? title ?? inWords(name)}
       </legend>
       {/* Enter presses a form's first button, which must not be Remove. */}
       <button type="submit" hidden />
-      {Array.from({ length: count }, (_, index) => row(index))}
+      {numbers.map(row)}
       <template data-hx-blank={blank}>{row(blank)}</template>
       <button type="submit" value={`add ${name}`} {...button} safe>
         {addLabel}

@@ -7,7 +7,7 @@ import path from 'node:path';
 
 const NAME = 'ringnet-hx';
 const CODE = ['dist/src/hx', 'dist/components/ui'];
-const DOCS = ['LICENSE', 'docs/action-layer.md', 'docs/components.md', 'docs/writing-a-page.md'];
+const DOCS = ['writing-a-page', 'action-layer', 'components', 'push', 'offline'].map((page) => `docs/${page}.md`);
 const TYPES = ['@types/koa', '@types/node'];
 // zod is no import of ours, but koa-body brings it, and an app's schemas should share that copy.
 const PEERS = ['koa', 'zod'];
@@ -18,7 +18,7 @@ const folder = mkdtempSync(path.join(tmpdir(), `${NAME}-`));
 try {
   const imported = copyCode();
   copyAssets();
-  for (const file of DOCS) write(file, readFileSync(file, 'utf8'));
+  for (const file of ['LICENSE', ...DOCS]) write(file, readFileSync(file, 'utf8'));
   write('README.md', `# ${NAME}\n\nRingnet's action layer and kit. Start with [the guide](docs/writing-a-page.md).\n`);
   write('package.json', JSON.stringify(describe(imported), null, 2));
   // To standard error, since scripts read the main tarball's name from standard output.

@@ -103,7 +103,7 @@ for (const javaScriptEnabled of [true, false]) {
       await page.getByLabel('Date').fill('');
       await button(page, 'Save').click();
       await page.getByText('Give the date.').waitFor();
-      assert.equal(await invalid(page), ['when.date', 'nets.1.jars.0.ml']);
+      assert.equal(await invalid(page), ['when.date', 'nets.2.jars.0.ml']);
       assert.equal([await volume(0).inputValue(), await volume(1).inputValue()], ['250', '-1']);
       await page.getByLabel('Date').fill('2024-04-04');
       await volume(1).fill('0.5');
@@ -120,7 +120,7 @@ for (const javaScriptEnabled of [true, false]) {
 
 test(
   "a select follows its own row's other field, and a row after a gap is checked as it is typed",
-  onPage({}, async (page) => {
+  onPage({ viewport: { width: 1000, height: 1600 } }, async (page) => {
     await assertAccessible(page);
     await button(page, 'Remove the net').first().dblclick();
     await button(page, 'Add a net').click();

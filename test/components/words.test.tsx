@@ -98,6 +98,8 @@ test('in French and without Bootstrap, a dialog, its form, a toast and a confirm
       assert.equal(others, []);
       assert.ok((await (await fetch(sheet)).text()).length < 10_000);
 
+      // A toast would otherwise go in its own time.
+      await page.evaluate(() => document.styleSheets[0].insertRule(':root .hx-toast { animation-play-state: paused }'));
       await page.getByRole('link', { name: 'Open' }).click();
       const depth = page.getByLabel('Metres');
       assert.equal([await depth.inputValue(), await page.getByLabel('Volume').inputValue()], ['1,5', '2.5']);

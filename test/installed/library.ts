@@ -78,7 +78,8 @@ export function getsTheSameErrors(project: string) {
 /** A declaration file has to name each type that was inferred, and can only name one that is exported. */
 export function emitsDeclarations(project: string) {
   const folder = subproject(project, 'declared', { declaration: true, exactOptionalPropertyTypes: true });
-  for (const page of ['README.md', GUIDE, 'docs/action-layer.md', 'docs/components.md']) writeExamples(folder, page);
+  for (const page of ['README.md', GUIDE, 'docs/action-layer.md', 'docs/components.md', 'docs/push.md'])
+    writeExamples(folder, page);
   cpSync('test/installed/inferred.tsx', path.join(folder, 'inferred.tsx'));
   assert.equal(compileErrors(folder), []);
 }

@@ -1,7 +1,7 @@
 import { ROWS_FIELD } from '../wire.js';
 import { delegate, emit } from './dom.js';
 
-/** Adds and removes a form's rows. No number is used twice, and the server closes the gaps. */
+/** Adds and removes a form's rows. No number is used twice, and the server closes the gaps for the action. */
 export function listenToRows(): void {
   delegate('click', `[data-hx-rows] button[name=${ROWS_FIELD}]`, (button, event) => {
     event.preventDefault();

@@ -84,7 +84,7 @@ function tidyAfterSwaps(): void {
   });
   onHtmx('finally:swap', ({ detail: { ctx } }) => {
     const errors = ctx.sourceElement;
-    if (errors.hasAttribute('hq-hx-validate')) {
+    if (errors.isConnected && errors.hasAttribute('hq-hx-validate')) {
       for (const field of document.querySelectorAll(`[aria-describedby~="${errors.id}"]`)) {
         field.ariaInvalid = errors.textContent ? 'true' : null;
       }

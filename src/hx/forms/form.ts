@@ -8,7 +8,7 @@ import { ACTION_PARAM, entriesOf, FORM_FIELD, KEY_FIELD } from '../wire.js';
 import { readField } from './input.js';
 import { writeNumber } from './number.js';
 import type { FieldSpec, FieldSpecs } from './schema.js';
-import { nested, type RawValues, rowsIn, specAt, valueAt } from './values.js';
+import { nested, type RawValues, rowNumbersIn, specAt, valueAt, withoutGaps } from './values.js';
 
 export interface FormOptions extends CallOptions {
   /** Names the form. Needed only where two forms of one action are not told apart by their values. */
@@ -131,10 +131,11 @@ export class BoundForm<in out Name extends string, Values = any> {
     this.#drawn.push(name);
     const spec = specAt(this.#specs, name) ?? UNDESCRIBED;
     const values = this.values(name, initial);
+    const path = this.#pathOf(name);
     const isHere = (field: string): boolean =>
       item === undefined
-        ? `${field}.`.startsWith(`${name}.`)
-        : field === `${name}.${item}` || (field === name && !item);
+        ? `${field}.`.startsWith(`${path}.`)
+        : field === `${path}.${item}` || (field === path && !item);
     return {
       id: item ? `${this.idOf(name)}-${item}` : this.idOf(name),
       name,
@@ -153,7 +154,7 @@ export class BoundForm<in out Name extends string, Values = any> {
   /** What a field holds, as text: what was typed, or else its initial, given or default value. */
   values(name: Name, initial?: unknown): string[] {
     const spec = specAt(this.#specs, name) ?? UNDESCRIBED;
-    const sent = valueAt(this.#typed, name);
+    const sent = valueAt(this.#typed, this.#pathOf(name));
     const typed = spec.type === 'boolean' ? readField(spec, sent) : sent;
     // A row that has just been added has nothing typed in it yet.
     const isTyped = this.#typed && (sent !== undefined || !name.includes('.') || spec.multiple);
@@ -164,14 +165,13 @@ export class BoundForm<in out Name extends string, Values = any> {
     return [value].flat().map(asTyped);
   }
 
-  /** A list of objects: how many rows to draw, and what is wrong with it as a whole. */
-  rows(name: Name, initial?: unknown): { id: string; count: number; title: string | undefined; errors: string[] } {
+  /** A list of objects, and what is wrong with it as a whole. A row keeps its number, and so its fields their ids. */
+  rows(name: Name, initial?: unknown): { id: string; numbers: number[]; title: string | undefined; errors: string[] } {
     this.#drawn.push(name);
-    const count = rowsIn(
-      this.#typed ? valueAt(this.#typed, name) : (initial ?? valueAt(this.#call.values, name)),
-    ).length;
+    const path = this.#pathOf(name);
+    const rows = this.#typed ? valueAt(this.#typed, path) : (initial ?? valueAt(this.#call.values, name));
     const { title } = specAt(this.#specs, name) ?? UNDESCRIBED;
-    return { id: this.idOf(name), count, title, errors: this.#show((field) => field === name) };
+    return { id: this.idOf(name), numbers: rowNumbersIn(rows), title, errors: this.#show((field) => field === path) };
   }
 
   isTypedList(name: Name): boolean {
@@ -186,6 +186,11 @@ export class BoundForm<in out Name extends string, Values = any> {
   /** The given values that the user cannot change. */
   get #fixed(): [name: string, value: string][] {
     return entriesOf(this.#call.values).filter(([name]) => !this.#isDrawn(name));
+  }
+
+  /** A name as the schema's errors have it. */
+  #pathOf(name: string): string {
+    return this.#typed ? withoutGaps(this.#typed, name) : name;
   }
 
   #isDrawn(name: string): boolean {

@@ -8,7 +8,7 @@ import { type DrawnForm, within } from '../scope.js';
 import { FORM_FIELD, ROW_FIELD, ROWS_FIELD } from '../wire.js';
 import { parseInput } from './input.js';
 import { fieldsOf, type Schema } from './schema.js';
-import { nested, type RawValues, specAt, withoutGaps } from './values.js';
+import { nested, nextRowNumber, type RawValues, rowNumbersIn, specAt, valueAt, withoutGaps } from './values.js';
 
 export interface FormRequest {
   readonly action: ActionSpec;
@@ -54,9 +54,6 @@ async function messagesAt(schema: Schema, values: RawValues, name: string): Prom
   }
 }
 
-// After any row that a form could have.
-const LAST = 1e9;
-
 /** Adds or removes a row for a browser without JavaScript. */
 async function changeRows(request: FormRequest): Promise<HttpResponse> {
   const { action, values } = request;
@@ -64,9 +61,11 @@ async function changeRows(request: FormRequest): Promise<HttpResponse> {
   if (!action.schema || !specAt(fieldsOf(action.schema), path)?.fields) {
     throw new HxError(`This form has no rows named "${path}".`);
   }
+  const typed = nested(fieldsOf(action.schema), values);
+  const next = nextRowNumber(rowNumbersIn(valueAt(typed, withoutGaps(typed, path))));
   const changed =
     change === 'add'
-      ? { ...values, [`${path}.${LAST}`]: '' }
+      ? { ...values, [`${path}.${next}`]: '' }
       : Object.fromEntries(Object.entries(values).filter(([name]) => !`${name}.`.startsWith(`${path}.`)));
   const html = await redraw(request, changed, []);
   if (html === undefined) throw new HxError('That form is no longer on the page.', { status: 409 });

@@ -62,6 +62,11 @@ export const rowsIn = (group: unknown): unknown[] => (isObject(group) ? Object.v
 
 const isRowNumber = (step: string): boolean => /^\d+$/.test(step);
 
+export const rowNumbersIn = (group: unknown): number[] =>
+  isObject(group) ? Object.keys(group).filter(isRowNumber).map(Number) : [];
+
+export const nextRowNumber = (numbers: readonly number[]): number => (numbers.at(-1) ?? -1) + 1;
+
 /** The value at `path`, whose row numbers count from 0 without gaps. */
 export function valueAt(values: unknown, path: string): unknown {
   if (!isObject(values)) return undefined;
