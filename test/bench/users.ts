@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { openDatabase } from '../../src/db/open.js';
-import { addAccount, cookieFor } from '../support/accounts.js';
+import { cookieFor } from '../support/accounts.js';
 import { cruiseOf } from './cruises.js';
 import { type Figure, millisecondsOf, percentile } from './figure.js';
 import { recordsInPostgres } from './postgres.js';
@@ -15,7 +15,7 @@ const chartOf = (query: string) => `/records?_hq-hx-action=showSummary&query=${e
 const VISIT = [
   '/missions',
   '/missions/1',
-  '/missions/1/samples',
+  '/missions/1/samples?_hq-hx-action=showSamples&page=3',
   ADD_A_TO_DO,
   '/records',
   '/records?filter=taxon:contains:calanus',
@@ -49,8 +49,9 @@ async function visit(url: string, cookie: string, first: number, errors: string[
 export async function* users(): AsyncGenerator<Figure> {
   const [{ data, databaseUrl }, file] = [await recordsInPostgres(), await cruiseOf(ROWS)];
   const db = await openDatabase({ data, databaseUrl });
-  const signIn = async (_: unknown, index: number) => cookieFor(db, await addAccount(db, `User ${index}`));
-  const cookies = await Promise.all(Array.from({ length: USERS }, signIn));
+  const people = Array.from({ length: USERS }, (_, at) => ({ name: `User ${at}`, name_key: `user ${at}`, password_hash: "none" }));
+  const accounts = await db.insertInto('users').values(people).returning('id').execute();
+  const cookies = await Promise.all(accounts.map((account) => cookieFor(db, account)));
   const errors: string[] = [];
   const measure = async (url: string) => {
     await visit(url, cookies[0], 0, errors);
