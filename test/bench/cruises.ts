@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { DatabaseLocation } from '../../src/db/open.js';
 import { writeSyntheticCruise } from '../../src/plankton/reading/synthetic-cruise.js';
 import { scratchFolder } from '../support/scratch.js';
 import { flagsFor, measureProcess, RINGNET } from './processes.js';
@@ -14,14 +15,14 @@ export async function cruiseOf(rows: number) {
   return file;
 }
 
-export const importInto = (data: string, file: string, databaseUrl?: string) =>
-  measureProcess([RINGNET, 'import', file, ...flagsFor(data, databaseUrl)]);
+export const importInto = (location: DatabaseLocation, file: string) =>
+  measureProcess([RINGNET, 'import', file, ...flagsFor(location)]);
 
 let million: Promise<{ data: string; seconds: number; megabytes: number }> | undefined;
 
 /** An install that holds `RECORDS` records, and what importing them cost. */
 export function millionRecords() {
   const data = path.join(folder, 'million');
-  million ??= cruiseOf(RECORDS).then(async (file) => ({ data, ...(await importInto(data, file)) }));
+  million ??= cruiseOf(RECORDS).then(async (file) => ({ data, ...(await importInto({ data }, file)) }));
   return million;
 }

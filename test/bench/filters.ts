@@ -1,5 +1,5 @@
 import Sqlite from 'better-sqlite3';
-import { openDatabase, sqliteFile } from '../../src/db/open.js';
+import { type DatabaseLocation, openDatabase, sqliteFile } from '../../src/db/open.js';
 import { columnNames, columns, partOf } from '../../src/plankton/exploring/columns.js';
 import { matchesFor } from '../../src/plankton/exploring/filter.js';
 import { encodeCursor } from '../../src/plankton/exploring/keyset.js';
@@ -27,12 +27,21 @@ async function timesOf(rounds: number, works: (() => unknown)[]) {
   return (await inRounds(rounds, timed)).map(median);
 }
 
-/** Every baseline but the last two is one bare `like` over the same records, kept as one wide table. */
 export async function* filters(): AsyncGenerator<Figure> {
   const [data, old] = [await livedIn(), await inOneTable()];
-  const [db, bare] = [await openDatabase({ data }), new Sqlite(sqliteFile(old), { readonly: true })];
+  const bare = new Sqlite(sqliteFile(old), { readonly: true });
+  yield* filtersOn({ data }, () => bare.prepare("select count(*) from records where taxon like '%calanus%'").get());
+  bare.close();
+
+  const { seconds } = await measureProcess([RINGNET, 'export', '--samples', '--data', old]);
+  const work = `Migrate ${spelled(RECORDS)} records of release 1.0.0, against importing them`;
+  yield { work, ours: seconds, baseline: (await millionRecords()).seconds, unit: 's' };
+}
+
+/** `scan` is the baseline: one bare `like` over the same records, kept as one wide table. */
+export async function* filtersOn(location: DatabaseLocation, scan: () => unknown): AsyncGenerator<Figure> {
+  const db = await openDatabase(location);
   const search = new RecordSearch(db);
-  const scan = () => bare.prepare("select count(*) from records where taxon like '%calanus%'").get();
   const first = (filter) => () => search.firstPage({ filters: [filter] });
 
   async function against(work: string, ours: () => unknown, atMost?: number): Promise<Figure> {
@@ -67,7 +76,7 @@ export async function* filters(): AsyncGenerator<Figure> {
   yield await against('Sort by station', () =>
     search.firstPage({ filters: [], sort: { column: 'station', descending: true } }),
   );
-  yield* await withRingnet(data, async (url) => {
+  yield* await withRingnet(location, async (url) => {
     const page = (path: string) => async () => {
       const response = await fetch(url + path);
       if (!(await response.text()).includes('SYNTHETIC')) throw new Error(`${path} gave ${response.status}`);
@@ -80,10 +89,7 @@ export async function* filters(): AsyncGenerator<Figure> {
     ];
   });
 
-  const nearEnd = bare.prepare(
-    "select id from records where taxon like '%calanus%' order by id desc limit 1 offset 50",
-  );
-  const cursor = encodeCursor({ ...nearEnd.get(), key: null }, undefined);
+  const cursor = encodeCursor({ id: RECORDS - 500, key: null }, undefined);
   const [last, firstTime] = await timesOf(roundsOf(7), [
     () => search.pageAfter({ filters: [usual] }, cursor),
     first(usual),
@@ -95,10 +101,5 @@ export async function* filters(): AsyncGenerator<Figure> {
     unit: 'ms',
     target: { atMost: 2 },
   };
-  bare.close();
   await db.destroy();
-
-  const { seconds } = await measureProcess([RINGNET, 'export', '--samples', '--data', old]);
-  const work = `Migrate ${spelled(RECORDS)} records of release 1.0.0, against importing them`;
-  yield { work, ours: seconds, baseline: (await millionRecords()).seconds, unit: 's' };
 }

@@ -20,7 +20,7 @@ export async function* imports(): AsyncGenerator<Figure> {
   const file = await cruiseOf(ROWS);
   const script = (code: string) => () => measureProcess(['--input-type=module', '--eval', code, file]);
   const rounds = await inRounds(roundsOf(5), [
-    () => importInto(scratchFolder(), file),
+    () => importInto({ data: scratchFolder() }, file),
     script(STREAM),
     script(PREVIEW),
   ]);

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { openDatabase, sqliteFile } from '../../src/db/open.js';
+import { type DatabaseLocation, openDatabase, sqliteFile } from '../../src/db/open.js';
 import { columnNames } from '../../src/plankton/exploring/columns.js';
 import { RecordSearch } from '../../src/plankton/exploring/record-search.js';
 import { currentRecords } from '../../src/plankton/model/current-records.js';
@@ -12,11 +12,17 @@ import { asReleaseOne } from '../support/old-install.js';
 import { scratchFolder } from '../support/scratch.js';
 import { millionRecords } from './cruises.js';
 
-/** A copy of the large install, with a list of 5,000 names, a tenth of its samples and 100 records corrected, and a merge. */
+/** A copy of the large install that has been lived in. */
 export async function livedIn() {
   const data = scratchFolder();
   cpSync((await millionRecords()).data, data, { recursive: true });
-  const db = await openDatabase({ data });
+  await liveIn({ data });
+  return data;
+}
+
+/** Gives an install a list of 5,000 names, a tenth of its samples and 100 records corrected, and a merge. */
+export async function liveIn(location: DatabaseLocation) {
+  const db = await openDatabase(location);
   const taxa = await new RecordSearch(db).taxa();
   const names = Array.from({ length: 5000 }, (_, at) => taxa[at]?.name ?? `Taxon ${at}`);
   const listed = names.map((name, at) => ({ name, code: String(at), aphia_id: 100_000 + at }));
@@ -29,7 +35,6 @@ export async function livedIn() {
     await new RecordHistory(db).correct(1, { recordId, reason: 'Recounted', taxon: 'Oithona', value: 0.5 });
   }
   await db.destroy();
-  return data;
 }
 
 /** The large install's records in release 1.0.0's tables, where each is one wide row. */

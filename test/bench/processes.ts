@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
+import type { DatabaseLocation } from '../../src/db/open.js';
 
 export const RINGNET = 'dist/src/cli/main.js';
 
@@ -27,10 +28,8 @@ export async function withServerProcess<T>(args: string[], use: (url: string) =>
   }
 }
 
-export const flagsFor = (data: string, databaseUrl?: string) => [
-  ...['--data', data],
-  ...(databaseUrl ? ['--database-url', databaseUrl] : []),
-];
+export const flagsFor = ({ data, databaseUrl }: DatabaseLocation) =>
+  databaseUrl ? ['--data', data, '--database-url', databaseUrl] : ['--data', data];
 
-export const withRingnet = <T>(data: string, use: (url: string) => Promise<T>, databaseUrl?: string) =>
-  withServerProcess([RINGNET, 'serve', ...flagsFor(data, databaseUrl), '--port', '0', '--log-level', 'warn'], use);
+export const withRingnet = <T>(location: DatabaseLocation, use: (url: string) => Promise<T>) =>
+  withServerProcess([RINGNET, 'serve', ...flagsFor(location), '--port', '0', '--log-level', 'warn'], use);

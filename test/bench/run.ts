@@ -33,3 +33,5 @@ for (const name of positionals.length > 0 ? positionals : PARTS) {
 }
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`);
 console.table(rows);
+// A part that failed may have left a connection open.
+process.exit();

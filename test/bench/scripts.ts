@@ -18,7 +18,7 @@ async function kilobytesOfScript(url: string, page: string) {
 export async function* scripts(): AsyncGenerator<Figure> {
   const baseline = gzipSync(Buffer.concat(LIBRARIES.map((file) => readFileSync(file)))).length / 1000;
   const target = { within: 45 - baseline };
-  yield* await withRingnet(scratchFolder(), (url) =>
+  yield* await withRingnet({ data: scratchFolder() }, (url) =>
     Promise.all(
       ['/todos', '/plankton'].map(async (page) => ({
         work: `Script of ${page}, gzipped, against htmx and Alpine`,

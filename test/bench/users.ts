@@ -47,9 +47,13 @@ async function visit(url: string, cookie: string, first: number, errors: string[
 }
 
 export async function* users(): AsyncGenerator<Figure> {
-  const [{ data, databaseUrl }, file] = [await recordsInPostgres(), await cruiseOf(ROWS)];
-  const db = await openDatabase({ data, databaseUrl });
-  const people = Array.from({ length: USERS }, (_, at) => ({ name: `User ${at}`, name_key: `user ${at}`, password_hash: "none" }));
+  const [location, file] = [await recordsInPostgres(), await cruiseOf(ROWS)];
+  const db = await openDatabase(location);
+  const people = Array.from({ length: USERS }, (_, at) => ({
+    name: `User ${at}`,
+    name_key: `user ${at}`,
+    password_hash: 'none',
+  }));
   const accounts = await db.insertInto('users').values(people).returning('id').execute();
   const cookies = await Promise.all(accounts.map((account) => cookieFor(db, account)));
   const errors: string[] = [];
@@ -57,12 +61,12 @@ export async function* users(): AsyncGenerator<Figure> {
     await visit(url, cookies[0], 0, errors);
     const alone = await visit(url, cookies[0], 0, errors);
     const [, ...together] = await Promise.all([
-      measureProcess([RINGNET, 'import', file, '--mission', 'Meanwhile', ...flagsFor(data, databaseUrl)]),
+      measureProcess([RINGNET, 'import', file, '--mission', 'Meanwhile', ...flagsFor(location)]),
       ...cookies.map((cookie, index) => visit(url, cookie, index, errors)),
     ]);
     return [alone, together.flat()];
   };
-  const [alone, together] = await withRingnet(data, measure, databaseUrl);
+  const [alone, together] = await withRingnet(location, measure);
   const stored = (await db.selectFrom('todos').select('id').execute()).length;
   await db.destroy();
   for (const error of new Set(errors)) console.error(error);

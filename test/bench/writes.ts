@@ -41,7 +41,7 @@ const fetching = (url: string, times: number) =>
 export async function* writes(): AsyncGenerator<Figure> {
   const [data, file] = [scratchFolder(), await cruiseOf(ROWS)];
   cpSync((await millionRecords()).data, data, { recursive: true });
-  yield* await withRingnet(data, async (url) => {
+  yield* await withRingnet({ data }, async (url) => {
     await p99During(url, sleep(2000));
     const baseline = await p99During(url, sleep(5000));
     const during = async (what: string, work: Promise<unknown>): Promise<Figure> => ({
