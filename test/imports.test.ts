@@ -26,7 +26,7 @@ const MAY_IMPORT = Object.entries({
   'src/plankton/importing/': [...MODEL, 'src/plankton/reading/'],
   'src/plankton/exploring/': MODEL,
   'src/plankton/publishing/': [...MODEL, 'src/plankton/exploring/'],
-  'src/plankton/': MODEL,
+  'src/plankton/naming/': [...MODEL, 'src/plankton/exploring/'],
   'src/todos/': STORAGE,
   'src/accounts/': STORAGE,
   'src/uploads/': [...STORAGE, 'src/plankton/'],
@@ -55,6 +55,11 @@ test('imports run one way', () => {
     );
   });
   assert.equal(found, []);
+});
+
+test('each part of the plankton domain has its place in that order', () => {
+  const placed = MAY_IMPORT.flatMap(([folder]) => /^src\/plankton\/(\w+)/.exec(folder)?.[1] ?? []);
+  assert.equal(readdirSync('src/plankton').sort(), placed.sort());
 });
 
 test('only the command imports the command', () => {
