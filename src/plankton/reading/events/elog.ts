@@ -10,7 +10,10 @@ import type { Issue } from '../../model/record.js';
 import { actionNamed, gearNamed, meshAmong } from './terms.js';
 import { words } from './words.js';
 
-export const MESSAGE_START = /^\s*\$@MID@\$:/m;
+const MESSAGE_START = /^\s*\$@MID@\$:/m;
+const EVERY_MESSAGE_HAS = /^\s*Time\|Position:/m;
+
+export const isElog = (start: string): boolean => MESSAGE_START.test(start) || EVERY_MESSAGE_HAS.test(start);
 
 const WHEN_AND_WHERE = 'Time|Position';
 
@@ -36,13 +39,16 @@ export function readElog(text: string): EventLog {
 function messagesIn(text: string, issues: Issue[]): ElogMessage[] {
   const messages: ElogMessage[] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const open = messages.at(-1);
     if (MESSAGE_START.test(line)) messages.push(new ElogMessage(index + 1, issues));
-    else messages.at(-1)?.add(line, index + 1);
+    else if (open && !open.isEnded) open.add(line, index + 1);
+    else if (EVERY_MESSAGE_HAS.test(line)) issues.push({ severity: 'error', row: index + 1, column: null, ...words.noStart() });
   }
   return messages;
 }
 
 class ElogMessage {
+  /** What follows its rule of `=` is free text. */
   isEnded = false;
   readonly #fields = new Map<string, { value: string; line: number }>();
 
@@ -51,7 +57,6 @@ class ElogMessage {
     private readonly issues: Issue[],
   ) {}
 
-  /** What follows the rule of `=` is free text. */
   add(text: string, line: number): void {
     this.isEnded ||= /^\s*={10}/.test(text);
     const colon = text.indexOf(':');

@@ -6,7 +6,7 @@ import { chooseEncoding, decoded, roughEncoding } from '../../../sheets/text/enc
 import type { EventLog } from '../../model/events/event.js';
 import { findList, type ListOptions } from '../lists/read-list.js';
 import type { SheetFile } from '../sheet-file.js';
-import { MESSAGE_START, readElog } from './elog.js';
+import { isElog, readElog } from './elog.js';
 import { eventLayout, readEventTable } from './event-table.js';
 import { words } from './words.js';
 
@@ -20,12 +20,12 @@ const LARGEST_WORKBOOK = MB / 2;
 export async function readEventLog(file: SheetFile, options: ListOptions = {}): Promise<EventLog | undefined> {
   const { size, head } = await peek(file.path);
   const start = containerOf(head) === 'text' ? new TextDecoder(roughEncoding(head)).decode(head) : undefined;
-  const isElog = start !== undefined && MESSAGE_START.test(start);
+  const hasMessages = start !== undefined && isElog(start);
   const mayBeTable = start === undefined || /^\s*</.test(start) ? size <= LARGEST_WORKBOOK : /\baction\b/i.test(start);
-  if (!isElog && !(mayBeTable && (await holdsEvents(file)))) return undefined;
+  if (!hasMessages && !(mayBeTable && (await holdsEvents(file)))) return undefined;
   if (file.limits) checkFileSize(size, file.limits);
   if (size > LARGEST_LOG_MB * MB) throw new Refusal(words.tooLarge({ most: LARGEST_LOG_MB }), 'too-large');
-  const log = isElog ? await readElogFile(file.path, head) : await readEventTable(file, options);
+  const log = hasMessages ? await readElogFile(file.path, head) : await readEventTable(file, options);
   if (log.actions.length === 0) throw new Refusal(words.noEvents({ cause: log.issues[0] ?? '' }));
   return log;
 }
