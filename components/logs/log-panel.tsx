@@ -6,7 +6,9 @@ import type { Mission } from '../../src/plankton/model/mission.js';
 import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { IssueTable } from '../loader/issue-table.js';
+import { choices } from '../loader/reading-form.js';
 import { uploadPanel } from '../loader/regions.js';
+import { words as loaderWords } from '../loader/words.js';
 import { missionUrl } from '../missions/addresses.js';
 import { Icon } from '../ui/icon.js';
 import { Alert, formFor } from '../ui/index.js';
@@ -98,16 +100,8 @@ function Conventions({ upload, revise }: Pick<Props, 'upload' | 'revise'>): JSX.
   const detect = { value: '', label: words.asShown() } as const;
   return (
     <Form class="reading-form">
-      <Field
-        name="dateOrder"
-        label={words.dateOrder()}
-        options={[detect, { value: 'dmy', label: words.dayFirst() }, { value: 'mdy', label: words.monthFirst() }]}
-      />
-      <Field
-        name="decimalMark"
-        label={words.decimalMark()}
-        options={[detect, { value: '.', label: words.point() }, { value: ',', label: words.comma() }]}
-      />
+      <Field name="dateOrder" label={loaderWords.dateOrder()} options={[detect, ...choices('dmy', 'mdy')]} />
+      <Field name="decimalMark" label={loaderWords.decimalMark()} options={[detect, ...choices('.', ',')]} />
       <button type="submit" class="btn btn-outline-secondary">
         {words.readAgain()}
       </button>

@@ -25,13 +25,7 @@ export const words = pageWords({
     'Le journal contient {count, plural, one {# erreur} other {# erreurs}} : voir ci-dessous.',
   ],
   skipInvalid: ['Leave those values empty', 'Laisser ces valeurs vides'],
-  dateOrder: ['Date order', 'Ordre des dates'],
-  decimalMark: ['Decimal mark', 'Séparateur décimal'],
   asShown: ['As the sheet shows', 'Selon la feuille'],
-  dayFirst: ['Day first', "Jour d'abord"],
-  monthFirst: ['Month first', "Mois d'abord"],
-  point: ['Point', 'Point'],
-  comma: ['Comma', 'Virgule'],
   readAgain: ['Read again', 'Relire'],
   similar: [
     'There is already a mission {name}. If this is the same one, choose it.',

@@ -98,6 +98,7 @@ export const words = pageWords({
     'Les détails de {count, plural, one {# échantillon} other {# échantillons}} ont été chargés.',
   ],
   stationSheet: ['Station sheet', 'Feuille de stations'],
+  asShown: ['As the sheet shows', 'Selon la feuille'],
   sheetKinds: ['Excel, OpenDocument or CSV.', 'Excel, OpenDocument ou CSV.'],
 });
 

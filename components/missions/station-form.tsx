@@ -2,10 +2,11 @@ import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { StationFile } from '../../src/plankton/reading/lists/forms.js';
 import type { ListReport } from '../../src/plankton/reading/lists/list-report.js';
 import type { ListOptions } from '../../src/plankton/reading/lists/read-list.js';
-import { countOf } from '../format.js';
 import { choices } from '../loader/reading-form.js';
+import { words as loaderWords } from '../loader/words.js';
 import { Alert, Dialog, formFor } from '../ui/index.js';
 import { ListIssues } from './list-issues.js';
+import { sentences, words } from './sample-words.js';
 
 interface Props {
   /** Of the file that was just sent. */
@@ -14,32 +15,27 @@ interface Props {
   actions: { loadStations: Action<typeof StationFile>; downloadStations: ReadAction };
 }
 
-const DETECT = { value: '', label: 'As the sheet shows' } as const;
-
 export function StationForm({ report, options = {}, actions }: Props): JSX.Element {
   if (report?.errors === 0) {
     return (
-      <Dialog title="Station sheet loaded" size="lg">
+      <Dialog title={words.stationsLoaded()} size="lg">
         <Alert tone="success">
-          <span safe>{`Loaded the details of ${countOf(report.loaded, 'sample')}.`}</span>
+          <span safe>{words.loadedDetails({ count: report.loaded })}</span>
         </Alert>
         <ListIssues report={report} />
       </Dialog>
     );
   }
+  const detect = { value: '', label: words.asShown() } as const;
   const { FormDialog, Field } = formFor(actions.loadStations.form(), { initial: options });
   return (
-    <FormDialog title="Load a station sheet" size="lg" saveLabel="Load">
+    <FormDialog title={words.loadStations()} size="lg" saveLabel={words.load()}>
       {report !== undefined && <ListIssues report={report} />}
-      <p>
-        It needs a column headed Sample, Station or Event, and any of Date, Latitude with Longitude, and Volume
-        filtered. An empty cell changes nothing. If you have none,{' '}
-        <a href={actions.downloadStations.url()}>download a sheet of this mission’s samples</a> to fill in.
-      </p>
-      <Field name="file" label="Station sheet" help="Excel, OpenDocument or CSV." />
+      <p>{sentences.stationColumns({ link: (safeText) => <a href={actions.downloadStations.url()}>{safeText}</a> })}</p>
+      <Field name="file" label={words.stationSheet()} help={words.sheetKinds()} />
       <div class="field-pair">
-        <Field name="dateOrder" options={[DETECT, ...choices('dmy', 'mdy')]} />
-        <Field name="decimalMark" options={[DETECT, ...choices('.', ',')]} />
+        <Field name="dateOrder" label={loaderWords.dateOrder()} options={[detect, ...choices('dmy', 'mdy')]} />
+        <Field name="decimalMark" label={loaderWords.decimalMark()} options={[detect, ...choices('.', ',')]} />
       </div>
     </FormDialog>
   );

@@ -38,7 +38,10 @@ test(
     await link(page, 'M1');
     await assertAccessible(page);
     await link(page, 'Publish');
-    await link(page.getByRole('region', { name: 'OBIS' }), 'Type or paste them');
+    await link(
+      page.getByRole('listitem').filter({ hasText: '3 samples have no position' }).first(),
+      'Type or paste them',
+    );
     await page.waitForURL(/unfit/);
 
     await openDialog(page, `Correct sample ${AWKWARD_TEXT}`, AWKWARD_TEXT);
@@ -108,7 +111,7 @@ test(
     await button(page, 'Load');
     await button(page, 'Close');
     await page.getByRole('row', { name: 'Clausoclanus Clausocalanus 1' }).waitFor();
-    await page.getByRole('searchbox').fill('clauso');
+    await page.getByRole('searchbox', { name: 'Search' }).fill('clauso');
     await page.getByRole('cell', { name: 'Calanus', exact: true }).waitFor({ state: 'detached' });
     await assertAccessible(page);
   }),

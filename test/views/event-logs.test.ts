@@ -20,8 +20,14 @@ test(
   withLoader(async ({ db, url, check, shown, actions }) => {
     await importRows(db, TOWS, { options: { mission: 'Spring' } });
     const { id: uploadId } = await check(logFile(elog(ENTRIES.with(1, { ...ENTRIES[1], 'Time|Position': '<b>' }))));
-    assert.match(await shown(uploadId), /The log has 2 errors.*This starts the mission M1.*3 events with no counts.*&lt;b/);
-    assert.match(textOf((await actions.log.preview({ uploadId, mission: 'Spring' })).html), '2 samples with their events');
+    assert.match(
+      await shown(uploadId),
+      /The log has 2 errors.*This starts the mission M1.*3 events with no counts.*&lt;b/,
+    );
+    assert.match(
+      textOf((await actions.log.preview({ uploadId, mission: 'Spring' })).html),
+      '2 samples with their events',
+    );
     const load = async (skipInvalid) => (await actions.log.load({ uploadId, mission: 'Spring', skipInvalid })).status;
     assert.equal([await load(false), await volumes(db)], [422, [null, null]]);
     assert.equal([await load(true), await load(true), await volumes(db)], [200, 409, [53, 66.3]]);
@@ -44,7 +50,8 @@ test(
     await loadLog(db);
     const { actions } = clientOf(SamplesView, url);
     const seen = ['1', '2024-04-03', '08:15:00', '44.25', '-63.5', '0', '100', '53'];
-    const save = async (cells, shown = seen) => (await actions.saveSamples({ sampleIds: [1], cells, seen: shown })).html;
+    const save = async (cells, shown = seen) =>
+      (await actions.saveSamples({ sampleIds: [1], cells, seen: shown })).html;
     const correction = async () => (await samplesIn(db))[0].correction;
 
     await actions.correctSample({ sample: '701', volume_filtered: 40 });
@@ -56,16 +63,23 @@ test(
     const now = ['1', '2024-04-03', '09:00:00', '44.5', '-63.5', '0', '100', '40'];
     await save(now.with(2, '').with(3, '').with(7, ''), now);
     assert.equal([await correction(), await volumes(db)], [{}, [53, 66.3]]);
-    assert.match((await actions.correctSample({ sample: '701', latitude: '63 19 W', longitude: 1 })).html, 'Enter a latitude');
+    assert.match(
+      (await actions.correctSample({ sample: '701', latitude: '63 19 W', longitude: 1 })).html,
+      'Enter a latitude',
+    );
   }),
 );
 
 test(
   'the sample cruise is ready for both archives once it is described, and the report reads in French',
-  withLoader(async ({ url, actions }) => {
+  withLoader(async ({ db, url, actions }) => {
     await actions.trySample();
+    await (await new Missions(db).get(1)).rename('Mine');
     const publish = clientOf(PublishView, url);
-    assert.match((await publish.actions.describeDataset({ ...description, licence: 'CC0-1.0' })).html, 'Ready for OBIS.');
+    assert.match(
+      (await publish.actions.describeDataset({ ...description, licence: 'CC0-1.0' })).html,
+      'Ready for OBIS.',
+    );
     assert.match((await publish.actions.describeForBioChem(forBioChem)).html, 'Ready for BioChem.');
     const french = await clientOf(PublishView, url, { 'Accept-Language': 'fr-CA' }).page();
     assert.match(textOf(french.html), /Prêt pour OBIS.*marqués comme synthétiques/);

@@ -21,6 +21,9 @@ export interface ListedMission extends Mission {
 /** The sample cruise, whose counts are made up. */
 export const SYNTHETIC_MISSION = 'SYNTHETIC-2024';
 
+/** The name of its sheet, which its history keeps when the mission is renamed. */
+export const SYNTHETIC_SHEET = 'Synthetic cruise';
+
 export const missionGone = (): Refusal => new Refusal(words.missionGone(), 'missing');
 
 export const LONGEST_MISSION_NAME = 200;

@@ -4,7 +4,8 @@ import type { Database } from '../../db/database.js';
 import { taxonKey } from '../../db/stored-forms.js';
 import { type Classification, classifications } from '../model/classifications.js';
 import { type CurrentCategory, categories, currentRecords, idList } from '../model/current-records.js';
-import { type Mission, SYNTHETIC_MISSION } from '../model/mission.js';
+import { type Mission, SYNTHETIC_MISSION, SYNTHETIC_SHEET } from '../model/mission.js';
+import { Missions } from '../model/missions.js';
 import type { Sample } from '../model/sample.js';
 import { Samples } from '../model/samples.js';
 import type { ListedTaxon } from '../model/taxon.js';
@@ -27,9 +28,10 @@ export async function datasetOf(db: Database, mission: Mission): Promise<Dataset
   const ids = (await used.execute()).map(({ category_id }) => category_id);
   const inUse = db.selectFrom('taxon_lists').select('id').where('in_use', '=', 1);
   const listed = db.scans.selectFrom('listed_taxa').select(['name', 'code', 'aphia_id']).where('list_id', 'in', inUse);
+  const history = await (await new Missions(db).get(mission.id)).history();
   return {
     mission,
-    isSynthetic: mission.name === SYNTHETIC_MISSION,
+    isSynthetic: mission.name === SYNTHETIC_MISSION || history.some(({ sheet }) => sheet === SYNTHETIC_SHEET),
     samples: await new Samples(db, mission.id).all(),
     counted: await categories(db.scans)
       .selectAll()
@@ -53,11 +55,10 @@ export class LabList {
   readonly #answers = new Map<string, string | null>();
 
   constructor(taxa: readonly ListedTaxon[]) {
-    const note = (question: string, answer: string): unknown =>
-      this.#answers.set(
-        question,
-        (this.#answers.get(question) ?? answer) === answer && this.#answers.get(question) !== null ? answer : null,
-      );
+    const note = (question: string, answer: string): void => {
+      const isAgreed = !this.#answers.has(question) || this.#answers.get(question) === answer;
+      this.#answers.set(question, isAgreed ? answer : null);
+    };
     for (const { name, code, aphia_id } of taxa) {
       if (code === null) continue;
       note(`code of ${taxonKey(name)}`, code);

@@ -1,6 +1,6 @@
 // English: it writes a sheet, as a lab would.
 import { setImmediate } from 'node:timers/promises';
-import { SYNTHETIC_MISSION } from '../model/mission.js';
+import { SYNTHETIC_MISSION, SYNTHETIC_SHEET } from '../model/mission.js';
 import { WHOLE_SAMPLE_CODE } from '../model/record.js';
 import type { SampleDetails } from '../model/sample.js';
 import { syntheticTaxa } from './synthetic-taxa.js';
@@ -60,7 +60,7 @@ interface CruiseOptions {
 export async function writeSyntheticCruise(file: string, { rows, seed = 1 }: CruiseOptions = {}): Promise<void> {
   const { default: ExcelJS } = await import('exceljs');
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ filename: file, useStyles: true, useSharedStrings: true });
-  const sheet = workbook.addWorksheet('Synthetic cruise');
+  const sheet = workbook.addWorksheet(SYNTHETIC_SHEET);
   sheet.columns = HEADER.map((name) => ({
     width: name === 'TAXA' ? 24 : 16,
     style: name === 'DATE' ? { numFmt: 'yyyy-mm-dd' } : {},

@@ -42,7 +42,8 @@ function messagesIn(text: string, issues: Issue[]): ElogMessage[] {
     const open = messages.at(-1);
     if (MESSAGE_START.test(line)) messages.push(new ElogMessage(index + 1, issues));
     else if (open && !open.isEnded) open.add(line, index + 1);
-    else if (EVERY_MESSAGE_HAS.test(line)) issues.push({ severity: 'error', row: index + 1, column: null, ...words.noStart() });
+    else if (EVERY_MESSAGE_HAS.test(line))
+      issues.push({ severity: 'error', row: index + 1, column: null, ...words.noStart() });
   }
   return messages;
 }

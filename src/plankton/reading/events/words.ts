@@ -32,5 +32,8 @@ export const words = domainWords({
     'The log names several missions ({names}). All its events go to the one that you choose.',
     'Le journal nomme plusieurs missions ({names}). Tous ses événements iront à celle que vous choisirez.',
   ],
-  noStart: ['This message lacks its first line, $@MID@$, so it was left out.', "Il manque à ce message sa première ligne, $@MID@$ : il a été laissé de côté."],
+  noStart: [
+    'This message lacks its first line, $@MID@$, so it was left out.',
+    'Il manque à ce message sa première ligne, $@MID@$ : il a été laissé de côté.',
+  ],
 });

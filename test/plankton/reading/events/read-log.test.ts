@@ -71,7 +71,8 @@ test('a fault is named by line and label, and its value is left empty', async ()
 });
 
 test('a message that has lost its first line is never passed over in silence', async () => {
-  for (const number of [1, 7]) assert.equal(problems(await readLog(elog().replace(`$@MID@$: ${number}\n`, ''))), ['error null']);
+  for (const number of [1, 7])
+    assert.equal(problems(await readLog(elog().replace(`$@MID@$: ${number}\n`, ''))), ['error null']);
 });
 
 const HEADER =
