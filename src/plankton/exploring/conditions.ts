@@ -120,7 +120,11 @@ function codesOf(column: FilterColumn, isWanted: (foldedWord: string) => boolean
 // To 15 figures and with no ".0", on both databases. SQLite spells an integer much faster than it formats one, and
 // works out a corrected or looked-up column anew at each mention.
 function digits(db: Database, column: FilterColumn, number: Expression<unknown>): Expression<unknown> {
-  if (db.kind !== 'sqlite') return sql`(${number})::numeric::float8::text`;
+  if (db.kind !== 'sqlite') {
+    // Rounding is the slow part, and a short number needs none.
+    return sql`case when octet_length((${number})::text) <= 15 then (${number})::text
+      else (${number})::numeric::float8::text end`;
+  }
   if (columns[column].isWhole) return number;
   return sql`case ${number} = cast(${number} as integer)
     when 1 then cast(${number} as integer) when 0 then format('%.15g', ${number}) end`;
