@@ -23,7 +23,7 @@ const write = (url: string) => ({
 });
 
 async function requestsASecond(request) {
-  const { requests, duration, non2xx, errors } = await autocannon({ ...request, connections: 32, duration: 2 });
+  const { requests, duration, non2xx, errors } = await autocannon({ ...request, connections: 32, duration: 1 });
   if (non2xx + errors > 0) throw new Error(`${non2xx + errors} requests failed.`);
   return requests.total / duration;
 }
@@ -32,7 +32,7 @@ async function compare(script: string, request, ourArgs: string[], bareArgs: str
   const server = [...process.execArgv, fileURLToPath(new URL(script, import.meta.url))];
   const rounds = await withServerProcess([...server, ...ourArgs], (hx) =>
     withServerProcess([...server, ...bareArgs], (koa) =>
-      inRounds(roundsOf(8), [() => requestsASecond(request(hx)), () => requestsASecond(request(koa))]),
+      inRounds(roundsOf(10), [() => requestsASecond(request(hx)), () => requestsASecond(request(koa))]),
     ),
   );
   const [ours, baseline] = rounds.map(([_warmUp, ...rest]) => median(rest));

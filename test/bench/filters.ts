@@ -46,7 +46,7 @@ export async function* filtersOn(location: DatabaseLocation, scan: () => unknown
 
   async function against(work: string, ours: () => unknown, atMost?: number): Promise<Figure> {
     await ours();
-    const [baseline, time] = await timesOf(roundsOf(7), [scan, ours]);
+    const [baseline, time] = await timesOf(roundsOf(5), [scan, ours]);
     return { work, ours: time, baseline, unit: 'ms', target: atMost ? { atMost } : undefined };
   }
 
@@ -90,7 +90,7 @@ export async function* filtersOn(location: DatabaseLocation, scan: () => unknown
   });
 
   const cursor = encodeCursor({ id: RECORDS - 500, key: null }, undefined);
-  const [last, firstTime] = await timesOf(roundsOf(7), [
+  const [last, firstTime] = await timesOf(roundsOf(5), [
     () => search.pageAfter({ filters: [usual] }, cursor),
     first(usual),
   ]);

@@ -19,11 +19,14 @@ export async function measureProcess(args: string[]) {
 /** Starts a server that prints its address, and stops it after `use`. */
 export async function withServerProcess<T>(args: string[], use: (url: string) => Promise<T>) {
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const stop = () => child.kill();
+  process.on('exit', stop);
   try {
     const [line] = await once(child.stdout, 'data');
     return await use(String(line).match(/http:\S+/)[0]);
   } finally {
-    child.kill();
+    process.off('exit', stop);
+    stop();
     await once(child, 'exit');
   }
 }

@@ -20,7 +20,7 @@ const VISIT = [
   '/records',
   '/records?filter=taxon:contains:calanus',
   '/records?filter=value:at-least:30',
-  chartOf('filter=taxon:contains:calanus'),
+  chartOf('filter=station:is:HL_02'),
   '/plankton',
   ADD_A_TO_DO,
 ];

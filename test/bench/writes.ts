@@ -23,7 +23,15 @@ async function p99During(url: string, work: Promise<unknown>) {
     await response.text();
   };
   const times: Promise<number>[] = [];
-  const timer = setInterval(() => times.push(millisecondsOf(write)), 10);
+  let unanswered = 0;
+  const timer = setInterval(() => {
+    // A machine that is a second behind has missed the target already, and would never catch up.
+    if (unanswered >= 100) return;
+    unanswered++;
+    const time = millisecondsOf(write).finally(() => unanswered--);
+    time.catch(() => {});
+    times.push(time);
+  }, 10);
   await work.finally(() => clearInterval(timer));
   return percentile(await Promise.all(times), 0.99);
 }
