@@ -11,8 +11,8 @@ export const words = pageWords({
   trySample: ['Try a sample', 'Essayer un exemple'],
   chooseFiles: ['Choose spreadsheets, or drop them here', 'Choisissez des classeurs, ou déposez-les ici'],
   formats: [
-    'Excel, OpenDocument, CSV or TSV, up to {size} each',
-    "Excel, OpenDocument, CSV ou TSV, jusqu'à {size} chacun",
+    'Excel, OpenDocument, CSV, TSV or an event log, up to {size} each',
+    "Excel, OpenDocument, CSV, TSV ou journal d'événements, jusqu'à {size} chacun",
   ],
   synthetic: ['Synthetic data: the counts are made up', 'Données synthétiques : les dénombrements sont inventés'],
 

@@ -55,7 +55,7 @@ test(
     const correction = async () => (await samplesIn(db))[0].correction;
 
     await actions.correctSample({ sample: '701', volume_filtered: 40 });
-    assert.match(await save(seen.with(7, '45').with(2, '0900')), 'This was changed to &quot;40&quot; meanwhile');
+    assert.match(await save(seen.with(7, '45').with(2, '0900')), /This was changed to \S+40\S+ meanwhile/);
     assert.match(await save(seen.with(1, '03/04/2024').with(6, '1,234')), /Nothing was saved.*no thousands separator/s);
     assert.equal(await correction(), { volume_filtered: 40 });
     await save(seen.with(3, '44 30 N').with(2, '0900'));

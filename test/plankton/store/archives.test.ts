@@ -209,7 +209,7 @@ test(
     await new TaxonList(db).replace('list.csv', [
       { name: 'Chaetoceros spp', code: '90000000001234', aphia_id: 148985 },
     ]);
-    assert.equal(codes((await (await publication(db)).readiness()).biochem), ['error no-depth 701']);
+    assert.equal(codes((await (await publication(db)).readiness()).biochem), ['error no-depth 701 (CTD)']);
     const { BCS_P, BCD_P } = await biochem(db);
     assert.equal(
       pick(

@@ -145,10 +145,12 @@ function forBoth(dataset: Dataset): (Finding | false)[] {
   ];
 }
 
-const samplesOf =
-  ({ samples }: Dataset) =>
-  (isSo: (sample: Sample) => unknown): string[] =>
-    samples.filter(isSo).map(({ name }) => name);
+/** Names the samples that something is so of. A bottle that has a net's name is told apart from it. */
+function samplesOf({ samples }: Dataset): (isSo: (sample: Sample) => unknown) => string[] {
+  const others = new Set(samples.flatMap(({ name, kind }) => (kind === 'bottle' ? [] : name)));
+  return (isSo) =>
+    samples.filter(isSo).map(({ name, kind }) => (kind === 'bottle' && others.has(name) ? `${name} (CTD)` : name));
+}
 
 const lacksVolume = ({ kind, volume_filtered }: Sample): boolean => kind !== 'bottle' && volume_filtered === null;
 
