@@ -29,16 +29,18 @@ export function ChartPanel({ id, chart, linkTo, addressOf, children }: PropsWith
       <div class="chart-heading">
         <h3 safe>{title}</h3>
         {children}
-        {drawing !== undefined &&
-          chartFormats.map((format) => (
-            <a
-              class="btn btn-sm btn-quiet"
-              href={addressOf(format)}
-              aria-label={words.saveAs({ title, format: format.toUpperCase() })}
-            >
-              <Icon name="download" /> <span safe>{format.toUpperCase()}</span>
-            </a>
-          ))}
+        <div class="text-nowrap">
+          {drawing !== undefined &&
+            chartFormats.map((format) => (
+              <a
+                class="btn btn-sm btn-quiet"
+                href={addressOf(format)}
+                aria-label={words.saveAs({ title, format: format.toUpperCase() })}
+              >
+                <Icon name="download" /> <span safe>{format.toUpperCase()}</span>
+              </a>
+            ))}
+        </div>
       </div>
       <p safe>{caption}</p>
       {legend.length > 0 && (

@@ -8,7 +8,7 @@ export const words = pageWords({
     "{matched, number} sur {all, plural, one {# taxon} other {# taxons}} avec un AphiaID. Les noms restent tels qu'ils ont été saisis.",
   ],
   ask: ['Match with WoRMS', 'Apparier avec WoRMS'],
-  askAgain: ['Ask again about those not found', 'Redemander les noms introuvables'],
+  askAgain: ['Ask again about those not found', 'Redemander les introuvables'],
   noLink: ['No link? Match by file', 'Sans liaison? Apparier par fichier'],
   asking: [
     'Asking WoRMS… {done, number} of {total, number}',
@@ -49,7 +49,7 @@ export const words = pageWords({
   ],
   acceptedAs: ['Accepted as {name}', 'Accepté sous le nom de {name}'],
   status: ['Status in WoRMS: {status}', 'Statut dans WoRMS : {status}'],
-  unclassified: ['AphiaID {id}, not yet looked up', 'AphiaID {id}, pas encore recherché'],
+  unclassified: ['AphiaID {id}, with no classification', 'AphiaID {id}, sans classification'],
   byFile: ['Match by file', 'Apparier par fichier'],
   exportNames: ['Download the names', 'Télécharger les noms'],
   exportStep: [

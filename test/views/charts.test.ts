@@ -1,11 +1,15 @@
+import { buffer } from 'node:stream/consumers';
 import { SaxesParser } from 'saxes';
 import sharp from 'sharp';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../../src/hx/testing.js';
 import { chartNames } from '../../src/plankton/exploring/exploration.js';
+import { Missions } from '../../src/plankton/model/missions.js';
+import { Publication } from '../../src/plankton/publishing/publication.js';
 import { LoaderView } from '../../src/views/loader-view.js';
 import { RecordsView } from '../../src/views/records-view.js';
+import { readArchive } from '../support/darwin-core.js';
 import { everyRecord } from '../support/imports.js';
 import { seedRecords } from '../support/records.js';
 import { startTestServer } from '../support/server.js';
@@ -55,6 +59,20 @@ test('the sample ends on charts per cubic metre, with its taxa classified and no
   assert.ok(cruise.length > 400 && cruise.every(({ aphia_id, latitude }) => aphia_id && latitude));
   await loader.actions.trySample();
   assert.equal([await everyRecord(server.db), worms.calls], [records, []]);
+});
+
+test('the sample needs only a contact to be ready for OBIS', async () => {
+  const publication = new Publication(server.db, await new Missions(server.db).named('SYNTHETIC-2024'));
+  const draft = await publication.descriptions.draftForObis();
+  await publication.descriptions.describeForObis({ ...draft, contactName: 'Lab', contactEmail: 'lab@example.org' });
+  const { stream, readiness } = await publication.forObis();
+  assert.equal([readiness.isReady, readiness.findings.map(({ code }) => code)], [true, ['synthetic']]);
+  const { Occurrence } = await readArchive(await buffer(stream));
+  const { scientificNameID, taxonRank, kingdom } = Occurrence.find((row) => row.scientificName === 'Euphausiidae');
+  assert.equal(
+    [scientificNameID, taxonRank.toLowerCase(), kingdom],
+    ['urn:lsid:marinespecies.org:taxname:110671', 'family', 'Animalia'],
+  );
 });
 
 test('every chart has a table, and saves as well-formed SVG with its caption, on either scale', async () => {

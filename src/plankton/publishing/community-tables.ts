@@ -1,14 +1,14 @@
-import { ZipFile } from 'yazl';
 import type { Database } from '../../db/database.js';
 import type { Scope } from '../exploring/conditions.js';
 import { communityOf } from '../exploring/summary/community.js';
 import type { SummaryChoice } from '../exploring/summary/summary.js';
 import { SYNTHETIC_MISSION } from '../model/mission.js';
 import { writeCsv } from './csv.js';
-import { type ExportFile, exportFileName, outputStream } from './export-file.js';
+import { type ExportFile, exportFileName } from './export-file.js';
 import { unclassifiedName } from './matrix-table.js';
 import { sampleHeader, sampleRows } from './sample-tables.js';
-import type { Cell } from './table.js';
+import type { Cell, Table } from './table.js';
+import { zipOf } from './zip.js';
 
 /** A zip of two tables with the same rows, as R's vegan takes them: samples by taxa, and the samples' facts. */
 export async function exportCommunity(db: Database, scope: Scope, choice: Partial<SummaryChoice>): Promise<ExportFile> {
@@ -27,18 +27,12 @@ export async function exportCommunity(db: Database, scope: Scope, choice: Partia
   }
   const names = taxa.map(({ name, isUnclassified }) => (isUnclassified ? unclassifiedName(name) : name));
   const facts = rows.map(({ id, cells }) => [id, ...cells, total.measure, total.unit]);
-  const tables = {
-    'community.csv': { header: ['id', ...names], rows: community() },
-    'samples.csv': { header: ['id', ...sampleHeader, 'measure', 'unit'], rows: facts },
-  };
-
-  const [zip, stream] = [new ZipFile(), outputStream()];
-  const fail = (error: Error): unknown => stream.destroy(error);
-  for (const [name, table] of Object.entries(tables)) {
-    zip.addReadStream(writeCsv({ ...table, rowCount: rows.length }).on('error', fail), name);
-  }
-  zip.on('error', fail).end();
-  zip.outputStream.pipe(stream);
+  const csv = (header: string[], cells: Table['rows']) =>
+    writeCsv({ header: ['id', ...header], rows: cells, rowCount: rows.length });
+  const stream = zipOf({
+    'community.csv': csv(names, community()),
+    'samples.csv': csv([...sampleHeader, 'measure', 'unit'], facts),
+  });
   const missions = [...new Set(found.map(({ mission }) => mission))];
   const isSynthetic = missions.includes(SYNTHETIC_MISSION);
   const ending = `community${isSynthetic && missions.length > 1 ? '-with-SYNTHETIC' : ''}.zip`;
