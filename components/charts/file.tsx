@@ -28,6 +28,7 @@ function pictureOf(chart: Chart, source: string): JSX.Element | undefined {
   const drawing = trial?.width ? trial : trial && chart.draw(penOf(ROOM - trial.left - trial.right));
   if (!drawing) return undefined;
   const [caption, footer] = [wrapped(chart.caption, 108), wrapped(source, 134)];
+  const safeShapes = drawing.shapes;
   const legend = legendOf(chart, 62 + caption.length * 21);
   const top = (legend.at(-1)?.y ?? 42 + caption.length * 21) + 20;
   const height = Math.ceil(top + drawing.height + footer.length * 17 + MARGIN);
@@ -59,7 +60,7 @@ function pictureOf(chart: Chart, source: string): JSX.Element | undefined {
           </text>
         </>
       ))}
-      <g transform={`translate(${MARGIN + drawing.left} ${top})`}>{drawing.shapes}</g>
+      <g transform={`translate(${MARGIN + drawing.left} ${top})`}>{safeShapes}</g>
       {footer.map((line, index) => (
         <text {...INKS.tick} x={MARGIN} y={top + drawing.height + 20 + index * 17} font-size={12} safe>
           {line}

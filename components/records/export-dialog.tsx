@@ -23,7 +23,7 @@ interface Props {
 
 // With a `download` attribute, a browser would hide the message of an export that is refused.
 export function ExportDialog({ exploration: { filters, rank }, query, isSynthetic, actions }: Props): JSX.Element {
-  const rolledUp = rank !== 'taxon' && <strong safe>{words.rolledUp({ rank: columnLabel(rank) })}</strong>;
+  const safeRolledUp = rank !== 'taxon' && <strong safe>{words.rolledUp({ rank: columnLabel(rank) })}</strong>;
   return (
     <Dialog title={words.exportRecords()} subtitle={describeFilters(filters) || words.allRecords()}>
       {isSynthetic && (
@@ -35,7 +35,7 @@ export function ExportDialog({ exploration: { filters, rank }, query, isSyntheti
         <div class="export-shape">
           <h3 class="h6">{SHAPES[shape].title()}</h3>
           <p>
-            {SHAPES[shape].about()} {shape === 'matrix' && rolledUp}
+            {SHAPES[shape].about()} {shape === 'matrix' && safeRolledUp}
           </p>
           {(['csv', 'xlsx'] as const).map((format) => (
             <a class="btn btn-outline-secondary" href={actions.exportRecords.url({ query, shape, format })}>
@@ -48,7 +48,7 @@ export function ExportDialog({ exploration: { filters, rank }, query, isSyntheti
       <div class="export-shape">
         <h3 class="h6">{words.community()}</h3>
         <p>
-          {words.aboutCommunity()} {rolledUp}
+          {words.aboutCommunity()} {safeRolledUp}
         </p>
         <a class="btn btn-outline-secondary" href={actions.exportCommunity.url({ query })}>
           <Icon name="download" /> {words.communityZip()}

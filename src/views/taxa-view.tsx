@@ -63,10 +63,11 @@ export class TaxaView extends RingnetView {
 
   async #panels(search: TaxonSearch, recorded: RecordedSearch): Promise<string> {
     const [summary, listing] = [await this.services.taxonList.summary(), await this.services.taxonList.search(search)];
+    const [safeWorms, safeRecorded] = [await this.worms.render(), await this.recorded.render(recorded)];
     return (
       <TaxaPage summary={summary} listing={listing} actions={this.actions}>
-        {this.worms.render()}
-        {this.recorded.render(recorded)}
+        {safeWorms}
+        {safeRecorded}
       </TaxaPage>
     );
   }

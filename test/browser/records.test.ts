@@ -128,7 +128,7 @@ test(
       await assertAccessible(page);
       await page.keyboard.press('Enter');
       await page.locator('#saved-filters').getByRole('link', { name: AWKWARD_TEXT }).click();
-      await page.waitForURL('/records?filter=taxon:is:Oithona&filter=station:is:HL_02');
+      await page.waitForURL('/records?filter=station:is:HL_02&filter=taxon:is:Oithona');
       await filterField(page, 'Column').waitFor();
 
       await page.getByRole('link', { name: 'Export' }).click();
