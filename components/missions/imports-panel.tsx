@@ -50,7 +50,7 @@ function ImportItem({ done, isLatest, actions }: ItemProps): JSX.Element {
     done.updated > 0 ? words.correctedByHand : done.withdrawn > 0 ? words.withdrawnByHand : words.restoredByHand;
   return (
     <li>
-      <strong safe>{reason === null ? file : byHand()}</strong>
+      {reason === null ? <strong safe>{file}</strong> : <strong>{byHand()}</strong>}
       <small safe>{words.byAndAt({ by: importedBy, at: formatTime(importedAt) })}</small>
       <span safe>{reason ?? words.sheetTally({ sheet, tally: tallyWords(done) })}</span>
       <div class="d-flex flex-wrap gap-2">
