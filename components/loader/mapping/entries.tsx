@@ -7,7 +7,7 @@ import { words } from './words.js';
 
 const EXAMPLES = 3;
 // English: these are keys, and are not shown.
-const LANGUAGES = ['English', 'French', 'German', 'Spanish'];
+const OWN_PHRASE = ['taxon', 'amount', 'unknown', 'lab', 'Darwin Core', 'ICES', 'BODC', 'EcoTaxa'];
 const BLANK_ROWS = 3;
 const MEASURES = { '': words.asSheetSays, ...measureWords };
 
@@ -125,7 +125,7 @@ function Grounds({ entry }: { entry: MappingEntry }): JSX.Element {
   const source = evidence?.header ?? '';
   const seen =
     evidence &&
-    words.evidence({ header: LANGUAGES.includes(source) ? 'language' : source, source, cells: evidence.cells });
+    words.evidence({ header: OWN_PHRASE.includes(source) ? source : 'language', source, cells: evidence.cells });
   return (
     <small class={['entry-reason', !!unsure && 'unsure']}>
       {!!unsure && <span class="badge bg-warning-subtle text-warning-emphasis">{words.unsure()}</span>}{' '}

@@ -52,6 +52,10 @@ export function findRate(text: string): Rate | undefined {
     .replace(/(?<=10)(?=[²³⁴-⁹])/, '^')
     .normalize('NFKC')
     .replaceAll('−', '-')
+    .replace(
+      /(?<=\b(?:per|par) )(?:ten|dix|(?:one |a )?(hundred|cent)|(?:one |a )?(thousand|mille))\b/i,
+      (_, hundred, thousand) => (thousand ? '1000' : hundred ? '100' : '10'),
+    )
     .replaceAll('μ', 'µ');
   for (const match of plain.matchAll(RATE)) {
     const [whole, scale, amount, basis, per, size = '', space = ''] = match;

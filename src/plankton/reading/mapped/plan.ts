@@ -64,6 +64,16 @@ function* errorsIn({ layout }: Mapping, { values, others, absent }: Binding, { h
   }
   const hasNames =
     layout === 'wide' || others.some(({ entry }) => /^(?:(?:higher_)?taxon|genus|species)$/.test(entry.role));
+  const [naming] = withRole(others, 'taxon');
+  const again = others.find(
+    ({ header, index }) =>
+      naming &&
+      header !== '' &&
+      header === naming.header &&
+      values.some((value) => naming.index < value.index && value.index < index),
+  );
+  if (again && values.some(({ index }) => index > again.index))
+    yield sheetError(words.sideBySide({ header: quote(again.header) }), header.number);
   if (!hasNames) yield sheetError(words.noNames({ row: header.number }));
   else if (values.length === 0 && withRole(others, 'object').length === 0)
     yield sheetError(words.noValues({ row: header.number }));

@@ -7,6 +7,7 @@ import { isNamedAsTotal, looksLikeTotal, summaryLabelOf } from '../table/asides.
 import { readAphiaId, readCode } from '../table/fields.js';
 import type { ReadRow } from '../table/plan.js';
 import type { RowReader } from '../table/row-reader.js';
+import { isNumber, roughNumber } from '../table/table.js';
 import { words as rowWords } from '../table/words.js';
 import { isVague, joinName, rowName } from '../vocabulary/taxa.js';
 import { type Binding, type Bound, withRole } from './binding.js';
@@ -15,6 +16,7 @@ import { valueReader } from './value.js';
 import { words } from './words.js';
 
 const RANKS_UPWARD = [/famil/i, /ord/i, /[ck]lass/i, /phyl|divis/i, /kingdom/i];
+const ONLY_SUMMARY = /^(?:(?:sub|grand)? ?totale?s?|sum|mean|average|moyenne|all stations)$/i;
 const NAMES_REMEMBERED = 10_000;
 
 /** All three layouts are read alike: a value takes what its row says, and then what its column says. */
@@ -29,6 +31,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
   const readers = values.map((column) => valueReader(row, column, binding, mapping.layout !== 'long'));
   const setApart = mapping.layout === 'wide' ? twinRows(row, others) : undefined;
   const isOfObjects = values.length === 0 && withRole(others, 'object').length > 0;
+  const sums = values.map(() => 0);
   const counted = new Map<string, SheetRecord>();
 
   const readRow: ReadRow = (records) => {
@@ -37,7 +40,9 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     if (summary && summary !== row.cell(naming)) return row.skip(looksLikeTotal(summary));
     const isBare = !isOfObjects && values.every((column) => row.cell(column) === null) && !row.hasFailed;
     if (isBare && !isUncountedSample()) return passOver(row);
+    if (isSumOfRest(row, values, sums)) return row.skip(words.namelessTotal());
     const described = readSample();
+    if (described.station && ONLY_SUMMARY.test(described.station)) return row.skip(looksLikeTotal(described.station));
     readTaxon(described);
     const reason = whyLeftOut(rowName(described.taxon, described.stage, described.sex));
     if (reason) return row.skip(reason);
@@ -46,6 +51,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     for (const [at, read] of readers.entries()) {
       const record = read(described);
       if (!record) continue;
+      sums[at] = (sums[at] ?? 0) + (record.value ?? 0);
       if (placers?.[at]?.(record) === false) row.unread += Number(!record.not_counted);
       else records.push(checked(record, described));
     }
@@ -115,6 +121,14 @@ function taxonReader(row: RowReader, columns: readonly Bound[]): (record: SheetR
     record.taxon_code = row.identifier(code);
     record.comment = comments.flatMap((column) => row.text(column) ?? []).join('; ') || null;
   };
+}
+
+/** A last row of totals often has no label at all. */
+function isSumOfRest({ row: { cells } }: RowReader, values: readonly Bound[], sums: readonly number[]): boolean {
+  const amountAt = (at: number): number => roughNumber(cells[values[at]?.index ?? -1]) ?? 0;
+  if (sums.length < 2 || !sums.every((sum, at) => Math.abs(amountAt(at) - sum) <= sum * 1e-4)) return false;
+  const isUnnamed = cells.every((cell) => cell === null || isNumber(cell)) && cells[0] === null;
+  return isUnnamed && sums.some(Boolean);
 }
 
 function rowSamples(

@@ -34,6 +34,7 @@ export function valueReader(row: RowReader, column: Bound, { values, others }: B
     other.unit === entry.unit &&
     !!entry.others?.includes(other.header);
   const members = entry.remainder ? values.filter(isMember) : [];
+  const [split] = withRole(others, 'split_fraction');
   const isCountDoubted = entry.unsure?.includes('measure') && entry.evidence?.cells === 'decimal';
   return (described) => {
     const isBlank = row.cell(column) === null;
@@ -63,6 +64,7 @@ export function valueReader(row: RowReader, column: Bound, { values, others }: B
     record.sex = entry.sex ?? record.sex;
     // What is given for each volume of water has been raised already.
     if (measure === 'concentration' || measure === 'percent' || unit?.includes('/')) record.split_fraction = null;
+    else if (split && value && record.split_fraction === null) row.tally(split, words.noSplit());
     return record;
   };
 }

@@ -13,6 +13,14 @@ export const words = domainWords({
     'No column of taxon names was found under row {row}. Choose another sheet or header row, or say in the mapping which column it is.',
     "Aucune colonne de noms de taxons n'a été trouvée sous la ligne {row}. Choisissez une autre feuille ou ligne d'en-tête, ou indiquez la colonne dans la correspondance.",
   ],
+  sideBySide: [
+    '{header} heads two columns of names, as if two tables stood side by side. Put one under the other.',
+    "{header} coiffe deux colonnes de noms, comme si deux tableaux étaient côte à côte. Placez l'un sous l'autre.",
+  ],
+  namelessTotal: [
+    'The row has no name and adds up those above it, so it was not read.',
+    "La ligne n'a pas de nom et additionne celles du dessus : elle n'a pas été lue.",
+  ],
   shared: [
     '{headers} cannot share the role "{role}". Leave one out.',
     '{headers} ne peuvent pas partager le rôle « {role} ». Écartez-en un.',
@@ -76,6 +84,10 @@ export const words = domainWords({
   madeName: [
     'With no sample named, the name was made from where and when.',
     "Aucun échantillon n'étant nommé, le nom a été formé du lieu et du moment.",
+  ],
+  noSplit: [
+    'The row has no split, so its value is taken to be for the whole sample.',
+    "La ligne n'a pas de fraction : sa valeur est donc prise pour celle de l'échantillon entier.",
   ],
   noStation: ['The sample has no station.', "L'échantillon n'a pas de station."],
   noDate: ['The sample has no date.', "L'échantillon n'a pas de date."],

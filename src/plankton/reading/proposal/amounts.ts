@@ -35,7 +35,7 @@ export function draftValues(drafts: readonly Draft[], title: ValueHeader | undef
       doubt(draft, 'measure', words.strangeUnit({ unit: quote(draft.valueUnit) }));
     } else if (unit && measure) checkNumbers(draft);
     else if (title?.measure && (measure ?? title.measure) === title.measure) {
-      Object.assign(draft, { measure: title.measure, valueUnit: title.unit });
+      Object.assign(draft, { measure: title.measure, valueUnit: title.unit ?? title.strange });
       if (title.strange) doubt(draft, 'measure', words.strangeUnit({ unit: quote(title.unit ?? title.strange) }));
       else if (title.unit) draft.reason ??= words.unitFromTitle({ unit: title.unit });
     } else if (measure === 'count') checkNumbers(draft);

@@ -64,6 +64,9 @@ export function draftRoles(lines: readonly Line[], terms: LabTerms): Draft[] {
 /** Of several columns of names, the one that tells most apart is the taxon. The others fill its gaps. */
 function chooseName(columns: readonly Draft[]): void {
   const filled = (role: Role | undefined): Draft[] => withRole(columns, [role]).filter((column) => !isEmpty(column));
+  // A table that R has melted has its taxa under "variable".
+  for (const column of filled('taxon').length + filled('species').length > 0 ? [] : filled('measure'))
+    if (holdsTaxa(column)) column.role = 'taxon';
   const [species] = filled('species');
   const hasEpithets = species && mostly(species, (cell) => /^\p{Ll}+\.?$/u.test(plainText(cell)));
   const [genus = hasEpithets ? filled('taxon')[0] : undefined] = filled('genus');

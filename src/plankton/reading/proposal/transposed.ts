@@ -75,6 +75,9 @@ export function proposeTransposed(found: Table, isHeaderChosen: boolean, terms: 
         .trim(),
     false,
   );
+  // A last column of "%" or "Density" among named samples is worked out from them.
+  const worked = samples.filter(({ header, role }) => role === 'value' && isOnlyAmount(header));
+  if (worked.length <= samples.length / 3) for (const draft of worked) leaveOut(draft, words.notASample());
   const kept = samples.filter(({ role }) => role === 'value').map(indexOf);
   return {
     table,

@@ -15,6 +15,10 @@ export const words = domainWords({
     'It stands among the rows that describe the samples, but its meaning is not known.',
     "Cette ligne est parmi celles qui décrivent les échantillons, mais son sens n'est pas connu.",
   ],
+  notASample: [
+    'It is headed by a measure where the others name samples, so it seems to be worked out from them.',
+    "Son en-tête est une mesure, là où les autres nomment des échantillons : cela semble donc calculé à partir d'eux.",
+  ],
   ofObject: [
     'It describes one individual, or how it was imaged.',
     'Cela décrit un individu, ou la façon dont son image a été prise.',

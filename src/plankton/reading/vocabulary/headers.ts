@@ -84,6 +84,7 @@ export function roleOf(line: Line): Role | undefined {
   if (role === 'volume_filtered' && findRate(fullHeader(line))?.dimension === 'volume') return undefined;
   if (role === 'volume_filtered' && !/filt/i.test(header) && isOfCatch(fullHeader(line))) return 'left_out';
   if (role || isEmpty(line)) return role;
+  if (mostly(line, (cell) => isWords(cell) && findRate(plainText(cell))?.rest.trim() === '')) return 'unit';
   if (bareWords(header) === 'size' && mostly(line, isWords)) return 'size_fraction';
   return mostly(line, isWrittenAsDate) ? 'date' : undefined;
 }

@@ -10,6 +10,9 @@ import { says } from './match.js';
 import { looksLikeTaxon } from './taxa.js';
 import { isOnlyAmount, isOnlyStage, readValueHeader, type ValueHeader } from './value-header.js';
 
+const SCALED =
+  /\b(?:thousands|millions|milliers)\b.*|\b(?:log\w*|ln|sqrt|root)[ -]transformed|\blog(?:10)? ?\(.*|(?<![\p{L}\d] ?)[x×] ?10{2,}\b/iu;
+
 /** The columns, with what the row above their headers adds to them. */
 export const stackHeaders = (table: Table): Table => stackMeasures(stackTaxa(table));
 
@@ -84,10 +87,10 @@ export function factsAbove({ above }: Table): Fact[] {
 
 /** The unit that a title gives for the whole table, such as "Abundance (ind/m3)". */
 export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
-  const titles = rows
-    .flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)))
-    .filter((text) => findRate(text) || /\(%\)/.test(text));
-  const said = titles.map(readValueHeader);
+  const texts = rows.flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)));
+  const said = texts.filter((text) => findRate(text) || /\(%\)/.test(text)).map(readValueHeader);
+  const [strange] = texts.flatMap((text) => SCALED.exec(text) ?? []);
+  if (strange && said.length === 0) return { measure: 'concentration', strange, isAmount: true, name: '' };
   return new Set(said.map(({ unit }) => unit)).size === 1 ? said[0] : undefined;
 }
 

@@ -54,10 +54,12 @@ const ENDING = /^([a-z]{3,})(count|abundance|density|biomass|volume|length|weigh
 
 /** Old databases run words together: `ANIMALCOUNT`, `splitfactor`. */
 export function apart(header: string): string {
-  return header.replace(/(?<!\p{L})(?:[A-Z]{7,}|[A-Z]?[a-z]{7,})(?!\p{L})/gu, (word) => {
-    if (KNOWN.has(word.toLowerCase())) return word;
-    const isKnown = (part: string): boolean => part.length > 2 && KNOWN.has(part.toLowerCase());
-    const cut = [...word].findIndex((_, at) => isKnown(word.slice(0, at)) && isKnown(word.slice(at)));
-    return cut > 0 ? `${word.slice(0, cut)} ${word.slice(cut)}` : word.replace(ENDING, '$1 $2');
-  });
+  return header
+    .replace(/(?<=[A-Z]{2})(?=[A-Z][a-z]{4})/g, ' ')
+    .replace(/(?<!\p{L})(?:[A-Z]{7,}|[A-Z]?[a-z]{7,})(?!\p{L})/gu, (word) => {
+      if (KNOWN.has(word.toLowerCase())) return word;
+      const isKnown = (part: string): boolean => part.length > 2 && KNOWN.has(part.toLowerCase());
+      const cut = [...word].findIndex((_, at) => isKnown(word.slice(0, at)) && isKnown(word.slice(at)));
+      return cut > 0 ? `${word.slice(0, cut)} ${word.slice(cut)}` : word.replace(ENDING, '$1 $2');
+    });
 }

@@ -23,7 +23,20 @@ export type Meaning =
   /** Adds nothing to a header, before or after its word. */
   | 'filler';
 
-export type Source = 'English' | 'French' | 'German' | 'Spanish' | 'Darwin Core' | 'ICES' | 'BODC' | 'EcoTaxa';
+export type Source =
+  | 'English'
+  | 'French'
+  | 'German'
+  | 'Spanish'
+  | 'Portuguese'
+  | 'Italian'
+  | 'Dutch'
+  | 'Nordic'
+  | 'Chinese'
+  | 'Darwin Core'
+  | 'ICES'
+  | 'BODC'
+  | 'EcoTaxa';
 
 /**
  * Terms are in lower case, without accents, between commas. A space in one is optional, `_` is a space that is not, and `*` is any letters.
@@ -103,7 +116,7 @@ export const TERMS: readonly Terms[] = [
   ['sample', 'Darwin Core', 'whole', 'event id, material sample, field number'],
   ['sample', 'ICES', 'whole', 'smpno'],
   ['station', 'English', 'whole', 'station, stations, st, stn, sta, site, location, locality, point'],
-  ['station', 'French', 'whole', 'lieu'],
+  ['station', 'French', 'whole', 'lieu, lieu de surveillance, lieu de surveillance libelle'],
   ['station', 'German', 'whole', 'standort, messstelle'],
   ['station', 'Spanish', 'whole', 'est, estacion, estacao, sitio, localidad'],
   ['station', 'ICES', 'whole', 'statn'],
@@ -141,6 +154,27 @@ export const TERMS: readonly Terms[] = [
   ['of_catch', 'English', 'part', 'ml, ul, μl, cc, um3, μm3, mm3, settled, settling, sedimented, displace*, cell, cells, bio, analys*, sub sample, aliquot, counted, chamber, concentrate*, per'],
   ['comment', 'English', 'part', 'comment, comments, remark, remarks, note, notes, commentaire*, remarque*, bemerkung*, kommentar, observaciones'],
   ['comment', 'ICES', 'part', 'comnt'],
+
+  ['station', 'Portuguese', 'whole', 'ponto, pontos, local'],
+  ['station', 'Italian', 'whole', 'stazione, sito'],
+  ['station', 'Dutch', 'whole', 'locatie, meetpunt'],
+  ['station', 'Nordic', 'whole', 'stasjon, lokalitet, lokal, asema'],
+  ['station', 'Chinese', 'whole', '站位, 站号, 站点, 采样点'],
+  ['sample', 'French', 'whole', 'prelevement'],
+  ['sample', 'Italian', 'whole', 'campione'],
+  ['sample', 'Dutch', 'whole', 'monster'],
+  ['date', 'Nordic', 'whole', 'dato'],
+  ['date', 'Chinese', 'whole', '日期, 采样日期'],
+  ['depth', 'Italian', 'part', 'profondita'],
+  ['depth', 'Dutch', 'part', 'diepte'],
+  ['depth', 'Nordic', 'part', 'djup, dyp, dybde'],
+  ['species', 'Dutch', 'whole', 'soort, soortnaam'],
+  ['taxon', 'Chinese', 'whole', '种名, 种类, 物种, 拉丁名, 学名'],
+  ['count', 'Dutch', 'part', 'aantal'],
+  ['count', 'Portuguese', 'part', 'contagem'],
+  ['concentration', 'Italian', 'part', 'abbondanza'],
+  ['concentration', 'Chinese', 'part', '丰度, 密度'],
+  ['biomass', 'Chinese', 'part', '生物量'],
 
   ['surroundings', 'English', 'part', 'temp*, sst, sss, sal, salin*, spc, psal, psu, salt, sigma*, pressure, cond, conductivity, ph, alkalinity, mld, thermocline, halocline, pycnocline, layer depth'],
   ['surroundings', 'English', 'part', 'chl, chla, chlorophyll*, chlorophyl, fluor*, pheo, phaeo, pheopig*, phaeopig*, pheophy*, phaeophyt*, oxy, oxyg*, o2, do, bod, bod5, cod demand, orp'],

@@ -88,7 +88,7 @@ export function readValueHeader(text: string): ValueHeader {
   const unit = unitOf(named, rate, bareUnit?.trim());
   const measure = measureOf(named, unit, rate);
   const [leftOver] = STRANGE_UNIT.exec(rest) ?? (rate && LEFT_OF_RATE.exec(rate.rest)) ?? [];
-  const strange = rate?.dimension === 'unknown' ? unit : leftOver?.trim();
+  const strange = rate?.dimension === 'unknown' ? unit : rate && findRate(rest) ? undefined : leftOver?.trim();
   return { measure, unit, stage, sex, isAmount: saysValue || measure !== undefined, strange, name: rest };
 }
 

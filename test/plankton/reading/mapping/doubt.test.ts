@@ -86,6 +86,11 @@ test('counts that are all multiples of their split are not raised again', async 
   assert.match(asked(sheet).join(), 'Does "Split" give the share');
 });
 
+test('a count that lacks its split is warned of', async () => {
+  const sheet = await readProposed('Site,Taxon,Split,Count\nA,Podon,0.5,3\nB,Podon,,4');
+  assert.match(issueLines(sheet).join(), /^warning 3 Split: The row has no split/);
+});
+
 test('warns of what is not possible', async () => {
   const sheet = await readProposed(`
     Site,Date,Lat,Lon,Depth,Bottom depth,Volume filtered (m3),Taxon,Count

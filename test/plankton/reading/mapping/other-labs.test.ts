@@ -93,6 +93,16 @@ const SHEETS = {
     ['Temora', 'Bryozoa Larvae', 'Cirripedia Larvae'],
   ],
   'totals with no header': ['Taxon,S1,S2,\nPodon,1,2,3\nEvadne,4,5,10\n,,,13', 'value', ['1', '2', '4', '5']],
+  'a melted table': ['site,variable,value\nA,Podon,3\nA,temp,12', 'taxon value', ['Podon|3']],
+  'units under an unknown header': [
+    'Site,Taxon,Value,Symbole\nA,Podon,3,cells.l-1',
+    'measure unit',
+    ['concentration|cells/L'],
+  ],
+  'a scale in a note': ['In thousands\nSite,Podon,Evadne\nA,1,', 'measure unit', ['concentration|thousands']],
+  'rows of totals and means': ['Site,Year,Podon,Evadne\nA,2020,1,2\nB,2020,3,\n,,4,2', 'value', ['1', '2', '3']],
+  'a mean in place of a station': ['Year,Site,Podon,Evadne\n2020,A,1,2\n2020,Mean,1,2', 'value', ['1', '2']],
+  'a share beside the samples': ['Taxon,S1,S2,S3,%\nPodon,1,2,3,60\nEvadne,,,4,40', 'value', ['1', '2', '3', '4']],
   'percentages as text': [
     'Site,Taxon,Split,Count,Share (%)\nA,Podon,25%,3,12.5%',
     'value split_fraction',
@@ -110,5 +120,10 @@ for (const [name, [text, names, expected]] of Object.entries(SHEETS)) {
     assert.equal(fields(sheet, names), expected);
   });
 }
+
+test('two tables side by side are refused', async () => {
+  const { issues } = await readProposed('Taxon,Count,,Taxon,Count\nPodon,3,,Lecane,10');
+  assert.match(issues[0].message, 'side by side');
+});
 
 test.run();
