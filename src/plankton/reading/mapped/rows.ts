@@ -40,7 +40,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     if (summary && summary !== row.cell(naming)) return row.skip(looksLikeTotal(summary));
     const isBare = !isOfObjects && values.every((column) => row.cell(column) === null) && !row.hasFailed;
     if (isBare && !isUncountedSample()) return passOver(row);
-    if (isSumOfRest(row, values, sums)) return row.skip(words.namelessTotal());
+    if (!placers && isSumOfRest(row, values, sums)) return row.skip(words.namelessTotal());
     const described = readSample();
     if (described.station && ONLY_SUMMARY.test(described.station)) return row.skip(looksLikeTotal(described.station));
     readTaxon(described);
