@@ -23,7 +23,9 @@ export function IssueTable({ issues }: { issues: readonly Issue[] }): JSX.Elemen
                 <span class="badge bg-warning-subtle text-warning-emphasis">{words.warning()}</span>
               )}
             </td>
-            <td class="issue-row">{row}</td>
+            <td class="issue-row" data-label={words.row()}>
+              {row}
+            </td>
             <td class="issue-column" safe>
               {column ?? ''}
             </td>

@@ -6,7 +6,7 @@ import { type Query, queriesAbout } from '../../src/plankton/reading/doubts.js';
 import { type AcceptMapping, shownAs } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { Alert, formFor } from '../ui/index.js';
-import { mappingUrl, readingFields, uploadPanel } from './regions.js';
+import { answerFields, mappingUrl, readingFields, uploadPanel } from './regions.js';
 import { words } from './words.js';
 
 export interface QuestionActions {
@@ -19,7 +19,7 @@ interface Props {
   actions: QuestionActions;
 }
 
-const EXAMPLES = 5;
+const EXAMPLES = 4;
 
 /** What the user must say before the rest of the sheet is checked. */
 export function Questions(props: Props): JSX.Element {
@@ -46,9 +46,11 @@ function Proposal({ upload, actions }: Props): JSX.Element {
   return (
     <Form class="queries">
       {queries.length > 0 && <p safe>{words.queries({ count: queries.length })}</p>}
-      {queries.map((query, at) => (
-        <Asked query={query} id={`${form.region.id}-answer-${at}`} />
-      ))}
+      <div id={answerFields(uploadId).id}>
+        {queries.map((query, at) => (
+          <Asked query={query} id={`${answerFields(uploadId).id}-${at}`} chosen={upload.options.answers?.[at] ?? 0} />
+        ))}
+      </div>
       <div class="d-flex flex-wrap gap-2">
         <button type="submit" class="btn btn-primary">
           {words.accept()}
@@ -61,7 +63,8 @@ function Proposal({ upload, actions }: Props): JSX.Element {
   );
 }
 
-function Asked({ query: { about, question, entries, answers }, id }: { query: Query; id: string }): JSX.Element {
+function Asked({ query, id, chosen }: { query: Query; id: string; chosen: number }): JSX.Element {
+  const { about, question, entries, answers } = query;
   const [first] = entries;
   const cells = [...new Set(entries.flatMap(({ evidence }) => evidence?.examples ?? []))].slice(0, EXAMPLES);
   const examples =
@@ -76,7 +79,7 @@ function Asked({ query: { about, question, entries, answers }, id }: { query: Qu
       </label>
       <select id={id} name="answers" class="form-select" aria-describedby={`${id}-why`}>
         {answers.map(({ label }, number) => (
-          <option value={String(number)} safe>
+          <option value={String(number)} selected={number === chosen} safe>
             {say(label)}
           </option>
         ))}

@@ -7,7 +7,7 @@ import { encodingName } from '../../src/sheets/encodings.js';
 import type { ReviseUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { formFor } from '../ui/index.js';
-import { readingFields, uploadPanel } from './regions.js';
+import { answerFields, readingFields, uploadPanel } from './regions.js';
 import { words } from './words.js';
 
 interface Props {
@@ -29,7 +29,10 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
   if (!preview) return '';
   // Pressing Import ends the typing of a name. The delay keeps the reply from replacing that button in mid-click.
   const trigger = 'change delay:300ms, submit';
-  const form = actions.reviseUpload.form({ uploadId }, { target: uploadPanel(uploadId), trigger });
+  const form = actions.reviseUpload.form(
+    { uploadId },
+    { target: uploadPanel(uploadId), trigger, include: answerFields(uploadId) },
+  );
   const isDetecting = !upload.isPreviewCurrent && upload.isWorking;
   const { Form, Field } = formFor(form, {
     initial: {

@@ -7,6 +7,7 @@ export const recentUploads = region('recent-uploads');
 // Each is named by its upload, so that a late reply about one cannot land in another that has since been opened.
 export const uploadPanel = (id: number): Region => region(`upload-${id}`);
 export const readingFields = (id: number): Region => region(`upload-${id}-reading`);
+export const answerFields = (id: number): Region => region(`upload-${id}-answers`);
 export const uploadProgress = (id: number): Region => region(`upload-${id}-progress`);
 export const uploadOutcome = (id: number): Region => region(`upload-${id}-outcome`);
 export const uploadIssues = (id: number): Region => region(`upload-${id}-issues`);

@@ -124,6 +124,9 @@ test(
       await page.goto('/plankton');
       await chooseFiles(page, csvFile(WIDE_ROWS));
       await page.getByLabel('What are the numbers under').selectOption('Concentrations, in ind/L');
+      await page.getByLabel('Mission', { exact: true }).fill('Draft');
+      await page.getByLabel('Mission', { exact: true }).press('Enter');
+      await page.locator('option[selected]', { hasText: 'in ind/L' }).waitFor({ state: 'attached' });
       await page.getByLabel('Mission', { exact: true }).fill('First');
       await page.getByRole('button', { name: 'Accept the mapping' }).click();
       await page.getByText('for mission First').waitFor();

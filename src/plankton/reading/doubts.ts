@@ -51,7 +51,7 @@ const reply = domainWords({
   otherwise: ['Some other way: leave it out', "Autrement : l'écarter"],
 });
 
-const HEADERS_NAMED = 4;
+const HEADERS_NAMED = 3;
 const COLUMNS_OFFERED = 30;
 const USUAL: readonly (readonly [Measure, string?])[] = [
   ['count'],
@@ -97,7 +97,10 @@ export function queriesAbout(mapping: Mapping): Query[] {
       ),
       count: entries.length,
     };
-    const answers = about === 'values' ? columnsToRead(entries, mapping) : answersAbout(about, entries);
+    const answers =
+      about === 'values'
+        ? columnsToRead(entries, mapping)
+        : answersAbout(about, [...entries, ...(about === 'measure' ? groupsLike(entries, mapping) : [])]);
     return { about, question: ask[about](said), entries, answers };
   });
 }
@@ -112,6 +115,14 @@ export function answered(mapping: Mapping, chosen: readonly number[]): Mapping {
       : Object.assign({ ...entry, reason: undefined, translations: undefined }, ...changes);
   };
   return confirmed(withEntries(mapping, changed));
+}
+
+/** A group that is left out may yet be read by another answer, and is then measured as its members are. */
+function groupsLike([first]: readonly MappingEntry[], { columns }: Mapping): MappingEntry[] {
+  return columns.filter(
+    ({ role, unsure, measure, unit }) =>
+      role === 'left_out' && unsure?.includes('group') && measure === first?.measure && unit === first?.unit,
+  );
 }
 
 function answersAbout(about: Exclude<Doubt, 'values'>, entries: readonly MappingEntry[]): Answer[] {

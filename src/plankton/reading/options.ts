@@ -26,6 +26,8 @@ export const ReadingOptions = z.object({
   blanks: Blanks.optional(),
   /** What becomes of hidden rows, and of hidden columns of values. They are read, unless said. */
   hidden: Hidden.optional(),
+  /** Chosen in the preview for a proposal that is not accepted yet, so that they outlast another change. */
+  answers: z.array(z.int32().nonnegative()).optional(),
   /** Of a text file. */
   encoding: EncodingLabel.optional(),
 });

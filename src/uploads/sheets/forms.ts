@@ -35,6 +35,7 @@ export const ReviseUpload = OneUpload.extend({
   blanks: ReadingOptions.shape.blanks,
   hidden: ReadingOptions.shape.hidden,
   encoding: ReadingOptions.shape.encoding,
+  answers: ReadingOptions.shape.answers,
 });
 
 /** What the user saw, with whatever has been typed above it since. `shown` is the `shownAs` of that upload. */
@@ -63,7 +64,7 @@ export function stageOf(upload: Upload): string {
 
 /** The same for as long as the sheet is read the same way, into whichever mission. */
 export function shownAs({ options, preview }: Pick<Upload, 'options' | 'preview'>): string {
-  const reading = [ReadingOptions.parse({ ...options, mission: undefined }), preview?.mapping];
+  const reading = [ReadingOptions.parse({ ...options, mission: undefined, answers: undefined }), preview?.mapping];
   return createHash('sha256').update(JSON.stringify(reading)).digest('hex').slice(0, 16);
 }
 
@@ -84,11 +85,12 @@ export function revisedOptions({ options, preview }: Upload, form: z.infer<typeo
     decimalMark: decimalMark ?? undefined,
     blanks: chosen(form.blanks, options.blanks, preview?.blanks),
     hidden: chosen(form.hidden, options.hidden, 'read'),
+    answers: form.answers?.length ? form.answers : options.answers,
     encoding: chosen(form.encoding, options.encoding, preview?.encoding),
   };
   if (revised.encoding !== options.encoding) return { mission: revised.mission, encoding: revised.encoding };
   if (form.sheet !== undefined && sheet !== (options.sheet ?? preview?.sheet))
     return { sheet, mission: revised.mission, encoding: revised.encoding };
   if (form.headerRow === undefined || headerRow === (options.headerRow ?? preview?.headerRow)) return revised;
-  return { ...revised, sheet, headerRow: headerRow ?? undefined, mapping: undefined };
+  return { ...revised, sheet, headerRow: headerRow ?? undefined, mapping: undefined, answers: undefined };
 }

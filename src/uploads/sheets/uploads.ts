@@ -143,7 +143,13 @@ export class Uploads {
     if (!isSameTable) return this.revise(userId, upload.id, options);
     const mapping = answered(preview.mapping, answers);
     await new MappingStore(this.context.db).remember(preview.signature, mapping);
-    return this.revise(userId, upload.id, { ...options, sheet: preview.sheet, headerRow: preview.headerRow, mapping });
+    return this.revise(userId, upload.id, {
+      ...options,
+      sheet: preview.sheet,
+      headerRow: preview.headerRow,
+      mapping,
+      answers: undefined,
+    });
   }
 
   /** Imports what was shown. If only the mission has been changed since, it is checked again on the way. */

@@ -28,12 +28,15 @@ export function valueReader(row: RowReader, column: Bound, { values, others }: B
   // Beside "Count" and "Value", a column of units is about the second.
   const kindOfRow =
     said.unit || (said.measure === 'count' && values.length > 1) ? () => own : kindReader(row, others, own);
-  const isMember = ({ entry: other }: Bound): boolean =>
-    other !== entry &&
-    other.measure === entry.measure &&
-    other.unit === entry.unit &&
-    !!entry.others?.includes(other.header);
-  const members = entry.remainder ? values.filter(isMember) : [];
+  const memberCalled = (header: string): Bound | undefined => {
+    const called = values.filter(({ entry: other }) => other !== entry && other.header === header);
+    return called.find(({ entry: other }) => other.measure === entry.measure && other.unit === entry.unit) ?? called[0];
+  };
+  const named = entry.remainder ? (entry.others ?? []).flatMap((header) => memberCalled(header) ?? []) : [];
+  // The cell of a member that is itself kept as a remainder holds its own members too.
+  const members = named.filter(
+    ({ entry: { header } }) => !named.some(({ entry: other }) => other.remainder && other.others?.includes(header)),
+  );
   const [split] = withRole(others, 'split_fraction');
   const isCountDoubted = entry.unsure?.includes('measure') && entry.evidence?.cells === 'decimal';
   return (described) => {

@@ -72,6 +72,12 @@ test('a genus that includes a species is kept as the remainder, or left out by c
   assert.equal(fields(await readAnswering(text, 'Yes: leave it out'), 'value'), ['10', '20', '30', '15.1']);
 });
 
+test('a group that was left out is kept as the remainder, in the unit that is chosen for its members', async () => {
+  const text = 'Site,Copepoda,Acartia,Temora\nA,10,4,6\nB,20,9,11\nC,30,25,5\nD,40,8,7';
+  const sheet = await readAnswering(text, 'Concentrations, in ind/L', 'Yes: keep only what is left without them');
+  assert.equal(fields(sheet, 'taxon value unit').at(-3), 'Copepoda|25|ind/L');
+});
+
 test('a split that is written as a factor, and a volume with no unit', async () => {
   const text = 'SITE,TAXONNAME,SPLITFACTOR,VOLUME,ANIMALCOUNT\nA,Daphnia,8,250,3';
   assert.equal(fields(await readProposed(text), 'value split_fraction volume_filtered'), ['3|0.125|250']);
