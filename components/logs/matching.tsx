@@ -90,7 +90,7 @@ function MatchedTable({ matched }: Pick<Matching, 'matched'>): JSX.Element {
               </th>
               <EventCells event={event} />
               <td safe>{cubicMetres === null ? '' : formatExact(cubicMetres)}</td>
-              <td safe>{own === null ? say(volume?.working ?? '') : words.ownVolume()}</td>
+              <td safe>{say(own === null ? (volume?.working ?? '') : words.ownVolume())}</td>
             </tr>
           );
         })}
@@ -127,9 +127,7 @@ function EventHeaders(): JSX.Element {
   return (
     <>
       {headers.map((header) => (
-        <th scope="col" safe>
-          {header}
-        </th>
+        <th scope="col">{header}</th>
       ))}
     </>
   );
@@ -145,7 +143,7 @@ function EventCells({
       <td safe>{`${event} · ${instrument}`}</td>
       <td safe>{station ?? ''}</td>
       <td safe>{start?.slice(0, 16).replace('T', ' ') ?? ''}</td>
-      <td safe>{from ? formatPosition(from) : ''}</td>
+      <td safe>{from === null ? '' : formatPosition(from)}</td>
       <td safe>{sounding === null ? '' : formatExact(sounding)}</td>
     </>
   );

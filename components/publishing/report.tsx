@@ -164,7 +164,7 @@ function FixLink({ fix, isUnfit, ...props }: ArchiveProps & { fix: Fix; isUnfit:
   return (
     <span class="d-flex flex-wrap column-gap-3">
       {links[fix].map(([label, href]) => (
-        <a href={href} class="fix" safe>
+        <a href={href} class="fix">
           {label}
         </a>
       ))}
