@@ -21,13 +21,15 @@ export async function withServerProcess<T>(args: string[], use: (url: string) =>
   const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const stop = () => child.kill();
   process.on('exit', stop);
+  const exited = once(child, 'exit');
   try {
-    const [line] = await once(child.stdout, 'data');
+    const [line] = await Promise.race([once(child.stdout, 'data'), exited]);
+    if (child.exitCode !== null) throw new Error(`${args.join(' ')} did not start.`);
     return await use(String(line).match(/http:\S+/)[0]);
   } finally {
     process.off('exit', stop);
     stop();
-    await once(child, 'exit');
+    await exited;
   }
 }
 

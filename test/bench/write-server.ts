@@ -4,9 +4,9 @@ import Koa from 'koa';
 import { koaBody } from 'koa-body';
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { openDatabase } from '../../dist/src/db/open.js';
-import { Receipts } from '../../dist/src/db/receipts.js';
-import { HxActionView, HxRouter, hxAction, reply } from '../../dist/src/hx/index.js';
+import { openDatabase } from '../../src/db/open.js';
+import { Receipts } from '../../src/db/receipts.js';
+import { HxActionView, HxRouter, hxAction, reply } from '../../src/hx/index.js';
 
 const [data, kind] = process.argv.slice(2);
 const db = await openDatabase({ data });
