@@ -1,3 +1,4 @@
+// English: an exported file is in English.
 import type { Database } from '../../db/database.js';
 import { ImportIssues } from '../model/import-issues.js';
 import { type ExportFile, exportFileName, mediaTypes } from './export-file.js';

@@ -1,3 +1,4 @@
+// English: an exported file is in English.
 import { english } from '../../base/message.js';
 import type { Database } from '../../db/database.js';
 import type { Scope } from '../exploring/conditions.js';

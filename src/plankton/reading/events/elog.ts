@@ -1,3 +1,4 @@
+// English: the labels are Elog's own.
 import type { Message } from '../../../base/message.js';
 import { quote } from '../../../base/wording.js';
 import { parseDate } from '../../../sheets/values/date.js';
