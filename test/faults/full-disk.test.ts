@@ -7,13 +7,14 @@ import * as assert from 'uvu/assert';
 import { openDatabase } from '../../src/db/open.js';
 import { testClient } from '../../src/hx/testing.js';
 import { uploadFolder } from '../../src/uploads/store/folder.js';
+import { LoaderView } from '../../src/views/loader-view.js';
 import { TodoView } from '../../src/views/todo-view.js';
 import { main } from '../support/cli.js';
 import { scratchFolder } from '../support/scratch.js';
 import { startTestServer, withServer } from '../support/server.js';
 import { spawnServer } from '../support/server-process.js';
 import { tusClient } from '../support/tus.js';
-import { countsCsv } from '../uploads/fixtures.js';
+import { countsCsv, sent } from '../uploads/fixtures.js';
 
 const CLEAR = /disk.* full.* Free some space/;
 
@@ -72,6 +73,9 @@ test('a server that can write to no file, its log included, says so, stays up an
   try {
     const address = (await tusClient(full.url).begin('counts.csv', csv.length)).headers.get('Location');
     assert.match(await (await tusClient(full.url).append(address, 0, csv)).text(), CLEAR);
+    // Only the last bytes of this one do not fit.
+    const barelyOver = sent(csv.slice(0, (await tusClient(full.url).received(address)) + 10));
+    assert.is((await testClient(LoaderView, full.url).actions.addFiles({ files: [barelyOver] })).status, 507);
     const { stored, refused, sendTo } = await fillWithNotes(full.url);
     assert.match(refused.error.message, CLEAR);
     assert.is((await testClient(TodoView, full.url).page()).status, 200);

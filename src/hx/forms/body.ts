@@ -1,5 +1,6 @@
-import { openAsBlob } from 'node:fs';
+import { createWriteStream, openAsBlob } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { finished } from 'node:stream/promises';
 import type { Context } from 'koa';
 import { koaBody } from 'koa-body';
 import { HxError } from '../core/error.js';
@@ -48,6 +49,7 @@ export async function withBody<T>(
 
 async function receive(ctx: Context, options: BodyOptions, temporaryFiles: string[]): Promise<void> {
   const { maxFileBytes = 10 * MB, temporaryFolder } = options;
+  const writes: Promise<unknown>[] = [];
   const parse = koaBody({
     // Forms are taken as text, since the usual parser drops fields past the thousandth without a word.
     urlencoded: false,
@@ -61,6 +63,12 @@ async function receive(ctx: Context, options: BodyOptions, temporaryFiles: strin
       allowEmptyFiles: true,
       minFileSize: 0,
       onFileBegin: (_name, file) => temporaryFiles.push(file.filepath),
+      // The parser ignores a write that fails once the request has ended, as on a full disk, and gives a shortened file.
+      fileWriteStreamHandler() {
+        const file = createWriteStream(temporaryFiles.at(-1) ?? '');
+        writes.push(finished(file).catch((error: unknown) => error));
+        return file;
+      },
     },
     onError(error) {
       if ('syscall' in error && error.syscall !== 'read') throw error;
@@ -74,6 +82,7 @@ async function receive(ctx: Context, options: BodyOptions, temporaryFiles: strin
     },
   });
   await parse(ctx, async () => {});
+  for (const error of await Promise.all(writes)) if (error) throw error;
 }
 
 async function filesOf(ctx: Context, pathsAsSent: string[]): Promise<RawValues> {
