@@ -13,7 +13,10 @@ export interface ItemActions {
 
 const AT_ONCE = { optimistic: true } as const;
 
-/** Every byte of it is sent thirty times a page, so its icons are in the stylesheet and its forms are the page's. */
+/**
+ * Every byte of it is sent thirty times a page. So its icons are in the stylesheet, its forms are the page's, and the
+ * page's script adds its handle and puts its name in its labels.
+ */
 export function TodoItem({ item, actions }: { item: Todo; actions: ItemActions }): JSX.Element {
   const { id: itemId, name, done, noteCount: count } = item;
   const one = { itemId };
@@ -23,7 +26,7 @@ export function TodoItem({ item, actions }: { item: Todo; actions: ItemActions }
       <input
         type="checkbox"
         class="form-check-input needs-script"
-        aria-label={words.isDone({ name })}
+        aria-label={words.done()}
         autocomplete="off"
         checked={done}
         {...(done ? actions.markItemNotDone : actions.markItemDone)(one, AT_ONCE)}
@@ -42,11 +45,10 @@ export function TodoItem({ item, actions }: { item: Todo; actions: ItemActions }
         {name}
       </span>
       {/* biome-ignore lint/a11y/useAnchorContent: its label names it */}
-      <a class="todo-edit" href={actions.showItemForm.url(one)} title={words.edit()} aria-label={words.edit()} />
+      <a class="todo-edit" href={actions.showItemForm.url(one)} aria-label={words.edit()} />
       <a
         class="todo-notes"
         href={showNotes.url(one)}
-        title={words.notes()}
         aria-label={count > 0 ? words.noteCount({ count }) : words.notes()}
         data-count={count > 0 ? `${count}` : undefined}
         {...showNotes(one, { dialog: true })}
@@ -54,11 +56,9 @@ export function TodoItem({ item, actions }: { item: Todo; actions: ItemActions }
       <button
         type="button"
         class="todo-delete needs-script"
-        title={words.delete()}
         aria-label={words.delete()}
-        {...actions.deleteItem({ itemId, was: name }, { confirm: words.deleteItem({ name }), optimistic: true })}
+        {...actions.deleteItem(one, { confirm: words.deleteThisItem(), optimistic: true })}
       />
-      <button type="button" class="todo-move needs-script" title={words.move()} aria-label={words.move()} />
     </li>
   );
 }

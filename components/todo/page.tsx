@@ -86,6 +86,7 @@ function ScriptParts({ actions }: Pick<Props, 'actions'>): JSX.Element {
       data-waiting={words.waiting()}
       data-is-done={words.isDone({ name })}
       data-delete-item={words.deleteItem({ name })}
+      data-move={words.move()}
       data-move-item={words.moveItem({ name })}
       data-moved-to={words.movedTo({ place: name })}
     >

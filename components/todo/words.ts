@@ -35,6 +35,7 @@ export const words = pageWords({
   save: ['Save', 'Enregistrer'],
   cancel: ['Cancel', 'Annuler'],
   delete: ['Delete', 'Supprimer'],
+  deleteThisItem: ['Delete this item and its notes?', 'Supprimer cette tâche et ses notes?'],
   deleteItem: ['Delete “{name}” and its notes?', 'Supprimer « {name} » et ses notes?'],
   move: ['Move: drag, or press ↑ or ↓', 'Déplacer : glisser, ou appuyer sur ↑ ou ↓'],
   moveItem: ['Move “{name}”', 'Déplacer « {name} »'],

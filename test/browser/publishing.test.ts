@@ -58,6 +58,8 @@ test(
         Citation: citation,
       });
       await page.getByLabel('Licence').selectOption('CC-BY-4.0');
+      await page.keyboard.press('Escape');
+      await button(page, 'Keep editing');
       await button(page, 'Make the archive');
       const { Event } = await readArchive(await download(page, 'Download the Darwin Core Archive'));
       await page.getByRole('region', { name: 'OBIS' }).getByText('Ready for OBIS.').waitFor();

@@ -155,10 +155,10 @@ test(
 );
 
 test(
-  'an item is under 1,500 bytes',
+  'an item is under 1,200 bytes',
   withTodos(async ({ actions }) => {
     const { html } = await actions.createNewItem({ name: 'Rinse the 202 µm net & label the jars' });
-    assert.ok(html.length > 500 && Buffer.byteLength(html) < 1500, String(html.length));
+    assert.ok(html.length > 500 && Buffer.byteLength(html) < 1200, String(html.length));
   }),
 );
 

@@ -4,7 +4,7 @@ export function part<Part extends Element>(Kind: new () => Part, selector: strin
   return found;
 }
 
-type Word = 'unnamed' | 'waiting' | 'isDone' | 'deleteItem' | 'moveItem' | 'movedTo';
+type Word = 'unnamed' | 'waiting' | 'isDone' | 'deleteItem' | 'move' | 'moveItem' | 'movedTo';
 
 export const said = (word: Word, text = ''): string =>
   part(HTMLElement, '#todo-parts').dataset[word]?.replace('§', () => text) ?? '';

@@ -1,3 +1,4 @@
+import { element } from '../../../src/hx/client/dom.js';
 import type { WaitingWrite } from '../../../src/hx/client/waiting.js';
 import { idOf, nameOf, part, said } from './parts.js';
 
@@ -86,11 +87,9 @@ function storedItems(): Item[] {
 }
 
 function standIn(key: string): HTMLElement {
-  const row = standIns.get(key) ?? document.createElement('li');
-  if (standIns.has(key)) return row;
-  row.className = 'todo';
-  row.toggleAttribute('data-hx-passing');
-  row.appendChild(document.createElement('span')).className = 'todo-name';
+  const row =
+    standIns.get(key) ??
+    element('li', { class: 'todo', 'data-hx-passing': '' }, element('span', { class: 'todo-name' }));
   standIns.set(key, row);
   return row;
 }
@@ -116,13 +115,20 @@ function show({ row, name, done, isWaiting, isDeleted = false }: Item, isEdited:
   const tick = row.querySelector('input');
   if (tick) tick.checked = done;
   tick?.setAttribute('hq-hx-action', done ? 'markItemNotDone' : 'markItemDone');
-  if (nameOf(row) === name) return;
+  if (row.dataset.shown === name) return;
+  if (tick && !row.querySelector('.todo-move')) equip(row);
+  row.dataset.shown = name;
   row.dataset.name ??= nameOf(row);
   part(HTMLElement, '.todo-name', row).textContent = name;
   tick?.setAttribute('aria-label', said('isDone', name));
   const remover = row.querySelector('.todo-delete');
   remover?.setAttribute('hx-confirm', said('deleteItem', name));
   remover?.setAttribute('hx-vals', JSON.stringify({ itemId: idOf(row), was: name }));
+}
+
+function equip(row: HTMLElement): void {
+  row.append(element('button', { type: 'button', class: 'todo-move', 'aria-label': said('move') }));
+  for (const control of row.querySelectorAll<HTMLElement>('a, button')) control.title = control.ariaLabel ?? '';
 }
 
 // Moving an element drops its focus, and any word that an input method is composing. So the others move around it.

@@ -1,5 +1,5 @@
 import { openNewDialog } from './dialog.js';
-import { button, element } from './dom.js';
+import { button, element, emit } from './dom.js';
 import { bookmarkFocus, focusWithin } from './focus.js';
 import { htmx } from './htmx.js';
 import { say } from './page.js';
@@ -83,6 +83,8 @@ function reopen(form: HTMLElement, id: string): boolean {
   });
   htmx.process(form);
   markUnsaved(form);
+  // It is about to leave the outbox, so a form that keeps a draft must make one.
+  emit(form, 'input');
   focusWithin(form, '[aria-invalid=true]', false);
   return true;
 }
