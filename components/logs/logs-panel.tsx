@@ -1,10 +1,10 @@
 import type { Action } from '../../src/hx/index.js';
 import type { LoadedLog } from '../../src/plankton/model/events/event-logs.js';
 import type { OneLog } from '../../src/plankton/model/events/forms.js';
-import { ForWriters } from '../accounts/for-writers.js';
 import { formatTime } from '../format.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { words } from './words.js';
 
 interface Props {
@@ -26,13 +26,13 @@ export function LogsPanel({ logs, actions }: Props): JSX.Element {
             <li>
               <strong safe>{file}</strong>
               <small safe>{words.loadedBy({ events, name: loadedBy, time: formatTime(loadedAt) })}</small>
-              <ForWriters>
+              <WritersOnly>
                 <div>
                   <ActionButton action={actions.confirmUndo({ logId }, { dialog: true })} class={BUTTON}>
                     <Icon name="undo-2" /> {words.undoLog()}
                   </ActionButton>
                 </div>
-              </ForWriters>
+              </WritersOnly>
             </li>
           ))}
         </ol>
@@ -43,14 +43,14 @@ export function LogsPanel({ logs, actions }: Props): JSX.Element {
             <Icon name="list" /> {words.samplesAndEvents()}
           </ActionButton>
         )}
-        <ForWriters>
+        <WritersOnly>
           <a href="/plankton" class={BUTTON}>
             <Icon name="file-up" /> {words.loadALog()}
           </a>
           <ActionButton action={actions.showNetsForm({}, { dialog: true })} class={BUTTON}>
             <Icon name="ruler" /> {words.netsAndFlowmeter()}
           </ActionButton>
-        </ForWriters>
+        </WritersOnly>
       </div>
     </section>
   );

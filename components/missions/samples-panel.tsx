@@ -1,10 +1,10 @@
 import type { Action } from '../../src/hx/index.js';
 import type { Mission } from '../../src/plankton/model/mission.js';
 import type { OneSample, SampleListing, SamplePage } from '../../src/plankton/model/sample.js';
-import { ForWriters } from '../accounts/for-writers.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { samplesUrl } from './addresses.js';
 import { Dates } from './dates.js';
 import { Pager } from './pager.js';
@@ -40,7 +40,7 @@ export function SamplesPanel({ mission, listing, actions }: Props): JSX.Element 
               <h2 safe>{missionWords.sampleCount({ count: tally.samples })}</h2>
               <Dates tally={tally} />
             </div>
-            <ForWriters>
+            <WritersOnly>
               <div class="d-flex flex-wrap gap-2">
                 <ActionButton
                   id="edit-samples"
@@ -57,7 +57,7 @@ export function SamplesPanel({ mission, listing, actions }: Props): JSX.Element 
                   <Icon name="map-pin" /> {words.loadStations()}
                 </ActionButton>
               </div>
-            </ForWriters>
+            </WritersOnly>
           </div>
           <Readiness mission={mission} listing={listing} />
           {samples.length > 0 && <SampleTable mission={mission} samples={samples} actions={actions} />}

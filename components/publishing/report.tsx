@@ -8,11 +8,11 @@ import {
   type Readiness,
   subjectsOf,
 } from '../../src/plankton/publishing/readiness/report.js';
-import { ForWriters } from '../accounts/for-writers.js';
 import { missionUrl, recordsUrl, samplesUrl } from '../missions/addresses.js';
 import { PageHeading } from '../shell/page-heading.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { words } from './words.js';
 
 export const DESCRIBED = hxEvent('described');
@@ -82,11 +82,11 @@ function ArchivePanel(props: ArchiveProps): JSX.Element {
       </ul>
       <div class="d-flex flex-wrap gap-2">
         <Download {...props} />
-        <ForWriters>
+        <WritersOnly>
           <ActionButton id={`describe-${archive}`} action={describing(props)}>
             <Icon name="pencil" /> <span safe>{words.describe({ archive })}</span>
           </ActionButton>
-        </ForWriters>
+        </WritersOnly>
       </div>
       <p class="form-text" safe>
         {words.nextStep({ archive })}
@@ -130,9 +130,9 @@ function FindingItem({ finding, ...props }: ArchiveProps & { finding: Finding })
         <span safe>{say(finding)}</span>
         {subjects.length > 0 && <small safe>{say(subjectsOf(finding, SUBJECTS_NAMED))}</small>}
         {fix !== null && (
-          <ForWriters>
+          <WritersOnly>
             <FixLink {...props} fix={fix} isUnfit={finding.code === 'no-position' || finding.code === 'no-date'} />
-          </ForWriters>
+          </WritersOnly>
         )}
       </div>
     </li>

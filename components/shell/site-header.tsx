@@ -5,8 +5,8 @@ import { Icon, type IconName } from '../ui/icon.js';
 import { LanguageSwitch } from './language-switch.js';
 import { words } from './words.js';
 
-const SECTIONS: { href: string; label: () => string; icon: IconName; isForWriters?: true }[] = [
-  { href: '/plankton', label: words.load, icon: 'file-up', isForWriters: true },
+const SECTIONS: { href: string; label: () => string; icon: IconName; isWritersOnly?: true }[] = [
+  { href: '/plankton', label: words.load, icon: 'file-up', isWritersOnly: true },
   { href: '/records', label: words.records, icon: 'table' },
   { href: '/missions', label: words.missions, icon: 'ship' },
   { href: '/taxa', label: words.taxa, icon: 'shrimp' },
@@ -26,7 +26,7 @@ export function SiteHeader({ path, account }: { path: string; account: Children 
         </a>
         {account !== undefined && (
           <nav aria-label={words.mainNavigation()}>
-            {SECTIONS.filter(({ isForWriters }) => !(isForWriters && isForReader())).map(({ href, label, icon }) => (
+            {SECTIONS.filter(({ isWritersOnly }) => !(isWritersOnly && isForReader())).map(({ href, label, icon }) => (
               <a href={href} aria-current={path.startsWith(href) && 'page'}>
                 <Icon name={icon} />
                 <span safe>{label()}</span>

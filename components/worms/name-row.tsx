@@ -2,8 +2,8 @@ import type { Action } from '../../src/hx/index.js';
 import type { Classification } from '../../src/plankton/model/classifications.js';
 import type { OneTaxon } from '../../src/plankton/model/taxon.js';
 import { doubtAbout, idToUse, isAccepted, type NameChoice, type Naming } from '../../src/plankton/naming/match.js';
-import { ForWriters } from '../accounts/for-writers.js';
 import { ActionButton } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { words } from './words.js';
 
 export interface RowActions {
@@ -35,7 +35,7 @@ export function NameRow({ naming, actions }: Props): JSX.Element {
           candidates.map(({ taxon }) => (
             <li>
               <Classified taxon={taxon} />
-              <ForWriters>
+              <WritersOnly>
                 <ActionButton
                   action={actions.choose({ taxonId, aphiaId: idToUse(taxon) })}
                   label={words.useFor({ name: taxon.name, id: taxon.aphia_id, typed: name })}
@@ -43,7 +43,7 @@ export function NameRow({ naming, actions }: Props): JSX.Element {
                 >
                   {words.use()}
                 </ActionButton>
-              </ForWriters>
+              </WritersOnly>
             </li>
           ))}
         {standing === 'matched' &&
@@ -53,7 +53,7 @@ export function NameRow({ naming, actions }: Props): JSX.Element {
           })}
       </ul>
       <div>
-        <ForWriters>
+        <WritersOnly>
           {standing === 'waiting' && (
             <ActionButton action={actions.decline(which)} class={BUTTON}>
               {words.noneOfThese()}
@@ -69,7 +69,7 @@ export function NameRow({ naming, actions }: Props): JSX.Element {
               {words.change()}
             </ActionButton>
           )}
-        </ForWriters>
+        </WritersOnly>
       </div>
     </article>
   );

@@ -8,10 +8,10 @@ import {
   questionsFor,
   standings,
 } from '../../src/plankton/naming/match.js';
-import { ForWriters } from '../accounts/for-writers.js';
 import { TAXA_CHANGED } from '../taxa/regions.js';
 import { Icon } from '../ui/icon.js';
 import { ActionButton, Alert, Watch } from '../ui/index.js';
+import { WritersOnly } from '../writers-only.js';
 import { NameRow, type RowActions } from './name-row.js';
 import { words } from './words.js';
 
@@ -49,7 +49,7 @@ export function WormsPanel({ namings, lookup, listing, actions }: Props): JSX.El
           <span safe>{words.tally({ matched, all: namings.length })}</span>
         </div>
         {!isRunning && (
-          <ForWriters>
+          <WritersOnly>
             {all > 0 && (
               <ActionButton
                 id="ask-worms"
@@ -62,7 +62,7 @@ export function WormsPanel({ namings, lookup, listing, actions }: Props): JSX.El
             <ActionButton id="match-by-file" action={actions.showFileForm({}, { dialog: true })}>
               <Icon name="file-up" /> {words.noLink()}
             </ActionButton>
-          </ForWriters>
+          </WritersOnly>
         )}
       </div>
       {lookup?.state === 'running' && <Running lookup={lookup} actions={actions} />}
@@ -85,11 +85,11 @@ function Running({ lookup, actions }: { lookup: Lookup; actions: PanelActions })
       <noscript>
         <a href={actions.show.url({})}>{words.refresh()}</a>
       </noscript>
-      <ForWriters>
+      <WritersOnly>
         <ActionButton action={actions.stop()} class="btn btn-sm btn-outline-secondary">
           {words.stop()}
         </ActionButton>
-      </ForWriters>
+      </WritersOnly>
     </div>
   );
 }

@@ -1,8 +1,0 @@
-import type { PropsWithChildren } from '@kitajs/html';
-import { isForReader } from '../../src/accounts/reader.js';
-
-/** Leaves out what a reader would only be refused. It guards nothing: `src/http/hold-readers.ts` does. */
-export function ForWriters({ children }: PropsWithChildren): JSX.Element {
-  // biome-ignore lint/complexity/noUselessFragments: it makes one element of any children
-  return isForReader() ? '' : <>{children}</>;
-}
