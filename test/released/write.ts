@@ -1,5 +1,5 @@
 // Writes this release's data folder, with something in every store, for later releases to open. Run it once a release:
-// node --import ./test/support/typescript.js test/released/write.ts
+// node test/launch.js test/released/write.ts
 import { readFileSync } from 'node:fs';
 import { backUp } from '../../src/db/copy/backup.js';
 import { testClient } from '../../src/hx/testing.js';
