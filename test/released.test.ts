@@ -4,17 +4,23 @@ import { text } from 'node:stream/consumers';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { testClient } from '../src/hx/testing.js';
+import { classifications } from '../src/plankton/model/classifications.js';
+import { Taxa } from '../src/plankton/model/taxa.js';
 import { MissionDescriptions } from '../src/plankton/publishing/descriptions.js';
 import { SignInView } from '../src/views/sign-in-view.js';
 import { TodoView } from '../src/views/todo-view.js';
 import { cookieIn, PASSWORD } from './support/accounts.js';
-import { counts, everyRecord, importFile, missionOf } from './support/imports.js';
+import { everyRecord, importFile, missionOf } from './support/imports.js';
 import { scratchFolder } from './support/scratch.js';
 import { withServer } from './support/server.js';
 import { storedTodos } from './support/todos.js';
 import { csvFile } from './support/workbooks.js';
 
 const releases = readdirSync('test/released').filter((name) => /^\d/.test(name));
+
+// M3 holds what 1.0.0 could not store.
+const counts = async (db, wanted = (mission) => mission !== 'M3') =>
+  (await everyRecord(db)).flatMap(({ mission, taxon, value }) => (wanted(mission) ? `${taxon} ${value}` : [])).sort();
 
 function onCopyOf(release, body) {
   const data = scratchFolder();
@@ -83,6 +89,26 @@ for (const release of releases) {
       const { actions } = testClient(TodoView, server.url, { headers: { ...headers, 'Idempotency-Key': 'released' } });
       assert.is((await actions.createNewItem({ name: 'Rinse nets 🦐' })).status, 200);
       assert.equal(await storedTodos(server), { open: [], done: ['Rinse nets 🦐'] });
+    }),
+  );
+}
+
+for (const release of releases.filter((name) => name !== '1.0.0')) {
+  test(
+    `${release}: its log, corrected records and names are whole, and can be undone`,
+    onCopyOf(release, async ({ db }) => {
+      const logged = () => counts(db, (mission) => mission === 'M3');
+      const [mission, taxa] = [await missionOf(db, 3), new Taxa(db)];
+      assert.equal(await logged(), ['Calanus finmarchicus 54', 'Oithona atlantica 7']);
+      assert.equal(
+        (await mission.samples.all()).map(({ volume_filtered }) => volume_filtered),
+        [53, 66.3],
+      );
+      assert.is((await classifications(db)).get(104152).kingdom, 'Animalia');
+      assert.is((await new MissionDescriptions(db, mission).get()).biochem.descriptor, '18SK24001');
+      await taxa.undo((await taxa.changes())[0].id);
+      await mission.undo((await mission.history())[0].id);
+      assert.equal(await logged(), ['Calanus finmarchicus 10', 'Calanus finmarchicus 54', 'Oithona similis 7']);
     }),
   );
 }

@@ -5,12 +5,15 @@ import { backUp } from '../../src/db/copy/backup.js';
 import { testClient } from '../../src/hx/testing.js';
 import { decodeQuery } from '../../src/plankton/exploring/record-query.js';
 import { SavedFilters } from '../../src/plankton/exploring/saved-filters.js';
-import { Samples } from '../../src/plankton/model/samples.js';
+import { keepClassifications } from '../../src/plankton/model/classifications.js';
+import { RecordHistory } from '../../src/plankton/model/record-history.js';
+import { Taxa } from '../../src/plankton/model/taxa.js';
 import { MissionDescriptions } from '../../src/plankton/publishing/descriptions.js';
 import { TodoView } from '../../src/views/todo-view.js';
 import { addAccount, cookieFor } from '../support/accounts.js';
 import { jobsDone, settled } from '../support/background.js';
-import { zooplanktonFile } from '../support/imports.js';
+import { ENTRIES, forBioChem, loadLog, TOWS } from '../support/event-log.js';
+import { everyRecord, missionOf, zooplanktonFile } from '../support/imports.js';
 import { startTestServer } from '../support/server.js';
 import { photo, sent } from '../uploads/fixtures.js';
 
@@ -32,7 +35,10 @@ await load('Station,Date,Temora longicornis (ind/m3)\nP5,2024-05-02,1.5\n', 'oth
   autoMap: true,
 });
 
-await new Samples(db, 1).correct({ sample: 'S1' }, { latitude: 44.27, longitude: -63.32, volume_filtered: 66 });
+await (await missionOf(db)).samples.correct(
+  { sample: 'S1' },
+  { latitude: 44.27, longitude: -63.32, volume_filtered: 66 },
+);
 await lists.loadTaxa(sent('Name,AphiaID\nCalanus,104152\n', 'taxa.csv'));
 await attachments.addAll(admin.id, 1, [sent(await photo('png', 8, 8), 'deck.png')]);
 const contact = { contactName: 'The lab', contactEmail: 'lab@example.org' };
@@ -43,6 +49,16 @@ await new MissionDescriptions(db, { id: 1 }).describeForObis({
   ...contact,
 });
 await new SavedFilters(db).save(admin.id, 'Copepods', decodeQuery('filter=taxon:contains:calanus&sort=-value'));
+
+await load(tows(...TOWS), 'logged.csv', { mission: 'M3' });
+await loadLog(db, ENTRIES, { mission: 'M3' });
+const [first, second, third] = (await everyRecord(db)).filter(({ mission }) => mission === 'M3');
+const [history, taxa] = [new RecordHistory(db), new Taxa(db)];
+await history.correct(admin.id, { recordId: first.id, reason: 'Recounted', taxon: first.taxon, value: 54 });
+await history.withdraw(admin.id, { recordId: second.id, reason: 'Spilled' });
+await (await taxa.get(third.taxon_id)).rename('Oithona atlantica', admin.id);
+await keepClassifications(db, [{ aphia_id: 104152, name: 'Calanus', rank: 'Genus', kingdom: 'Animalia' }]);
+await new MissionDescriptions(db, { id: 3 }).describeForBioChem(forBioChem);
 
 const { actions } = testClient(TodoView, url, { headers: { Cookie: await cookieFor(db, admin) } });
 await actions.createNewItem({ name: 'Rinse nets 🦐' }, { headers: { 'Idempotency-Key': 'released' } });
