@@ -39,6 +39,8 @@ export const roleWords = domainWords({
   sounding: ['Sounding, to check depths against', 'Sonde, pour vérifier les profondeurs'],
   volume_filtered: ['Volume filtered', 'Volume filtré'],
   split_fraction: ['Split fraction', 'Fraction'],
+  subsample_volume: ['Volume of the subsample counted', 'Volume du sous-échantillon dénombré'],
+  sample_volume: ['Volume that the subsample was drawn from', "Volume d'où le sous-échantillon est tiré"],
   comment: ['Comment', 'Commentaire'],
 });
 

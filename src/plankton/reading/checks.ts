@@ -1,3 +1,4 @@
+import { oddSigns } from '../model/odd-signs.js';
 import type { SheetRecord } from '../model/record.js';
 import type { Findings } from './table/findings.js';
 import { words } from './words.js';
@@ -6,8 +7,6 @@ const MILLILITRE = 1e-6;
 const LARGEST_HAUL = 100_000;
 /** A series may pause for a few years, but a date this far from all the others is more likely mistyped. */
 const STRAY_YEARS = 15;
-/** Nearer to Greenwich or the equator, a mission may well lie on both sides. */
-const CLEAR_OF_ZERO = 10;
 const DAY_MS = 86_400_000;
 
 interface Sightings {
@@ -71,13 +70,9 @@ export class Checks {
   }
 
   #oddSigns(angle: 'latitude' | 'longitude', degrees: ReadonlyMap<number, Sightings>): void {
-    const near = (degree: number): number =>
-      total([-2, -1, 0, 1, 2].flatMap((step) => degrees.get(degree + step) ?? []));
-    const side = (sign: number): number =>
-      total([...degrees].flatMap(([degree, seen]) => (degree * sign > 0 ? seen : [])));
+    const odd = oddSigns(degrees);
     for (const [degree, { first }] of degrees) {
-      const isClear = Math.abs(degree) >= CLEAR_OF_ZERO && Math.abs(degree) <= 180 - CLEAR_OF_ZERO;
-      if (!isClear || near(-degree) === 0 || side(degree) > side(-degree) / 2) continue;
+      if (!odd.includes(degree)) continue;
       this.findings.tally(first.row, this.headerOf(angle), words.oddSign({ angle, degrees: first[angle] ?? degree }));
     }
   }

@@ -37,6 +37,7 @@ const reply = domainWords({
   percent: ['Percentages', 'Des pourcentages'],
   inUnit: ['{measure}, in {unit}', '{measure}, en {unit}'],
   inNoUnit: ['{measure}, in a unit that is not known', '{measure}, dans une unité inconnue'],
+  counted: ['The percentage of the sample that was counted', "Le pourcentage de l'échantillon qui a été dénombré"],
   instead: ['{header}, in place of {others}', '{header}, à la place de {others}'],
   asWell: ['{header} as well', '{header} aussi'],
   whole: ['No: read all of it', 'Non : le lire en entier'],
@@ -131,6 +132,8 @@ function answersAbout(about: Exclude<Doubt, 'values'>, entries: readonly Mapping
   const isSo = ([, change]: Choice): boolean =>
     Object.entries(change).every(([field, fact]) => new Map(Object.entries(entry)).get(field) === fact);
   const all = choicesFor(about, entry);
+  if (about === 'measure' && entry.measure === 'percent' && entries.length === 1)
+    all.unshift([reply.counted(), { role: 'split_fraction', measure: undefined, unit: '%' }]);
   const likely: Choice = all.find(isSo) ?? [reply.yes(), {}];
   return [likely, ...all.filter((choice) => !isSo(choice))].map(([label, change]) => ({
     label,
@@ -165,6 +168,8 @@ function choicesFor(
         no(reply.no()),
       ];
     case 'split': {
+      // Only a subsample's volume goes with another column.
+      if (role === 'subsample_volume' || others) return [[reply.yes(), { role: 'subsample_volume' }], no(reply.no())];
       const units = (['1/n', '1/2^n', '%'] as const).map(
         (unit): Choice => [reply[unit](), { role: 'split_fraction', unit }],
       );

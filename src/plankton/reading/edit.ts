@@ -24,7 +24,14 @@ export const MappingFields = z.object({
   moreLeftOut: z.string().default(''),
 });
 
-const HAVE_UNITS: readonly Role[] = ['volume_filtered', 'split_fraction', 'latitude', 'longitude'];
+const HAVE_UNITS: readonly Role[] = [
+  'volume_filtered',
+  'split_fraction',
+  'subsample_volume',
+  'sample_volume',
+  'latitude',
+  'longitude',
+];
 
 type Fields = z.infer<typeof MappingFields>;
 

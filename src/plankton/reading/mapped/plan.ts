@@ -25,7 +25,18 @@ export function planFromMapping(mapping: Mapping, table: Table, sheetName: strin
     lastHeaderRow: (table.unitsRow ?? table.header).number,
     rowsUsedAbove: describing.flatMap(({ pinned }) => pinned?.row ?? []),
     values,
-    numbers: [...values, ...having('volume_filtered', 'split_fraction', 'depth', 'latitude', 'longitude')],
+    numbers: [
+      ...values,
+      ...having(
+        'volume_filtered',
+        'split_fraction',
+        'subsample_volume',
+        'sample_volume',
+        'depth',
+        'latitude',
+        'longitude',
+      ),
+    ],
     dates: having('date'),
     missions: [...new Set(missions)].filter(Boolean),
     uses: new Map([...values, ...others].flatMap(({ index, entry, pinned }) => (pinned ? [] : [[index, entry]]))),
@@ -99,6 +110,9 @@ function* warningsAbout(
     yield sheetWarning(layout === 'wide' ? words.rowsAreSamples() : words.sheetIsSample({ name: quote(sheetName) }));
   }
   const describing = [...others, ...(values[0]?.sample ?? [])];
+  const [drawn] = withRole(describing, 'subsample_volume');
+  if (drawn && withRole(describing, 'sample_volume').length === 0)
+    yield sheetWarning(words.noSampleVolume({ header: quote(drawn.entry.header) }));
   const parts = (['year', 'month', 'day'] as const).flatMap((role) => withRole(describing, role)[0]?.entry ?? []);
   if (parts.length > 0 && parts.length < 3) yield sheetWarning(words.partOfDate({ headers: headersOf(parts) }));
 }

@@ -3,7 +3,15 @@ import { parseTime } from '../../../sheets/values/date.js';
 import { columnLetters, headerWords } from '../../../sheets/values/header.js';
 import type { Role } from '../../model/mapping.js';
 import type { SheetRecord } from '../../model/record.js';
-import { metresIn, readDateParts, readDepth, readSplitFraction, readTow, readVolume } from '../table/fields.js';
+import {
+  metresIn,
+  readDateParts,
+  readDepth,
+  readSplitFraction,
+  readTow,
+  readVolume,
+  subsampleReader,
+} from '../table/fields.js';
 import { blankRecord } from '../table/plan.js';
 import { readDegrees, readPosition } from '../table/position.js';
 import type { RowReader } from '../table/row-reader.js';
@@ -18,6 +26,8 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
   const [mission, station, event, tow, gear] = (['mission', 'station', 'event', 'tow', 'gear'] as const).map(first);
   const [date, time, volume, split] = (['date', 'time', 'volume_filtered', 'split_fraction'] as const).map(first);
   const [position, sounding] = [first('position'), first('sounding')];
+  const [drawn, drawnFrom] = [first('subsample_volume'), first('sample_volume')];
+  const readSubsample = drawn && drawnFrom && subsampleReader(row, drawn, drawnFrom);
   const dateParts = (['year', 'month', 'day'] as const).map(first);
   const [ids, parts, depths] = [all('sample'), all('sample_part'), all('depth')];
   const [latitudes, longitudes] = [all('latitude'), all('longitude')];
@@ -53,6 +63,8 @@ export function sampleReader(row: RowReader, columns: readonly Bound[]): () => S
       row.tally(depths[0], words.belowSounding());
     record.volume_filtered = readVolume(row, volume);
     record.split_fraction = readSplitFraction(row, split);
+    const subsample = readSubsample?.();
+    if (subsample) record.split_fraction = subsample * (record.split_fraction ?? 1);
     const id = ids.flatMap((column) => row.code(column) ?? []).join(' ');
     record.sample = [id || madeName(record, moment(record)), ...parts.map((part) => partOfName(row, part))]
       .filter(Boolean)

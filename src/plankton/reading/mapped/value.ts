@@ -37,7 +37,7 @@ export function valueReader(row: RowReader, column: Bound, { values, others }: B
   const members = named.filter(
     ({ entry: { header } }) => !named.some(({ entry: other }) => other.remainder && other.others?.includes(header)),
   );
-  const [split] = withRole(others, 'split_fraction');
+  const [split] = [...withRole(others, 'split_fraction'), ...withRole(others, 'subsample_volume')];
   const isCountDoubted = entry.unsure?.includes('measure') && entry.evidence?.cells === 'decimal';
   return (described) => {
     const isBlank = row.cell(column) === null;

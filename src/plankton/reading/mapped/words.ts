@@ -85,6 +85,10 @@ export const words = domainWords({
     'With no sample named, the name was made from where and when.',
     "Aucun échantillon n'étant nommé, le nom a été formé du lieu et du moment.",
   ],
+  noSampleVolume: [
+    'No column gives the volume that {header} was drawn from, so counts are not raised by it.',
+    "Aucune colonne ne donne le volume d'où {header} est tiré : les dénombrements ne sont donc pas multipliés.",
+  ],
   noSplit: [
     'The row has no split, so its value is taken to be for the whole sample.',
     "La ligne n'a pas de fraction : sa valeur est donc prise pour celle de l'échantillon entier.",

@@ -3,9 +3,8 @@ import { quote } from '../../../base/wording.js';
 import type { Measure } from '../../model/record.js';
 import { isNamedAsTotal } from '../table/asides.js';
 import { fullHeader, numbersOf, roughNumber } from '../table/table.js';
-import { sourceOf } from '../vocabulary/match.js';
 import { readValueHeader, type ValueHeader } from '../vocabulary/value-header.js';
-import { type Draft, doubt, leaveOut, recast, withRole } from './draft.js';
+import { type Draft, doubt, leaveOut, withRole } from './draft.js';
 import { findGroups } from './groups.js';
 import { added, totalOf } from './sums.js';
 import { words } from './words.js';
@@ -104,52 +103,4 @@ export function leaveOutRestatements(drafts: readonly Draft[]): void {
       );
     }
   }
-}
-
-/** Works out how a split is written, where there are counts for it to raise. `counts` are in step with its cells. */
-export function settleSplit(describing: readonly Draft[], values: readonly Draft[], counts: readonly Draft[]): void {
-  const [given] = withRole(describing, ['split_fraction']);
-  const open = describing.filter(({ role, unsure }) => role === 'left_out' && unsure?.includes('split'));
-  const isCounted = values.some(
-    ({ measure, valueUnit }) => measure !== 'concentration' && measure !== 'percent' && !valueUnit?.includes('/'),
-  );
-  if (!isCounted) for (const draft of [...open, given ?? []].flat()) draft.unsure = undefined;
-  const split = isCounted ? (given ?? open.find(unitOfSplit)) : undefined;
-  if (!split) return;
-  const unit = split === given ? undefined : unitOfSplit(split);
-  const shareOf = (number: number): number =>
-    unit === '%' ? number / 100 : unit === '1/n' ? 1 / number : unit ? 2 ** -number : number;
-  const raised = counts.flatMap(({ cells }) =>
-    cells.flatMap((cell, at) => {
-      const [count, share] = [roughNumber(cell), shareOf(roughNumber(split.cells[at]) ?? Number.NaN)];
-      return count && share < 1 ? count * share : [];
-    }),
-  );
-  if (raised.length >= 6 && raised.every((count) => Math.abs(count - Math.round(count)) < 0.01)) {
-    leaveOut(split, words.raisedAlready(), 'split');
-  } else if (unit) {
-    const example = Math.max(...numbersOf(split));
-    const isSure = unit === '%' || sourceOf(split.header, 'split_fraction') === 'EcoTaxa';
-    recast(
-      split,
-      'split_fraction',
-      words.splitAs({ example, share: Number(shareOf(example).toPrecision(4)) }),
-      isSure ? undefined : 'split',
-    );
-    split.valueUnit = unit;
-  }
-}
-
-function unitOfSplit(draft: Draft): string | undefined {
-  const numbers = numbersOf(draft);
-  const header = fullHeader(draft);
-  if (/%|percent|pct|pourcent/i.test(header))
-    return numbers.every((number) => number > 0 && number <= 100) ? '%' : undefined;
-  if (/aliquot|sub.?sample|dilution|\bml\b/i.test(header) && !/factor/i.test(header)) return undefined;
-  const isFactor =
-    /factor|facteur|multipl|sub.part/i.test(header) || numbers.every((number) => Number.isInteger(Math.log2(number)));
-  if (isFactor && numbers.every((number) => number >= 1)) return '1/n';
-  return /split/i.test(header) && numbers.every((number) => Number.isInteger(number) && number >= 0 && number <= 12)
-    ? '1/2^n'
-    : undefined;
 }

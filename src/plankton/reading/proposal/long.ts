@@ -15,6 +15,7 @@ import { says, sourceOf } from '../vocabulary/match.js';
 import { readValueHeader, type ValueHeader } from '../vocabulary/value-header.js';
 import { draftValues, leaveOutRestatements } from './amounts.js';
 import { type Draft, doubt, holdsNumbers, leaveOut, recast, withRole } from './draft.js';
+import { reclaimPercents } from './splits.js';
 import { isClose } from './sums.js';
 import { words } from './words.js';
 
@@ -45,6 +46,7 @@ export function proposeObjects(drafts: readonly Draft[]): boolean {
 
 /** Finds the columns of values among those that have no role yet. */
 export function proposeLong(drafts: readonly Draft[], title: ValueHeader | undefined): void {
+  reclaimPercents(drafts);
   leaveOutSampleFigures(drafts);
   const numeric = drafts.filter((draft) => draft.role === undefined && holdsNumbers(draft));
   // "Jar number" has a word for an amount too, but a plain "Number" is the better claim.

@@ -16,11 +16,12 @@ import { factsAbove, stackHeaders, unitAbove } from '../vocabulary/headings.js';
 import type { LabTerms } from '../vocabulary/lab-terms.js';
 import { namesPlankton } from '../vocabulary/taxa.js';
 import { readValueHeader } from '../vocabulary/value-header.js';
-import { draftValues, settleSplit } from './amounts.js';
+import { draftValues } from './amounts.js';
 import { type Draft, holdsNumbers, leaveOut, recast, toEntry, withRole } from './draft.js';
 import { isAmountColumn, proposeLong, proposeObjects } from './long.js';
 import { draftRoles } from './roles.js';
 import { tellSamplesApart } from './samples.js';
+import { doubtPercents, settleSplit } from './splits.js';
 import { proposeTaxonRows } from './taxon-rows.js';
 import { proposeTransposed } from './transposed.js';
 import { isTaxonColumn, proposeWide } from './wide.js';
@@ -93,6 +94,7 @@ function finish(layout: Mapping['layout'], columns: readonly Draft[], sampleRows
   const counts =
     layout === 'transposed' || sampleRows.length > 0 ? [] : values.filter(({ measure }) => measure === 'count');
   settleSplit([...columns, ...sampleRows], values, counts);
+  if (layout !== 'transposed') doubtPercents(columns);
   for (const draft of withRole(columns, [undefined]).filter((open) => !isEmpty(open))) {
     const couldBeValues = holdsNumbers(draft) && !namesLabel(draft.header) && layout !== 'transposed';
     // It is ready to be read, should the user say so.

@@ -20,9 +20,11 @@ import {
 import { isSurroundings, type Roles, roleAskedBy, roleOf } from '../vocabulary/headers.js';
 import type { LabTerms } from '../vocabulary/lab-terms.js';
 import { says, sourceOf } from '../vocabulary/match.js';
+import { namesPercentSplit } from '../vocabulary/splits.js';
 import { looksLikeTaxon } from '../vocabulary/taxa.js';
 import { readValueHeader } from '../vocabulary/value-header.js';
 import { type Draft, doubt, holdsNumbers, leaveOut, recast, withRole } from './draft.js';
+import { pairVolumes } from './splits.js';
 import { words } from './words.js';
 
 export const NOT_PLANKTON = words.notPlankton();
@@ -43,6 +45,7 @@ export function draftRoles(lines: readonly Line[], terms: LabTerms): Draft[] {
   chooseName(drafts);
   leaveOutQualifiers(drafts);
   unpackPositions(drafts);
+  pairVolumes(drafts);
   for (const draft of drafts)
     if (!draft.reason && !draft.listedAs)
       explainMisfit(
@@ -137,7 +140,7 @@ function explainMisfit(draft: Draft, isDated: boolean): void {
     doubt(Object.assign(draft, { valueUnit: 'm3' }), 'volume', words.volumeUnit());
   const asked = role === undefined && !looksLikeTaxon(header) ? roleAskedBy(header) : undefined;
   const example = quote(plainText(filledCells(draft)[0]));
-  if (role === 'split_fraction' && /%|perc|pct/i.test(header) && !isEmpty(draft) && !/%/.test(example.message))
+  if (role === 'split_fraction' && /%|perc|pct/i.test(header) && !isEmpty(draft) && !/[%/]/.test(example.message))
     doubt(draft, 'split', words.underOne());
   const isOfDate = asked === 'date' || asked === 'day' || asked === 'month' || asked === 'year';
   if (isOfDate && !isDated) recast(draft, 'sample_part', words.notADay({ example }));
@@ -147,7 +150,8 @@ function explainMisfit(draft: Draft, isDated: boolean): void {
     leaveOut(draft, words.misfit({ example, role: roleWords[asked]() }));
 }
 
-function isSplit({ role, header }: Draft): boolean {
+function isSplit({ role, header, unit }: Draft): boolean {
+  if (role === undefined && namesPercentSplit(fullHeader({ header, unit }))) return true;
   const isAsked = role === undefined && roleAskedBy(header) === 'split_fraction';
   return isAsked && (readValueHeader(header).measure ?? 'percent') === 'percent';
 }

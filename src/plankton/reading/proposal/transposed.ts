@@ -17,8 +17,9 @@ import {
   tableAt,
 } from '../table/table.js';
 import { ABOUT_SAMPLE, isSurroundings, NAMING, PLACING, roleAskedBy } from '../vocabulary/headers.js';
-import { labelOf, unitAbove } from '../vocabulary/headings.js';
+import { LONGEST_LABEL, labelOf, unitAbove } from '../vocabulary/headings.js';
 import type { LabTerms } from '../vocabulary/lab-terms.js';
+import { splitVolumeIn } from '../vocabulary/splits.js';
 import { looksLikeTaxon, namesPlankton } from '../vocabulary/taxa.js';
 import { isOnlyAmount, readValueHeader } from '../vocabulary/value-header.js';
 import { draftValues, leaveOutGroups } from './amounts.js';
@@ -161,8 +162,8 @@ function firstTaxonRow(body: readonly Row[]): number {
 
 /** Whether a label among the taxa, such as "Volume filtered" or "Salinity", is none itself. */
 export function describesSamples(label: string): boolean {
-  if (looksLikeTaxon(label) || label.length > 30) return false;
-  return ABOUT_SAMPLE.includes(roleAskedBy(label)) || isSurroundings(label);
+  if (looksLikeTaxon(label) || label.length > LONGEST_LABEL) return false;
+  return ABOUT_SAMPLE.includes(roleAskedBy(label)) || isSurroundings(label) || splitVolumeIn(label) !== undefined;
 }
 
 /** The rows straight above a header that describe its samples too, as a title does not. */

@@ -51,6 +51,26 @@ export const words = domainWords({
     "{example} n'est pas une part entre 0 et 1 : les dénombrements ne sont donc pas multipliés.",
   ],
   splitAs: ['{example} is read as {share} of the sample.', "{example} est lu comme {share} de l'échantillon."],
+  percentAsSplit: [
+    'It is taken for the share of the sample that was counted, so counts are raised by it.',
+    "Cela est pris pour la part de l'échantillon qui a été dénombrée : les dénombrements sont donc multipliés.",
+  ],
+  percentOfSample: [
+    'It is one percentage for each sample. If it is the share that was counted, the counts are too low without it.',
+    "C'est un pourcentage par échantillon. S'il s'agit de la part dénombrée, les dénombrements sont trop bas sans lui.",
+  ],
+  percentBeside: [
+    'It is read as a measure of its own. If it is the share that was counted, the counts are too low.',
+    "Cela est lu comme une mesure à part. S'il s'agit de la part dénombrée, les dénombrements sont trop bas.",
+  ],
+  overVolume: [
+    'Divided by {whole}, it is taken for the share of the sample that was counted, so counts are raised by it.',
+    "Divisé par {whole}, cela est pris pour la part de l'échantillon qui a été dénombrée : les dénombrements sont donc multipliés.",
+  ],
+  loneSubsample: [
+    'It seems to be the volume of a subsample. Without the volume that it was drawn from, counts are not raised by it.',
+    "Cela semble être le volume d'un sous-échantillon. Sans le volume d'où il est tiré, les dénombrements ne sont pas multipliés.",
+  ],
   raisedAlready: [
     'Every count is a multiple of it, so they seem to be for the whole sample already.',
     "Chaque dénombrement en est un multiple : ils semblent donc déjà valoir pour l'échantillon entier.",

@@ -94,6 +94,28 @@ export function readSplitFraction(row: RowReader, column: Column | undefined): n
   return row.fail(column, words.badFraction({ text: cellText(cell) }));
 }
 
+type Headed = Pick<Column, 'header' | 'unit'>;
+
+const volumeUnitOf = ({ header, unit }: Headed): ReturnType<typeof findVolume> =>
+  findVolume(unit ?? '') ?? findVolume(header);
+
+/** One of the first column's unit, in the second's. Unless both name theirs, they are taken to be the same. */
+export function volumeRatio(part: Headed, whole: Headed): number {
+  const [small, large] = [volumeUnitOf(part), volumeUnitOf(whole)];
+  return small && large ? large.inCubicMetre / small.inCubicMetre : 1;
+}
+
+/** Reads the share of a sample that a subsample is, from the volume of each. */
+export function subsampleReader(row: RowReader, part: Column, whole: Column): () => number | null {
+  const ratio = volumeRatio(part, whole);
+  return () => {
+    const [drawn, from] = [row.number(part), row.number(whole)];
+    if (drawn === null || from === null) return null;
+    const share = Number(((drawn * ratio) / from).toPrecision(12));
+    return drawn > 0 && share > 0 && share <= 1 ? share : row.fail(part, words.badSubsample({ drawn, from }));
+  };
+}
+
 /** From a number, or from a WoRMS identifier or address that ends in one. */
 export function readAphiaId(row: RowReader, column: Column | undefined): number | null {
   const text = row.identifier(column);
@@ -144,7 +166,7 @@ export function volumeIn(cell: Cell): number | undefined {
 }
 
 export function inCubicMetres(volume: number, column: Column): number {
-  return volume / ((findVolume(column.unit ?? '') ?? findVolume(column.header))?.inCubicMetre ?? 1);
+  return volume / (volumeUnitOf(column)?.inCubicMetre ?? 1);
 }
 
 /** A date from a column each for year, month and day. With one of them missing there is no date. */

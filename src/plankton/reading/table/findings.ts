@@ -14,6 +14,23 @@ interface Repeated {
 export class Findings {
   readonly issues: Issue[] = [];
   readonly #repeated = new Map<string, Repeated>();
+  #issuesBeforeRow = 0;
+  readonly #talliedInRow: string[] = [];
+
+  startRow(): void {
+    this.#issuesBeforeRow = this.issues.length;
+    if (this.#talliedInRow.length > 0) this.#talliedInRow.length = 0;
+  }
+
+  /** Takes back all that was found since the row started. */
+  forgetRow(): void {
+    this.issues.length = this.#issuesBeforeRow;
+    for (const key of this.#talliedInRow.splice(0)) {
+      const entry = this.#repeated.get(key);
+      if (entry && --entry.count < ROWS_NAMED) entry.rows.pop();
+      if (entry?.count === 0) this.#repeated.delete(key);
+    }
+  }
 
   /** For a warning that may hold for thousands of rows: it is given once, at the end, with their number. */
   tally(row: number, column: string | null, wording: Wording): void {
@@ -24,6 +41,7 @@ export class Findings {
       count: 0,
     };
     this.#repeated.set(key, entry);
+    this.#talliedInRow.push(key);
     if (entry.count++ < ROWS_NAMED) entry.rows.push(row);
   }
 

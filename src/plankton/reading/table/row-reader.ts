@@ -23,7 +23,6 @@ export class RowReader {
   unread = 0;
   /** The columns of this row that have an error. */
   readonly #failed = new Set<Column | undefined>();
-  #issuesBeforeRow = 0;
   // A sample's rows follow one another, so most dates are the same as the one before.
   #lastDate: { cell: Cell; date: DateCell } | undefined;
 
@@ -37,7 +36,7 @@ export class RowReader {
     this.row = row;
     this.isSkipped = false;
     this.unread = 0;
-    this.#issuesBeforeRow = this.findings.issues.length;
+    this.findings.startRow();
     if (this.hasFailed) this.#failed.clear();
   }
 
@@ -141,9 +140,9 @@ export class RowReader {
     record.time = moment?.time ?? null;
   }
 
-  /** The row is not data, so whatever was wrong with its cells is no error. */
+  /** The row is not data, so whatever was wrong with its cells is no error or warning. */
   skip(why?: Wording): void {
-    this.findings.issues.length = this.#issuesBeforeRow;
+    this.findings.forgetRow();
     this.#failed.clear();
     this.isSkipped = true;
     this.whySkipped = why;

@@ -94,6 +94,10 @@ export const words = domainWords({
     'A split fraction is above 0 and at most 1, but this is {text}.',
     "Une fraction est supérieure à 0 et d'au plus 1, mais celle-ci vaut {text}.",
   ],
+  badSubsample: [
+    'A subsample is above 0 and at most its sample, but this is {drawn} out of {from}.',
+    'Un sous-échantillon est supérieur à 0 et ne dépasse pas son échantillon, mais celui-ci vaut {drawn} sur {from}.',
+  ],
   notAphiaId: ['{text} is not an AphiaID, so none was kept.', "{text} n'est pas un AphiaID : aucun n'a été conservé."],
   notDegrees: ['{text} is not a {angle} in degrees.', "{text} n'est pas une {angle} en degrés."],
   notAPosition: ['{text} is not a latitude and a longitude.', "{text} n'est pas une latitude et une longitude."],

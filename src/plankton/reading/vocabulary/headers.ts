@@ -19,6 +19,7 @@ import {
   roughNumber,
 } from '../table/table.js';
 import { bareWords, says, sourceOf } from './match.js';
+import { namesPercentSplit } from './splits.js';
 import { namesPlankton } from './taxa.js';
 import type { Meaning, Source } from './terms.js';
 
@@ -78,6 +79,7 @@ export function roleOf(line: Line): Role | undefined {
   const { header } = line;
   if (namesPlankton(header) && mostly(line, isNumber)) return undefined;
   if (isSurroundings(header)) return 'left_out';
+  if (namesPercentSplit(fullHeader(line))) return mostly(line, isShare) ? 'split_fraction' : undefined;
   const [role] =
     RULES.find(([, meaning, fits]) => says(header, meaning) && (!fits || mostly(line, (cell) => fits(cell, header)))) ??
     [];
@@ -144,4 +146,6 @@ export const ABOUT_SAMPLE: Roles = [
   'sounding',
   'volume_filtered',
   'split_fraction',
+  'subsample_volume',
+  'sample_volume',
 ];

@@ -5,11 +5,12 @@ import { findRate } from '../../../sheets/values/unit.js';
 import type { Cell, Row } from '../../../sheets/workbook.js';
 import { splitPosition } from '../table/position.js';
 import { fullHeader, type Line, LONGEST_HEADER, plainText, type Table } from '../table/table.js';
-import { PLACING, roleAskedBy } from './headers.js';
+import { isSurroundings, PLACING, roleAskedBy } from './headers.js';
 import { says } from './match.js';
 import { looksLikeTaxon } from './taxa.js';
 import { isOnlyAmount, isOnlyStage, readValueHeader, type ValueHeader } from './value-header.js';
 
+export const LONGEST_LABEL = 30;
 const SCALED =
   /\b(?:thousands|millions|milliers)\b.*|\b(?:log\w*|ln|sqrt|root)[ -]transformed|\blog(?:10)? ?\(.*|(?<![\p{L}\d] ?)[x×] ?10{2,}\b/iu;
 
@@ -86,8 +87,17 @@ export function factsAbove({ above }: Table): Fact[] {
 }
 
 /** The unit that a title gives for the whole table, such as "Abundance (ind/m3)". */
-export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
-  const texts = rows.flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)));
+export const unitAbove = (rows: readonly Row[]): ValueHeader | undefined =>
+  unitAmong(textsOf(rows).filter((text) => !hasOwnUnit(text)));
+
+const textsOf = (rows: readonly Row[]): string[] =>
+  rows.flatMap(({ cells }) => cells.map((cell) => plainText(cell).slice(0, LONGEST_HEADER)));
+
+/** The unit in a label such as "Split (%)" or "Chlorophyll (mg/m3)" is that of its own row. */
+const hasOwnUnit = (text: string): boolean =>
+  text.length <= LONGEST_LABEL && (isSurroundings(text) || (!findRate(text) && roleAskedBy(text) === 'split_fraction'));
+
+function unitAmong(texts: readonly string[]): ValueHeader | undefined {
   const said = texts.filter((text) => findRate(text) || /\(%\)/.test(text)).map(readValueHeader);
   const [strange] = texts.flatMap((text) => SCALED.exec(text) ?? []);
   if (strange && said.length === 0) return { measure: 'concentration', strange, isAmount: true, name: '' };
@@ -98,6 +108,6 @@ export function unitAbove(rows: readonly Row[]): ValueHeader | undefined {
 export function signatureOf(table: Table): string {
   // A stray note beside the table makes a column with no header, which must not make the sheet a new one.
   const keys = stackHeaders(table).columns.flatMap((column) => headerKey(fullHeader(column)) || []);
-  const text = JSON.stringify([keys.sort(), unitAbove(table.above)?.unit]);
+  const text = JSON.stringify([keys.sort(), unitAmong(textsOf(table.above))?.unit]);
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
 }

@@ -20,6 +20,8 @@ export type Meaning =
   | 'moment'
   /** A volume that is not of the water filtered. */
   | 'of_catch'
+  /** Beside a percent sign, what was done to a part of the sample. */
+  | 'worked_through'
   /** Adds nothing to a header, before or after its word. */
   | 'filler';
 
@@ -106,6 +108,10 @@ export const TERMS: readonly Terms[] = [
   ['concentration', 'English', 'part', 'abund, abun, abundanc*, abundanz, abondanc*, dens, densit*, densidad*, conc, concentra*, cpue, dichte, konzentration'],
   ['concentration', 'BODC', 'part', 'sdbiol01, sdbiol02'],
   ['split_fraction', 'English', 'part', 'split, fraction, aliquot, sub sample, proportion, sorted, examined, multiplier, dilution, raising factor, perc* count*, pct count*, prop* count*'],
+  ['worked_through', 'English', 'part', 'counted, analysed, analyzed, processed, sorted, examined, enumerated, identified, scanned, sub sampled'],
+  ['worked_through', 'French', 'part', 'compte, comptee, denombre, denombree, analyse, analysee, trie, triee, examine, examinee, traite, traitee, sous echantillon*, aliquote'],
+  ['subsample_volume', 'English', 'part', 'sub sample*, aliquot*, pipet*, stempel'],
+  ['sample_volume', 'English', 'part', 'sample, total, concentrate*, dilut*, working, jar, beaker, echantillon'],
   ['split_fraction', 'BODC', 'whole', 'ssampc01'],
   ['split_fraction', 'EcoTaxa', 'part', 'sub part'],
 
