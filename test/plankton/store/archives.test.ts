@@ -78,6 +78,24 @@ test(
 );
 
 test(
+  'the report names a sample that has lost its minus, but not one across Greenwich',
+  withDatabase(async (db) => {
+    await importRows(
+      db,
+      ['A', 'B', 'C'].map((SAMPLEID) => ['Calanus', 1, { SAMPLEID }]),
+    );
+    const { samples } = await new Missions(db).named('M1');
+    const oddAmong = async (longitudes) => {
+      for (const [sample, longitude] of Object.entries(longitudes))
+        await samples.correct({ sample }, { latitude: 50, longitude });
+      return codes((await (await publication(db)).readiness()).obis).filter((line) => line.includes('odd-sign'));
+    };
+    assert.equal(await oddAmong({ A: -61.2, B: 61.4, C: -62 }), ['warning odd-sign B']);
+    assert.equal(await oddAmong({ A: -1.2, B: 1.4, C: -2 }), []);
+  }),
+);
+
+test(
   'the archive has times, depths, classification, NERC identifiers, the net and the coverage',
   withDatabase(async (db) => {
     await loggedTows(db, [['CALANUS FINMARCHICUS', ...TOWS[0].slice(1)], ...TOWS.slice(1)]);

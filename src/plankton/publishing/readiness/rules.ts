@@ -2,6 +2,7 @@ import { isAmount, quantityName } from '../../exploring/quantity.js';
 import { sexWords, stageWords } from '../../model/codes.js';
 import type { CurrentCategory } from '../../model/current-records.js';
 import type { Nets } from '../../model/events/nets.js';
+import { oddSigns } from '../../model/odd-signs.js';
 import { WHOLE_SAMPLE_CODE } from '../../model/record.js';
 import type { Sample } from '../../model/sample.js';
 import {
@@ -132,6 +133,11 @@ function forBoth(dataset: Dataset): (Finding | false)[] {
       words.zeroPosition,
     ),
     about(
+      (['latitude', 'longitude'] as const).flatMap((angle) => samples(hasOddSign(dataset, angle))),
+      ['odd-sign', 'warning', 'samples'],
+      words.oddSign,
+    ),
+    about(
       samples(({ date }) => date !== null && date > tomorrow),
       ['future-date', 'warning', 'samples'],
       words.futureDate,
@@ -150,6 +156,14 @@ function samplesOf({ samples }: Dataset): (isSo: (sample: Sample) => unknown) =>
   const others = new Set(samples.flatMap(({ name, kind }) => (kind === 'bottle' ? [] : name)));
   return (isSo) =>
     samples.filter(isSo).map(({ name, kind }) => (kind === 'bottle' && others.has(name) ? `${name} (CTD)` : name));
+}
+
+function hasOddSign({ samples }: Dataset, angle: 'latitude' | 'longitude'): (sample: Sample) => boolean {
+  const degreeOf = (sample: Sample): number => Math.round(sample[angle] ?? 0);
+  const samplesAt = new Map<number, { count: number }>();
+  for (const degree of samples.map(degreeOf)) samplesAt.set(degree, { count: (samplesAt.get(degree)?.count ?? 0) + 1 });
+  const odd = oddSigns(samplesAt);
+  return (sample) => odd.includes(degreeOf(sample));
 }
 
 const lacksVolume = ({ kind, volume_filtered }: Sample): boolean => kind !== 'bottle' && volume_filtered === null;

@@ -15,6 +15,10 @@ export const words = domainWords({
     '{count, plural, one {# sample is} other {# samples are}} at 0° N, 0° E, which is taken for a missing position.',
     '{count, plural, one {# échantillon est} other {# échantillons sont}} à 0° N, 0° E, ce qui passe pour une position manquante.',
   ],
+  oddSign: [
+    "{count, plural, one {# sample has} other {# samples have}} a latitude or longitude whose sign is unlike the mission's others. Check for a missing or stray minus.",
+    '{count, plural, one {# échantillon a} other {# échantillons ont}} une latitude ou une longitude de signe contraire aux autres de la mission. Cherchez un signe moins oublié ou en trop.',
+  ],
   futureDate: [
     '{count, plural, one {# sample is} other {# samples are}} dated in the future.',
     '{count, plural, one {# échantillon est daté} other {# échantillons sont datés}} dans le futur.',
