@@ -109,7 +109,7 @@ async function print({ stream }: ExportFile): Promise<void> {
   try {
     await pipeline(stream, process.stdout, { end: false });
   } catch (error) {
-    // A reader such as `head` has seen all that it wants.
+    // The pipeline stops early when its reader has gone, which is no failure.
     if (codeOf(error) !== 'EPIPE') throw error;
   }
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { codeOf } from '../base/error-code.js';
 import { explainFullDisk } from '../base/full-disk.js';
 import { Refusal } from '../base/refusal.js';
 import { type Command, UsageError } from './command.js';
@@ -34,6 +35,13 @@ async function main(args: string[]): Promise<number> {
   // Loaded on demand, so that an import does not wait for the web server's modules.
   const { command }: { command: Command } = await import(`./${name}.js`);
   return command(commandArgs);
+}
+
+// A reader such as `head` has seen all that it wants. The command still finishes, since it may be storing something.
+for (const output of [process.stdout, process.stderr]) {
+  output.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
 }
 
 try {

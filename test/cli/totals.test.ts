@@ -1,9 +1,11 @@
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openDatabase } from '../../src/db/open.js';
 import { SYNTHETIC_MISSION } from '../../src/plankton/model/mission.js';
-import { ringnet } from '../support/cli.js';
+import { ringnet, spawnRingnet } from '../support/cli.js';
 import { importRows } from '../support/imports.js';
 import { seedRecords } from '../support/records.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -21,6 +23,14 @@ test.before(async () => {
     { mission: SYNTHETIC_MISSION, value: 1000 },
   ]);
   await db.destroy();
+});
+
+test('a reader that stops early, as `head` does, is no failure', async () => {
+  const child = spawnRingnet(['totals', '--mission', 'M1', '--data', data]);
+  child.stdout.destroy();
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+  assert.not.match(stderr, 'EPIPE');
+  assert.is(code, 0);
 });
 
 test('totals --json gives each sum and mean, with its samples', async () => {
