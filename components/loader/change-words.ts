@@ -41,6 +41,10 @@ export const changeWords = pageWords({
     'Sheet “{sheet}” has {rows, plural, one {# row} other {# rows}} in {samples, plural, one {# sample} other {# samples}}.',
     'La feuille « {sheet} » compte {rows, plural, one {# ligne} other {# lignes}} dans {samples, plural, one {# échantillon} other {# échantillons}}.',
   ],
+  fileHas: [
+    'The file has {rows, plural, one {# row} other {# rows}} in {samples, plural, one {# sample} other {# samples}}.',
+    'Le fichier compte {rows, plural, one {# ligne} other {# lignes}} dans {samples, plural, one {# échantillon} other {# échantillons}}.',
+  ],
   errorsLeftOut: [
     'The rows with errors, listed below, were left out.',
     'Les lignes en erreur, énumérées ci-dessous, ont été laissées de côté.',

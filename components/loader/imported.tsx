@@ -7,7 +7,7 @@ import { Tally } from './tally.js';
 
 const MISSIONS_LINKED = 3;
 
-export function Imported({ report }: { report: Report }): JSX.Element {
+export function Imported({ report, namesSheet }: { report: Report; namesSheet: boolean }): JSX.Element {
   const { rows, samples, errors, sheet, missions } = report;
   const [only] = missions.length === 1 ? missions : [];
   const linked =
@@ -15,7 +15,10 @@ export function Imported({ report }: { report: Report }): JSX.Element {
   return (
     <>
       <Alert tone="success">
-        <strong>{words.imported()}</strong> <span safe>{words.sheetHas({ sheet: sheet ?? '', rows, samples })}</span>{' '}
+        <strong>{words.imported()}</strong>{' '}
+        <span safe>
+          {namesSheet ? words.sheetHas({ sheet: sheet ?? '', rows, samples }) : words.fileHas({ rows, samples })}
+        </span>{' '}
         {errors > 0 && words.errorsLeftOut()}
       </Alert>
       <Tally report={report} />

@@ -8,6 +8,7 @@ import { Check, type CheckActions } from './check.js';
 import { Imported, Undone } from './imported.js';
 import { Progress } from './progress.js';
 import { type QuestionActions, Questions } from './questions.js';
+import { hasNamedSheets } from './reading-form.js';
 import { uploadOutcome, uploadPanel, uploadUrl } from './regions.js';
 
 export interface OutcomeActions extends CheckActions, QuestionActions {
@@ -50,7 +51,7 @@ function Working({ upload, actions }: Props): JSX.Element {
 function Ended({ upload, actions }: Props): JSX.Element {
   const { id: uploadId, status, report, failure } = upload;
   if (report && upload.isUndone) return <Undone report={report} />;
-  if (report && status === 'imported') return <Imported report={report} />;
+  if (report && status === 'imported') return <Imported report={report} namesSheet={hasNamedSheets(upload.preview)} />;
   if (report && status === 'checked') {
     const Next = report.questions.length > 0 ? Questions : Check;
     return <Next upload={upload} report={report} actions={actions} />;

@@ -23,6 +23,9 @@ const labelOf = (choice: Choice): string => words[choice]();
 export const choices = <Value extends Choice>(...values: Value[]): { value: Value; label: string }[] =>
   values.map((value) => ({ value, label: labelOf(value) }));
 
+/** The one table of a text file has only a name that Ringnet made up. */
+export const hasNamedSheets = (preview: Upload['preview']): boolean => !preview?.encoding || preview.sheets.length > 1;
+
 /** Each change is sent by itself, and the file is read again on the server. */
 export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
   const { id: uploadId, options, preview } = upload;
@@ -53,7 +56,9 @@ export function ReadingForm({ upload, missions, actions }: Props): JSX.Element {
   return (
     <Form class="reading-form">
       <div id={readingFields(uploadId).id}>
-        <Field name="sheet" label={words.sheet()} options={preview.sheets} attributes={{ autocomplete: 'off' }} />
+        {hasNamedSheets(preview) && (
+          <Field name="sheet" label={words.sheet()} options={preview.sheets} attributes={{ autocomplete: 'off' }} />
+        )}
         <Field
           name="headerRow"
           label={words.headerRow()}

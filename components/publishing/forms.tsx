@@ -23,7 +23,7 @@ export function DatasetForm({ draft, actions }: ObisProps): JSX.Element {
       title={words.describe({ archive: 'obis' })}
       subtitle={words.obisShowsThis()}
       size="lg"
-      saveLabel={words.makeArchive()}
+      saveLabel={words.saveDescription()}
     >
       <Field name="title" label={words.title()} help={words.titleHelp()} />
       <Field name="abstract" label={words.abstract()} type="textarea" rows={4} help={words.abstractHelp()} />
@@ -50,7 +50,7 @@ export function BioChemForm({ draft, actions }: BioChemProps): JSX.Element {
       title={words.describe({ archive: 'biochem' })}
       subtitle={words.keptForNextTime()}
       size="lg"
-      saveLabel={words.makeTables()}
+      saveLabel={words.saveDescription()}
     >
       <div class="field-pair">
         <Field name="descriptor" label={words.descriptor()} help={words.descriptorHelp()} />

@@ -24,7 +24,7 @@ async function publish(page) {
   await page.getByLabel('Contact name').fill(description.contactName);
   await page.getByLabel('Contact email').fill(description.contactEmail);
   await page.getByLabel('Citation').fill(description.citation);
-  await button(page, 'Make the archive');
+  await button(page, 'Save the description');
   const [saved] = await Promise.all([page.waitForEvent('download'), link(page, 'Download the Darwin Core Archive')]);
   return readArchive(await readFile(await saved.path()));
 }

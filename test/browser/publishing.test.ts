@@ -60,7 +60,7 @@ test(
       await page.getByLabel('Licence').selectOption('CC-BY-4.0');
       await page.keyboard.press('Escape');
       await button(page, 'Keep editing');
-      await button(page, 'Make the archive');
+      await button(page, 'Save the description');
       const { Event } = await readArchive(await download(page, 'Download the Darwin Core Archive'));
       await page.getByRole('region', { name: 'OBIS' }).getByText('Ready for OBIS.').waitFor();
       assert.equal(
@@ -73,7 +73,7 @@ test(
 
       await link(page, 'Describe the mission');
       await fill(page, { Descriptor: '18SK24001' });
-      await button(page, 'Make the tables');
+      await button(page, 'Save the description');
       const { BCS_P, BCD_P } = await readBioChem(await download(page, 'Download the BioChem tables'));
       assert.equal(
         BCS_P.map((each) => [each.mission_leader, each.pl_headr_slon]),

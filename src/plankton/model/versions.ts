@@ -113,7 +113,7 @@ export const RecordCorrection = RecordReason.extend({
   modifier: typedText(300).optional(),
   stage: typedText(300).optional(),
   sex: typedText(300).optional(),
-  value: z.number(amount).min(0, amount),
+  value: z.number(saying(words.plainNumber())).min(0, amount),
   split_fraction: z.number(fraction).positive(fraction).max(1, fraction).optional(),
 });
 

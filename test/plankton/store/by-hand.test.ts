@@ -57,6 +57,7 @@ rule('a correction needs a reason, a change, and the version that was shown', as
     (await rejection(new RecordHistory(db).correct(1, { ...recount, ...changes }))).message;
   assert.match(await refusal({ reason: ' ' }), 'Say why');
   assert.match(await refusal({ value: -1 }), '0 or more');
+  assert.match(await refusal({ value: '1,500' }), 'no thousands separator');
   assert.match(await refusal({ value: 1 }), 'already says');
   await importRows(db, sheet(5));
   assert.match(await refusal({}), 'changed since it was shown');
