@@ -101,7 +101,7 @@ function unitOfSplit(draft: Draft): string | undefined {
   const numbers = numbersOf(draft);
   const header = fullHeader(draft);
   if (isPercent(draft)) return numbers.every((number) => number > 0 && number <= 100) ? '%' : undefined;
-  if (/aliquot|sub.?sample|dilution|\bml\b/i.test(header) && !/factor/i.test(header)) return undefined;
+  if (/aliquot|sub.?sample|dilution|\bml\b/i.test(header) && !/factor|facteur/i.test(header)) return undefined;
   const isFactor =
     /factor|facteur|multipl|sub.part/i.test(header) || numbers.every((number) => Number.isInteger(Math.log2(number)));
   if (isFactor && numbers.every((number) => number >= 1)) return '1/n';

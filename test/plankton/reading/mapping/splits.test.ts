@@ -53,6 +53,13 @@ test('any other percentage beside counts is asked about, and can be made the spl
   assert.equal(splits(await readAnswering(long('%', [20, 10, 50]), /was counted/)), ['31|0.2', '9|0.1', '7|0.5']);
 });
 
+test('a dilution factor raises counts in either language, and is asked about', async () => {
+  for (const header of ['Dilution factor', 'Facteur de dilution']) {
+    const sheet = await readProposed(long(header, [5, 5, 2]));
+    assert.equal([splits(sheet), doubts(sheet)], [RAISED, ['split']], header);
+  }
+});
+
 test('the unit of a row that describes the samples is not that of the values', async () => {
   for (const label of ['Split (%)', '% counted']) {
     const sheet = await readProposed(`Taxon,S1,S2\n${label},20,50\nChlorophyll (mg/m3),1,2\nAcartia,31,7\nTemora,9,3`);
