@@ -14,7 +14,7 @@ import { accepted, Refusal } from '../../src/base/refusal.js';
 import { quote } from '../../src/base/wording.js';
 import { raw } from '../../src/hx/index.js';
 import { compileErrors } from '../support/compiler.js';
-import { leftoversIn } from '../support/leftovers.js';
+import { leftovers, leftoversIn } from '../support/leftovers.js';
 
 const plainSpaces = (text) => text.replace(/\s/g, ' ');
 const inBoth = (write) => [write(), plainSpaces(inLanguage('fr', write))];
@@ -119,6 +119,10 @@ test('text outside a catalogue is found, and code is not taken for it', () => {
     leftoversIn('components/x.tsx', code).map((found) => found.split(': ')[1]),
     ['New', 'Hello', 'no §'],
   );
+});
+
+test('no text that a page could show is outside the catalogues', () => {
+  assert.equal(leftovers(), []);
 });
 
 test.run();

@@ -19,8 +19,8 @@ test(
 
 test('a request from another computer is refused whatever Host it claims', () => {
   const from = (remoteAddress) => objectionTo({ socket: { remoteAddress }, headers: { host: 'localhost' } });
-  assert.match(from('192.0.2.1'), 'came from another one');
-  assert.match(from(undefined), 'came from another one');
+  assert.match(from('192.0.2.1').message, 'came from another one');
+  assert.match(from(undefined).message, 'came from another one');
   assert.is(from('::ffff:127.0.0.1'), undefined);
 });
 

@@ -21,7 +21,7 @@ export interface ListedMission extends Mission {
 /** The sample cruise, whose counts are made up. */
 export const SYNTHETIC_MISSION = 'SYNTHETIC-2024';
 
-/** The name of its sheet, which its history keeps when the mission is renamed. */
+// English: the stored name of its sheet, which its history keeps when the mission is renamed.
 export const SYNTHETIC_SHEET = 'Synthetic cruise';
 
 export const missionGone = (): Refusal => new Refusal(words.missionGone(), 'missing');

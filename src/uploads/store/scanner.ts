@@ -12,6 +12,7 @@ import type { Content } from './store.js';
 const SILENCE_MS = 150_000;
 const TRUST_MS = 10 * 60_000;
 const PAST_A_LIMIT = /size limit exceeded|Heuristics\.Limits\.Exceeded/;
+// English: for the log.
 const HUNG_UP = 'clamd hung up before it had the whole file.';
 // clamd allows no MaxRecursion above 100.
 const TOO_DEEP = 110;
@@ -40,6 +41,7 @@ export class Scanner {
   // As it is shipped, clamd answers OK for what it has skipped as too large. Only a file past a limit shows whether it does.
   async #requireHonestLimits(): Promise<void> {
     if (Date.now() < this.#trustedUntil) return;
+    // English: only clamd reads it.
     let nested = Buffer.from('Ringnet asks whether AlertExceedsMax is on.');
     for (let depth = 0; depth < TOO_DEEP; depth++) nested = gzipSync(nested);
     const verdict = await this.#scan([nested]);

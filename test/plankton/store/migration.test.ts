@@ -91,7 +91,7 @@ migrated(
   async (location) => {
     const script = fileURLToPath(new URL('../../support/killed-migration.js', import.meta.url));
     // While the records are being moved, and once their old table has been dropped.
-    for (const words of ['insert into record_blocks', 'create index records_by_sighting']) {
+    for (const words of ['"record_blocks" (', 'create index records_by_sighting']) {
       const child = spawn(process.execPath, [...process.execArgv, script, JSON.stringify(location), words]);
       assert.is((await once(child, 'exit'))[1], 'SIGKILL');
     }
