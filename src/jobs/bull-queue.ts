@@ -81,7 +81,7 @@ export class BullQueue implements Queue {
     await Promise.all(this.#workers.map((worker) => worker.close()));
     await this.#relay.stop();
     await Promise.all(this.#lanes.map(({ queue }) => queue.close()));
-    await this.connection.end();
+    if (!this.connection.ending) await this.connection.end();
   }
 
   readonly #report = (err: unknown): void => this.log.warn({ err }, 'BullMQ could not use the database');

@@ -28,6 +28,7 @@ export function whileIdle<T>(db: Database, missionId: number, change: () => Prom
 
 /** An import has its turn at a mission for as long as it has a staged revision there. Call it with missions held. */
 export async function isBeingImported(db: Database, names: readonly string[]): Promise<boolean> {
+  if (names.length === 0) return false;
   await abandonDeadImports(db);
   const staged = db.selectFrom('revisions').innerJoin('missions', 'missions.id', 'mission_id').select('revisions.id');
   const found = await staged.where('revisions.state', '=', 'staged').where('name', 'in', names).limit(1).execute();
