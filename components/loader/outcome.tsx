@@ -1,5 +1,5 @@
 import { say } from '../../src/base/message.js';
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import { type OneUpload, stageOf, type WatchUpload } from '../../src/uploads/sheets/forms.js';
 import type { Upload } from '../../src/uploads/sheets/upload.js';
 import { ActionButton, Alert, Watch } from '../ui/index.js';
@@ -12,7 +12,7 @@ import { hasNamedSheets } from './reading-form.js';
 import { uploadOutcome, uploadPanel, uploadUrl } from './regions.js';
 
 export interface OutcomeActions extends CheckActions, QuestionActions {
-  watchUpload: Action<typeof WatchUpload>;
+  watchUpload: ReadAction<typeof WatchUpload>;
   list: Record<'cancelUpload' | 'retryUpload', Action<typeof OneUpload>>;
 }
 

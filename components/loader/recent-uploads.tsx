@@ -16,7 +16,7 @@ interface ListActions {
   retryUpload: Action<typeof OneUpload>;
   downloadUpload: ReadAction<typeof OneUpload>;
   deleteUpload: Action<typeof OneUpload>;
-  watchList: Action<typeof WatchList>;
+  watchList: ReadAction<typeof WatchList>;
 }
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import { columnLabel, columns, filterColumns } from '../../src/plankton/exploring/columns.js';
 import type { NewFilter, TypedValue } from '../../src/plankton/exploring/exploration.js';
 import { Filter, matchesFor, matchLabel, takesValue } from '../../src/plankton/exploring/filter.js';
@@ -10,7 +10,7 @@ import { words } from './words.js';
 
 export interface FilterFormActions {
   addFilter: Action<typeof NewFilter>;
-  suggestValues: Action<typeof TypedValue>;
+  suggestValues: ReadAction<typeof TypedValue>;
 }
 
 const allMatches = Filter.shape.match.options;

@@ -1,11 +1,11 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { Taxon, TaxonName, TypedName } from '../../src/plankton/model/taxon.js';
 import { formFor } from '../ui/index.js';
 import { words } from './words.js';
 
 interface Props {
   taxon: Taxon;
-  actions: { rename: Action<typeof TaxonName>; suggestNames: Action<typeof TypedName> };
+  actions: { rename: Action<typeof TaxonName>; suggestNames: ReadAction<typeof TypedName> };
 }
 
 export function RenameTaxonForm({ taxon: { id, name }, actions }: Props): JSX.Element {

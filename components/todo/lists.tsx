@@ -1,4 +1,4 @@
-import type { Action } from '../../src/hx/index.js';
+import type { Action, ReadAction } from '../../src/hx/index.js';
 import type { MoreItems, TodoLists, TodoStretch, WatchItems } from '../../src/todos/todo.js';
 import { EmptyState } from '../shell/empty-state.js';
 import { ActionButton, Watch } from '../ui/index.js';
@@ -8,7 +8,7 @@ import { words } from './words.js';
 
 export interface ListActions extends ItemActions {
   moreItems: Action<typeof MoreItems>;
-  watchItems: Action<typeof WatchItems>;
+  watchItems: ReadAction<typeof WatchItems>;
 }
 
 interface Props {

@@ -1,6 +1,8 @@
 /** @jsxImportSource ringnet/hx */
 import type { ActionAttributes, CallOptions } from '../../src/hx/core/attributes.js';
 import { region } from '../../src/hx/core/region.js';
+import type { Strict } from '../../src/hx/core/strict.js';
+import type { OfARead } from '../../src/hx/core/types.js';
 import type { BoundField, BoundForm } from '../../src/hx/forms/form.js';
 import { ROW_FIELD } from '../../src/hx/wire.js';
 import { type ControlOptions, control, controlType, isGroup } from './control.js';
@@ -10,12 +12,22 @@ interface OptionsAction {
   form(values: undefined, options: CallOptions): { request: ActionAttributes };
 }
 
+/** `Taken` names the action's values. It finds a row's fields under their short names. */
+interface OptionsFrom<Other extends string, Taken extends string> {
+  action: OptionsAction & OfARead & { invalid(message: string, field?: Taken): unknown };
+  when: Extract<Other, NoInfer<Taken> | `${string}.${NoInfer<Taken>}`>;
+}
+
 /**
  * What a form's `Field` takes.
  * @example const depth: FieldProps<'depth'> = { name: 'depth', label: 'Depth (m)', live: true };
  */
-export interface FieldProps<Name extends string, Value = unknown, Other extends string = Name>
-  extends ControlOptions<Value> {
+export interface FieldProps<
+  Name extends string,
+  Value = unknown,
+  Other extends string = Name,
+  Taken extends string = string,
+> extends ControlOptions<Value> {
   name: Name;
   /** The schema's title unless given, or else the name in words. */
   label?: string;
@@ -26,9 +38,9 @@ export interface FieldProps<Name extends string, Value = unknown, Other extends 
   /** For the input, select or textarea. They may be an action's. */
   attributes?: JSX.HtmlInputTag | Record<`${string}-${string}`, string | boolean | undefined> | ActionAttributes;
   /** A GET action that is sent the form's fields as the user types, and answers with `<option>`s. */
-  suggest?: OptionsAction;
+  suggest?: OptionsAction & Strict<OfARead, unknown>;
   /** For a select: a GET action that is sent the form's fields when the field `when` changes, and answers likewise. */
-  optionsFrom?: { action: OptionsAction; when: Other };
+  optionsFrom?: OptionsFrom<Other, Taken>;
   /** Checks the field on the server as the user types. */
   live?: boolean;
   /** Markup after the input, such as a unit or a button. */

@@ -30,7 +30,9 @@ export interface FormComponents<Name extends string, Values = unknown> {
   Form(props: JSX.HtmlFormTag): JSX.Element;
   /** A dialog that is this form, with Save and Cancel. `destructive` makes Save red. */
   FormDialog(props: DialogProps & { saveLabel?: string; destructive?: boolean }): JSX.Element;
-  Field<Own extends Name>(props: FieldProps<Own, FieldValue<Values, Own>, Name>): JSX.Element;
+  Field<Own extends Name, Taken extends string = string>(
+    props: FieldProps<Own, FieldValue<Values, Own>, Name, Taken>,
+  ): JSX.Element;
   /** A list of objects, with buttons to add and remove a row. */
   Rows<Own extends RowsName<Name>>(props: RowsProps<Own>): JSX.Element;
   /** What a field holds as it is drawn, for choosing another's options. */

@@ -23,7 +23,7 @@ const redraw = { target: wormsPanel, swap: 'outerHTML' } as const;
 
 interface PanelActions extends RowActions {
   show: ReadAction<typeof NameListing>;
-  watch: Action;
+  watch: ReadAction;
   start: Action<typeof NewLookup>;
   stop: Action;
   showFileForm: Action;

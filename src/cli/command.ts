@@ -62,7 +62,7 @@ function help(usage: string, flags: z.ZodObject): string {
   const line = (name: string, schema: z.ZodType): string => {
     const fallback = schema.safeParse(undefined).data;
     const flag = `--${name}${isSwitch(schema) ? '' : ' VALUE'}`;
-    return `  ${flag.padEnd(27)}${schema.description}${fallback ? ` (default ${fallback})` : ''}`;
+    return `  ${flag.padEnd(28)}  ${schema.description}${fallback ? ` (default ${fallback})` : ''}`;
   };
   const own = Object.entries(flags.shape).map(([name, schema]) => line(name, schema));
   const shared = Object.entries(SettingFlags.shape).map(([name, schema]) => line(name, schema));

@@ -33,6 +33,6 @@ export async function openDatabase(location: DatabaseLocation): Promise<Database
 // Each install loads only the driver that it uses.
 async function openEngine({ data, databaseUrl, databaseLimits = DEFAULT_LIMITS }: DatabaseLocation): Promise<Engine> {
   if (databaseUrl) return (await import('./postgres.js')).openPostgres(databaseUrl, databaseLimits);
-  await mkdir(data, { recursive: true });
+  await mkdir(data, { recursive: true, mode: 0o700 });
   return (await import('./sqlite/engine.js')).openSqlite(sqliteFile(data));
 }

@@ -38,6 +38,9 @@ export interface ErrorReport {
   show_details: boolean;
 }
 
+/** `nets.0.mesh` as `nets.mesh`, and so a blank row's `nets.__1__.mesh`. */
+export const withoutRows = (name: string): string => name.replace(/\.(\d+|__\d+__)(?=\.|$)/g, '');
+
 /** JSON that is safe in a header, whatever text it holds. */
 export function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);

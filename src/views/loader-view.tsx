@@ -53,6 +53,7 @@ export class LoaderView extends RingnetView {
   }
 
   async page(): Promise<string | Reply> {
+    if (this.user.isReader) return redirect('/records');
     const { upload: id } = await this.parse(OpenUpload);
     const open = id === undefined ? undefined : await this.services.uploads.find(this.user.id, id);
     if (id !== undefined && !open) return redirect(this.url);
@@ -98,7 +99,7 @@ export class LoaderView extends RingnetView {
 
   /** Replaces as little as it can, since the user may be typing in the form. */
   @hxAction('get', WatchUpload)
-  async watchUpload({ uploadId, shown }: Input<typeof WatchUpload>): Promise<Reply> {
+  async watchUpload({ uploadId, shown }: Input<typeof WatchUpload>): Promise<Read> {
     const upload = await this.#find(uploadId);
     const props = { upload, actions: this.actions };
     const isNewStage = stageOf(upload) !== shown;

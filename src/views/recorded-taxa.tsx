@@ -33,7 +33,7 @@ export class RecordedTaxa extends HxComponent {
   }
 
   @hxAction('get', TypedName)
-  async suggestNames({ name }: Input<typeof TypedName>): Promise<Reply> {
+  async suggestNames({ name }: Input<typeof TypedName>): Promise<Read> {
     return reply(<Suggestions values={await this.services.records.suggest('taxon', name)} />);
   }
 

@@ -73,7 +73,7 @@ export class RecordsView extends RingnetView {
   }
 
   @hxAction('get', TypedValue)
-  async suggestValues({ column, match, value }: Input<typeof TypedValue>): Promise<Reply> {
+  async suggestValues({ column, match, value }: Input<typeof TypedValue>): Promise<Read> {
     // The form stays while the filters change around it, so only the page's address knows them.
     const { filters } = decodeQuery(URL.parse(this.ctx.get('HX-Current-URL'))?.search ?? '');
     const values = await this.services.records[match === 'one-of' ? 'suggestInList' : 'suggest'](

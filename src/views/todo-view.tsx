@@ -58,7 +58,7 @@ export class TodoView extends RingnetView {
   }
 
   @hxAction('get', WatchItems)
-  async watchItems({ since, search }: Input<typeof WatchItems>): Promise<Reply> {
+  async watchItems({ since, search }: Input<typeof WatchItems>): Promise<Read> {
     const changes = await this.todos.changesSince(since);
     if (!changes) return reply().swap(todoLists, await this.#lists(search));
     return changes.deletedIds

@@ -30,7 +30,7 @@ export class UploadList extends HxComponent {
   }
 
   @hxAction('get', WatchList)
-  async watchList({ uploadIds }: Input<typeof WatchList>): Promise<Reply> {
+  async watchList({ uploadIds }: Input<typeof WatchList>): Promise<Read> {
     const uploads = (await this.#recent()).filter(({ id }) => uploadIds.includes(id));
     const working = uploads.filter(({ isWorking }) => isWorking).map(({ id }) => id);
     let answer = working.length > 0 ? reply().watch(this.actions.watchList({ uploadIds: working })) : reply();

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
@@ -42,6 +42,7 @@ test(
     while (!result) await replaceOldestFile(db, data, written++).then(() => sleep(2));
     assert.equal([result.code, result.stderr], [0, '']);
     assert.equal(readdirSync(backup).sort(), ['ringnet.sqlite', 'uploads']);
+    assert.is(statSync(backup).mode & 0o777, 0o700);
 
     cpSync(backup, restored, { recursive: true });
     const copy = await openDatabase({ data: restored });

@@ -1,3 +1,5 @@
+import { existsSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Accounts } from '../../src/accounts/accounts.js';
@@ -5,6 +7,7 @@ import { SignIns } from '../../src/accounts/sign-ins.js';
 import { addAccount } from '../support/accounts.js';
 import { ringnet } from '../support/cli.js';
 import { withDatabase } from '../support/database.js';
+import { scratchFolder } from '../support/scratch.js';
 
 const user = (args, data, input) => ringnet(['user', ...args, '--password-stdin', '--data', data], { input });
 const signIn = (db, password) => new SignIns(db).attempt({ name: 'Ada', password }, '192.0.2.1');
@@ -40,6 +43,8 @@ test(
     for (const [running, code, message] of [
       [ringnet(['user', 'add', 'Ada', '--data', data]), 2, 'Use --password-stdin'],
       [user(['add', 'Ada'], data, 'first line\nsecond line\n'), 1, 'one line'],
+      [user(['add', 'Ada', '--role', 'reader'], data, 'a new password'), 1, 'the first is an admin'],
+      [user(['reset', 'Ada', '--role', 'member'], data, 'a new password'), 2, 'Only "user add" takes it'],
       [user(['reset', 'local'], data, 'a new password'), 1, 'no account named "local"'],
     ]) {
       assert.is((await running).code, code);
@@ -48,5 +53,24 @@ test(
     assert.ok(await new Accounts(db).localUser());
   }),
 );
+
+test('a mistyped folder is named, and becomes a private install only for an admin', async () => {
+  const data = path.join(scratchFolder(), 'mistyped');
+  for (const args of [
+    ['add', 'Eve', '--role', 'reader'],
+    ['reset', 'Eve'],
+  ]) {
+    const { code, stderr } = await user(args, data, 'a new password');
+    assert.equal([code, stderr.includes(data), existsSync(data)], [1, true, false]);
+  }
+  assert.match((await user(['add', 'Eve'], data, 'a new password')).stdout, `Made a new install in ${data}.`);
+  assert.is(statSync(data).mode & 0o777, 0o700);
+});
+
+test('the help keeps each flag apart from its meaning', async () => {
+  const { stdout } = await ringnet(['user', '--help']);
+  assert.match(stdout, /--database-connections VALUE {2}/);
+  assert.not.match(stdout, /VALUE\S/);
+});
 
 test.run();

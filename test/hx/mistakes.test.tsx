@@ -3,7 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { z } from 'zod';
 import { formFor, Layout } from '../../components/ui/index.js';
-import { actionsOf, HxActionView, HxRouter, hxAction, region, reply, urlOf } from '../../src/hx/index.js';
+import { actionsOf, fromPage, HxActionView, HxRouter, hxAction, region, reply, urlOf } from '../../src/hx/index.js';
+import { testClient } from '../../src/hx/testing.js';
 import { inBrowser } from '../support/browser.js';
 import { hxApp, whileServing } from '../support/hx-app.js';
 
@@ -83,6 +84,46 @@ test('a link to a view that is not mounted stops the start, unless it is served 
   }
 });
 
+test('an optimistic call of a write that may not wait throws as it is drawn', () => {
+  class Hasty extends Base {
+    @hxAction('post')
+    save() {
+      return reply();
+    }
+  }
+  assert.throws(() => actionsOf(Hasty).save.form({}, { optimistic: true }), /"save" .* needs \{ mayWait: true \}/);
+});
+
+test("in dev mode, an action that fails for want of its page's query says so", async () => {
+  const Ship = z.object({ ship: z.int() });
+  class Guarded extends Base {
+    override async guard() {
+      await this.parse(Ship);
+    }
+  }
+  class Paged extends Base {
+    @hxAction('post', Ship, { form: 'page' })
+    save(_) {
+      return reply();
+    }
+  }
+  for (const View of [Guarded, Paged]) {
+    for (const dev of [true, false]) {
+      const { status, html } = await testClient(View, hxApp(View, { dev })).unchecked('save', { _form: 'on-page-2' });
+      assert.equal([status, html.includes("is not sent its page's query")], [422, dev]);
+    }
+  }
+});
+
+const Net = z.object({
+  active: z.boolean(),
+  tags: z.array(z.string()),
+  note: z.string().nullable(),
+  spare: z.boolean().optional(),
+  jars: z.array(z.object({ ml: z.int(), sealed: z.boolean() })),
+});
+const saved = [];
+
 const [here, gone, ticks] = ['here', 'gone', 'ticks'].map(region);
 const Search = z.object({ q: z.string().optional(), ids: z.array(z.int()) });
 
@@ -90,6 +131,10 @@ class AimView extends Base {
   override page() {
     const { actions } = this;
     const twin = () => formFor(actions.search.form()).Form({ children: <input title="twin" /> });
+    const initial = { active: true, tags: ['a'], jars: [{ ml: 5, sealed: true }] };
+    const [Partial, Whole] = [{}, { tags: [], note: 'Torn' }].map((given) =>
+      formFor(actions.save.form(given), { initial }),
+    );
     return (
       <Layout title="Aim" dev={this.dev}>
         <input type="button" value="target" {...actions.fine({}, { target: gone })} />
@@ -101,6 +146,19 @@ class AimView extends Base {
           <input type="checkbox" name="ids" value="1" checked />
         </p>
         {[twin(), twin()]}
+        <input name="query" {...actions.search({ q: fromPage, ids: [] }, { trigger: 'input', target: here })} />
+        <Partial.Form>
+          <Partial.Rows name="jars" row={(jar) => <Partial.Field name={`${jar}.ml`} />} />
+          <button type="submit">partial</button>
+        </Partial.Form>
+        <Whole.Form>
+          <input type="checkbox" name="active" checked />
+          <Whole.Rows
+            name="jars"
+            row={(jar) => ['ml', 'sealed'].map((key) => <Whole.Field name={`${jar}.${key}`} />)}
+          />
+          <button type="submit">whole</button>
+        </Whole.Form>
         <div id={here.id} />
       </Layout>
     );
@@ -116,6 +174,12 @@ class AimView extends Base {
     return reply('Swapped').swap(gone, 'Lost');
   }
 
+  @hxAction('post', Net)
+  save(net) {
+    saved.push(net);
+    return reply('Net saved');
+  }
+
   @hxAction('get', Search)
   search(_) {
     return reply();
@@ -129,7 +193,7 @@ const onPage = (dev, body) => () =>
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
 test(
-  'in dev mode, a missing region, a value that overrides the page and a form with a twin are each reported',
+  'in dev mode, a missing region, a value that overrides or misses the page, and a twin or partial form are each reported',
   onPage(true, async (page) => {
     const reported = async (text) => {
       await page.getByRole('dialog').getByText(text).waitFor();
@@ -151,6 +215,13 @@ test(
     await reported('"search" is given ids, which replaces what the user');
     await page.getByTitle('twin').last().press('Enter');
     await reported('Two forms have the id "search-form"');
+    await page.locator('[name=query]').fill('x');
+    await reported('"search" takes q from the page, but no field');
+    await press(page, 'partial');
+    await reported('The form of "save" leaves out active, tags, note, jars.sealed, which saving would wipe.');
+    await press(page, 'whole');
+    await page.getByText('Net saved').waitFor();
+    assert.equal(saved, [{ active: true, tags: [], note: 'Torn', jars: [{ ml: 5, sealed: true }] }]);
   }),
 );
 

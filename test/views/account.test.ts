@@ -59,6 +59,8 @@ test(
     await ada.actions.addAccount({ name: 'Bo', password: PASSWORD, passwordAgain: PASSWORD, role: 'reader' });
     const bo = await clientFor(server, { id: 2 });
     assert.not.match((await bo.page()).html, /href="\/plankton"|Change role/);
+    const headers = { cookie: await cookieFor(server.db, { id: 2 }) };
+    assert.is(new URL((await fetch(server.url, { headers })).url).pathname, '/records');
     assert.match((await ada.actions.showRoleForm({ accountId: 2 })).html, /value="reader" selected/);
 
     await ada.actions.setRole({ accountId: 2, role: 'admin' });

@@ -59,7 +59,8 @@ export function MappingPage(props: Props): JSX.Element {
 function MappingForm({ upload, preview, mapping, actions }: Props): JSX.Element {
   const { sheet, headerRow } = preview;
   const values = { uploadId: upload.id, sheet, headerRow, columnCount: mapping.columns.length };
-  const form = actions.saveMapping.form(values, { target: mappingResult });
+  // A sheet may have no row to leave out, and so no box for one.
+  const form = actions.saveMapping.form({ ...values, leftOut: [] }, { target: mappingResult });
   const { request } = actions.saveMapping.form(values, {
     target: mappingResult,
     include: form.region,

@@ -23,7 +23,7 @@ export async function backUp(
 
   // Inside the target, which may be a disk of its own, and named for whoever finds it after a power cut.
   const draft = path.join(target, 'incomplete-backup');
-  await mkdir(target, { recursive: true });
+  await mkdir(target, { recursive: true, mode: 0o700 });
   await mkdir(draft);
   try {
     // Before, for the files that are deleted meanwhile, and after, for those that are added.

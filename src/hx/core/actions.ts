@@ -1,7 +1,7 @@
 import { BoundForm, type FormOptions } from '../forms/form.js';
 import { fieldsOf } from '../forms/schema.js';
-import { valuesToSend } from '../forms/values.js';
-import { attributesFor, type Call, type CallOptions, plainUrl } from './attributes.js';
+import { fromPage, valuesToSend } from '../forms/values.js';
+import { type ActionAttributes, attributesFor, type Call, type CallOptions, plainUrl } from './attributes.js';
 import { InvalidInput } from './error.js';
 import { type ActionSpec, componentsOf, methodsOf, type Owner } from './members.js';
 
@@ -62,7 +62,15 @@ function buildAction(path: string, spec: ActionSpec, params: PathValues): object
     url: inPath.length > 0 ? fillPath(path, { ...params, ...given }) : path,
     values: given && schema && valuesToSend(schema, given as PathValues),
   });
-  return Object.assign((values?: object, options?: CallOptions) => attributesFor(call(values), options), {
+  const attributesOf = (values?: PathValues, options?: CallOptions): ActionAttributes => {
+    const attributes = attributesFor(call(values), options);
+    for (const key in values) {
+      if (values[key] !== fromPage) continue;
+      attributes['hq-hx-from-page'] = `${attributes['hq-hx-from-page'] ?? ''} ${key}`.trim();
+    }
+    return attributes;
+  };
+  return Object.assign(attributesOf, {
     form(values?: PathValues, options: FormOptions = {}) {
       const keys = inPath.map((param) => String(values?.[param] ?? params[param]));
       return new BoundForm(call(values), schema ? fieldsOf(schema) : new Map(), options, keys);

@@ -64,6 +64,7 @@ export interface ActionAttributes extends Partial<Record<`hx-${Verb}`, string>> 
   'hq-hx-optimistic'?: true;
   'hq-hx-signs-out'?: true;
   'hq-hx-validate'?: string;
+  'hq-hx-from-page'?: string;
 }
 
 export interface Call {
@@ -102,7 +103,11 @@ export function attributesFor(
   if (background) attributes['hq-hx-background'] = true;
   if (declared?.mayWait) attributes['hq-hx-may-wait'] = true;
   if (declared?.signsOut) attributes['hq-hx-signs-out'] = true;
-  if (optimistic) attributes['hq-hx-optimistic'] = true;
+  if (optimistic) {
+    // A decorator cannot change a method's type, so the compiler cannot tell.
+    if (!declared?.mayWait) throw new Error(`"${name}" is called as optimistic, so it needs { mayWait: true }.`);
+    attributes['hq-hx-optimistic'] = true;
+  }
   return attributes;
 }
 

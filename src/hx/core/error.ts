@@ -26,6 +26,9 @@ export class HxError extends Error {
   }
 }
 
+/** For dev mode, where `page` or `guard` may have missed the query. */
+export const NO_QUERY = "An action is not sent its page's query, so page() and guard() run without it.";
+
 export interface Problem {
   /** Absent when the problem is with the form as a whole. */
   readonly field: string | undefined;

@@ -81,12 +81,12 @@ export type Arguments<Values, Options> =
  * One of a view's `actions`, by the values that it takes.
  * @example const Delete = ({ action }: { action: ActionCall<{ id: number }> }) => <button {...action({ id: 7 })} />;
  */
-export interface ActionCall<in out Values, in out Name extends string = FieldName<Values>> {
+export interface ActionCall<in out Values, in out Name extends string = FieldName<Values>, out Mark = unknown> {
   /**
    * The attributes that make an element call the action.
    * @example <button {...actions.deleteItem({ itemId }, { confirm: 'Delete it?' })}>Delete</button>
    */
-  (...call: Arguments<Given<Values>, CallOptions>): ActionAttributes;
+  (...call: Arguments<Given<Values>, CallOptions>): ActionAttributes & Mark;
   /**
    * A form for the action. Its fields supply whichever values are not given here.
    * @example const { Form, Field } = formFor(actions.editItem.form({ itemId }));
@@ -114,8 +114,13 @@ export interface ActionCall<in out Values, in out Name extends string = FieldNam
  * @example const Link = ({ action }: { action: ReadCall<{ id: number }> }) => <a href={action.url({ id: 7 })}>7</a>;
  */
 export interface ReadCall<in out Values, in out Name extends string = FieldName<Values>>
-  extends ActionCall<Values, Name> {
+  extends ActionCall<Values, Name, OfARead>,
+    OfARead {
   url(...call: Arguments<Given<Values>, never>): string;
+}
+
+/** Marks such an action, and each call of it. */
+export interface OfARead {
   readonly 'is a GET action that returns Read': true;
 }
 

@@ -6,7 +6,7 @@ import type { Schema } from '../forms/schema.js';
 import { jsx } from '../jsx-runtime.js';
 import { bindActions, fillPath } from './actions.js';
 import { type ActionAttributes, attributesFor, type CallOptions, type Verb } from './attributes.js';
-import type { HxError } from './error.js';
+import { type HxError, InvalidInput, NO_QUERY } from './error.js';
 import type { Reply } from './reply.js';
 import type { ActionOf, PathArguments, WithPath } from './types.js';
 
@@ -91,9 +91,22 @@ export abstract class HxActionView {
     return attributesFor({ name, verb, url: this.url, values }, options);
   }
 
-  /** The path and query values, for `page` and `guard`. Values that fail the schema answer 422. */
+  /**
+   * The request's path and query values, for `page` and `guard`. Values that fail the schema answer 422.
+   * An action's request has its page's path, but not its query.
+   */
   parse<S extends Schema>(schema: S): Promise<StandardSchemaV1.InferOutput<S>> {
-    return parseInput(schema, { ...parseFields(this.ctx.querystring), ...this.ctx.params });
+    const values = { ...parseFields(this.ctx.querystring), ...this.ctx.params };
+    const parsed = parseInput(schema, values);
+    if (!this.dev || this.ctx.state.hxAction === undefined) return parsed;
+    return parsed.catch((error: unknown) => {
+      if (!(error instanceof InvalidInput) || error.problems.every(({ field }) => !field || field in values))
+        throw error;
+      throw new InvalidInput([
+        ...error.problems,
+        { field: undefined, message: `${NO_QUERY} Put the value in the path.` },
+      ]);
+    });
   }
 
   /** The address of this view's page. */

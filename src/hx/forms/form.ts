@@ -3,9 +3,11 @@ import { type ActionAttributes, attributesFor, type Call, type CallOptions, plai
 import type { Problem } from '../core/error.js';
 import { type Region, region } from '../core/region.js';
 import type { Strict } from '../core/strict.js';
+import { strings } from '../html/markup.js';
 import { type Rejection, scope } from '../scope.js';
 import { ACTION_PARAM, entriesOf, FORM_FIELD, KEY_FIELD } from '../wire.js';
 import { readField } from './input.js';
+import { leftOut } from './left-out.js';
 import { writeNumber } from './number.js';
 import type { FieldSpec, FieldSpecs } from './schema.js';
 import { nested, type RawValues, rowNumbersIn, specAt, valueAt, withoutGaps } from './values.js';
@@ -82,15 +84,19 @@ export class BoundForm<in out Name extends string, Values = any> {
 
   /** For the `<form>` element. It works with JavaScript and without. */
   get attributes(): JSX.HtmlFormTag {
+    const { verb, values } = this.#call;
+    const undrawn = strings.areText && verb !== 'get' ? leftOut(this.#specs, values, this.#drawn) : [];
     return {
       id: this.region.id,
-      method: this.#call.verb === 'get' ? 'get' : 'post',
+      method: verb === 'get' ? 'get' : 'post',
       action: plainUrl({ ...this.#call, values: undefined }),
       enctype: hasFiles(this.#specs) ? 'multipart/form-data' : undefined,
       novalidate: true,
       ...this.request,
       // The given values travel as hidden fields, which a browser without JavaScript sends too.
       'hx-vals': undefined,
+      // They may yet be written by hand, which only the browser can see.
+      'hq-hx-undrawn': undrawn.join(' ') || undefined,
     } as JSX.HtmlFormTag;
   }
 

@@ -1,6 +1,6 @@
 // What a form asks of its action besides running it: one field's errors, another row, or itself again with its errors.
 import { escapeHtml } from '@kitajs/html';
-import { HxError, InvalidInput, type Problem } from '../core/error.js';
+import { HxError, InvalidInput, NO_QUERY, type Problem } from '../core/error.js';
 import { errorHeaders, expected, type FailureOptions } from '../core/failure.js';
 import type { ActionSpec } from '../core/members.js';
 import { type HttpResponse, htmlResponse } from '../core/response.js';
@@ -17,7 +17,7 @@ export interface FormRequest {
   readonly url: string;
   /** The field that is being checked as it is typed, if one is. */
   readonly checked: string;
-  readonly options: FailureOptions;
+  readonly options: FailureOptions & { readonly dev?: boolean };
   run(values: RawValues): Promise<HttpResponse>;
   /** The page or the fragment that has the form, unless the view answers with something else. */
   draw(values: RawValues): Promise<string | undefined>;
@@ -37,10 +37,15 @@ export async function answerForm(request: FormRequest): Promise<HttpResponse> {
     if (!action.form || error?.status !== 422) throw thrown;
     const problems = error instanceof InvalidInput ? error.problems : [{ field: undefined, message: error.message }];
     const html = await redraw(request, values, problems);
-    if (html === undefined) throw error;
+    if (html === undefined) throw request.options.dev && action.form === 'page' ? withReason(error) : error;
     const response = htmlResponse(html, 422);
     return { ...response, headers: { ...response.headers, ...errorHeaders(error, action.name, false) } };
   }
+}
+
+function withReason({ message }: HxError): HxError {
+  const advice = 'Put what it needs in the path, or name a GET action as "form".';
+  return new HxError(`${message} (page() did not draw this form again. ${NO_QUERY} ${advice})`, { status: 422 });
 }
 
 async function messagesAt(schema: Schema, values: RawValues, name: string): Promise<string> {

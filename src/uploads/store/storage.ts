@@ -1,3 +1,4 @@
+import { mkdir } from 'node:fs/promises';
 import type { Settings } from '../../settings.js';
 import { Bucket } from './bucket.js';
 import { Folder, uploadFolder } from './folder.js';
@@ -13,6 +14,7 @@ export interface Storage {
 
 /** An install without a bucket never loads the AWS SDK. */
 export async function openStorage({ data, bucket, clamav }: Settings): Promise<Storage> {
+  await mkdir(data, { recursive: true, mode: 0o700 });
   const store = bucket
     ? new Bucket(new (await import('./objects.js')).Objects(bucket))
     : new Folder(uploadFolder(data));

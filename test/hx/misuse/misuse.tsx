@@ -1,5 +1,5 @@
 // Must not compile. A comment that starts with "error:" names the mistake on the next line, then what the compiler says.
-import { ActionButton, formFor } from 'ringnet/components';
+import { ActionButton, formFor, Watch } from 'ringnet/components';
 import {
   type Action,
   actionsOf,
@@ -144,6 +144,7 @@ const Odd = z.object({
   grid: z.array(z.array(z.int())).optional(),
   tags: z.record(z.string(), z.string()).optional(),
 });
+const Offer = z.object({ gear: z.string(), mesh: z.int().optional() });
 const Text = z.object({ text: z.string() });
 const counted = hxEvent<{ total: number }>('counted');
 const Exporter = (_: { action: ReadAction<typeof Tow> }) => '';
@@ -176,6 +177,12 @@ class TowView extends HxActionView {
         <a href={actions.show.url()} {...actions.notes.add({ text: fromPage }, { trigger: ['load', counted] })}>
           <Field name="gear" options={['ring', { value: 'bongo', label: 'Bongo' }]} />
           <Rows name="nets" row={(row) => <Field name={`${row}.mesh`} options={[76, 202]} />} />
+          <Field name="depth" optionsFrom={{ action: actions.offer, when: 'gear' }} suggest={actions.offer} />
+          <Rows
+            name="nets"
+            row={(row) => <Field name="depth" optionsFrom={{ action: actions.offer, when: `${row}.mesh` }} />}
+          />
+          <Watch action={actions.show()} />
         </a>
         {/* error: the address of a write -> only a GET action that returns Read has an address */}
         <img alt="" src={actions.notes.add.url({ text: '' })} />
@@ -190,7 +197,15 @@ class TowView extends HxActionView {
         {/* error: rows of what is no list -> '"depth"' is not assignable to type '"nets"' */}
         <Rows name="depth" row={() => ''} />
         {/* error: a select that follows no field -> '"gears"' is not assignable */}
-        <Field name="depth" optionsFrom={{ action: actions.show, when: 'gears' }} />
+        <Field name="depth" optionsFrom={{ action: actions.offer, when: 'gears' }} />
+        {/* error: a select that follows a field which its action does not take -> '"depth"' is not assignable */}
+        <Field name="gear" optionsFrom={{ action: actions.offer, when: 'depth' }} />
+        {/* error: options from a write -> 'is a GET action that returns Read'' is missing */}
+        <Field name="depth" optionsFrom={{ action: actions.save, when: 'gear' }} />
+        {/* error: suggestions from a write -> 'is a GET action that returns Read'' is missing */}
+        <Field name="depth" suggest={actions.save} />
+        {/* error: a write that is watched -> 'is a GET action that returns Read'' is missing */}
+        <Watch action={actions.notes.add({ text: '' })} />
         {/* error: a date as a value -> only text, numbers, booleans, lists and plain objects can travel */}
         <b {...actions.odd({ at: new Date() })} />
         {/* error: a file as a value -> only text, numbers, booleans, lists and plain objects can travel */}
@@ -217,6 +232,11 @@ class TowView extends HxActionView {
 
   @hxAction('get')
   show(): Read {
+    return reply();
+  }
+
+  @hxAction('get', Offer)
+  offer(_: Input<typeof Offer>): Read {
     return reply();
   }
 
