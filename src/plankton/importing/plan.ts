@@ -12,7 +12,7 @@ import type { Staging } from '../model/staging.js';
 import type { Draft, DraftMission, Run } from './draft.js';
 
 /** Each write costs a sync and a pause, and holds up SQLite's other writers: this many take some 10 ms. */
-const VERSIONS_A_WRITE = 4000;
+const VERSIONS_A_WRITE = 2000;
 const VERSIONS_A_BLOCK = 1000;
 const ROWS_A_WRITE = 200;
 
