@@ -3,6 +3,7 @@ const TWINS: Record<string, string> = { ς: 'σ', µ: 'μ' };
 
 /** The form in which texts that differ only in case are equal. Accents still count: Î is î, but not i. */
 export function foldCase(text: string): string {
+  if (/^\p{ASCII}*$/u.test(text)) return text.toLowerCase();
   return Array.from(text.normalize(), foldLetter).join('');
 }
 

@@ -32,6 +32,9 @@ export interface Entries {
 /** What one sighting of a sample holds of one series. It exists once any record there has a value. */
 export interface Cell {
   readonly place: Place;
+  readonly series: Series;
+  /** The sighting's cell of another series. It has few, so a chain of them is quicker to search than a map. */
+  readonly sibling: Cell | undefined;
   /** How many of its records pass the filters on what was counted. They are a chain of entries, from `first` to `last`. */
   size: number;
   first: number;
@@ -47,8 +50,9 @@ export interface Series extends Quantity {
   readonly weight: string | null;
   readonly isAmount: boolean;
   readonly cells: Cell[];
-  readonly bySighting: Map<number, Cell>;
   readonly entries: Entries;
+  /** Whether any of its categories passes the filters. */
+  isWanted: boolean;
   valueless: number;
   unsplit: number;
 }
@@ -74,8 +78,11 @@ export async function gatherCells(
   scope: Scope,
   rank: CellTaxon['column'] = 'taxon',
 ): Promise<Gathered> {
-  const { categories: wanted, versions } = await Selection.of(db, records, { filters: scope.filters });
-  const room = await records.size();
+  const [{ categories: wanted, versions }, room, places] = await Promise.all([
+    Selection.of(db, records, { filters: scope.filters }),
+    records.size(),
+    placesBySighting(db, scope),
+  ]);
   const kinds: (Kind | undefined)[] = [];
   const entries = {
     counted: kinds,
@@ -83,21 +90,17 @@ export async function gatherCells(
     amounts: new Float64Array(room),
     next: new Int32Array(room),
   };
-  const [places] = await Promise.all([
-    placesBySighting(db, scope),
-    addKinds(db, rank, entries, (id) => wanted?.has(id) !== false),
-  ]);
+  await addKinds(db, rank, entries, (id) => wanted?.has(id) !== false);
   let entry = 0;
   const found = new Int32Array(places.length);
   const { ended } = records;
-  let cell: Cell | undefined;
-  let cellSeries: Series | undefined;
+  const latestCells = places.map((): Cell | undefined => undefined);
 
   const visit = ({ ids, sightings, categories, values, fractions }: Block): void => {
     for (let at = 0; at < ids.length; at++) {
       const place = places[sightings[at] ?? 0];
       const kind = kinds[categories[at] ?? 0];
-      if (!place || !kind || ended.has(ids[at] ?? 0)) continue;
+      if (!place || !kind?.series.isWanted || ended.has(ids[at] ?? 0)) continue;
       const { series } = kind;
       const isFound = kind.isWanted && versions?.has(ids[at] ?? 0) !== false;
       if (isFound) {
@@ -109,8 +112,7 @@ export async function gatherCells(
         series.valueless += Number(isFound);
         continue;
       }
-      if (!cell || cell.place !== place || cellSeries !== series) cell = cellOf(series, place);
-      cellSeries = series;
+      const cell = cellOf(series, place, latestCells);
       if (!kind.isWanted) continue;
       const amount = series.isAmount ? value / (fractions[at] || 1) : value;
       entries.categories[entry] = categories[at] ?? 0;
@@ -134,13 +136,12 @@ export async function gatherCells(
   };
 }
 
-function cellOf({ cells, bySighting }: Series, place: Place): Cell {
-  let cell = bySighting.get(place.id);
-  if (!cell) {
-    cell = { place, size: 0, first: 0, last: 0, sum: 0, isFound: false };
-    bySighting.set(place.id, cell);
-    cells.push(cell);
-  }
+function cellOf(series: Series, place: Place, latest: (Cell | undefined)[]): Cell {
+  const sibling = latest[place.id];
+  for (let cell = sibling; cell; cell = cell.sibling) if (cell.series === series) return cell;
+  const cell = { place, series, sibling, size: 0, first: 0, last: 0, sum: 0, isFound: false };
+  latest[place.id] = cell;
+  series.cells.push(cell);
   return cell;
 }
 
@@ -159,13 +160,17 @@ function extentOf(places: (Place | undefined)[], found: Int32Array): Omit<Gather
 
 async function placesBySighting(db: Database, scope: Scope): Promise<(Place | undefined)[]> {
   const all = sightings(db).select('sighting_id as id').select(PLACE).where(narrowed(db, scope).ofSighting);
-  const page = all.orderBy('sighting_id').limit(ROWS_A_PAGE);
+  const highest = db.scans.selectFrom('sightings').select(({ fn }) => fn.max('id').as('id'));
+  const last = (await highest.executeTakeFirst())?.id ?? 0;
+  const page = (after: number): Promise<Place[]> => {
+    const some = all.where('sighting_id', '>', after).where('sighting_id', '<=', after + ROWS_A_PAGE);
+    return scanAsJson<Place>(db, some.orderBy('sighting_id'), ['id', ...PLACE]);
+  };
   const places: (Place | undefined)[] = [];
-  for await (const rows of inPages(
-    (after) => scanAsJson<Place>(db, page.where('sighting_id', '>', after), ['id', ...PLACE]),
-    ({ id }) => id,
-  )) {
-    for (const place of rows) placeAt(places, place.id, place);
+  // Ranges of ids, unlike pages that follow on from each other, can be read two at a time.
+  for (let after = 0; after < last; after += 2 * ROWS_A_PAGE) {
+    for (const rows of await Promise.all([page(after), page(after + ROWS_A_PAGE)]))
+      for (const place of rows) placeAt(places, place.id, place);
   }
   return places;
 }
@@ -195,12 +200,13 @@ async function addKinds(
         weight: quantity.weight,
         isAmount: isAmount(quantity),
         cells: [],
-        bySighting: new Map(),
         entries,
+        isWanted: false,
         valueless: 0,
         unsplit: 0,
       };
       allSeries.set(key, series);
+      series.isWanted ||= isWanted(id);
       const { taxon, stage } = countedAs(row);
       placeAt(entries.counted, id, { series, taxonId, taxon, stage, isWanted: isWanted(id), isFound: false });
     }

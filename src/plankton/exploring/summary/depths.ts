@@ -23,12 +23,13 @@ export function depthsOf(statistic: Statistic): Charts['depths'] {
     }
     return sampled.get(key);
   };
-  const unknown = statistic.cells.filter(({ place }) => !rangeOf(place));
+  const ranges = statistic.cells.map(({ place }) => rangeOf(place));
+  const unknown = statistic.cells.filter((_, at) => !ranges[at]);
   const areClasses = new Set([...sampled.values()].flatMap((range) => range?.join() ?? [])).size > MOST_RANGES;
   const classes = [...sampled.values()].some((range) => range && range[1] > 100) ? CLASSES : SHELF_CLASSES;
   const layers = new Map<string, { range: Range; cells: Cell[] }>();
-  for (const cell of statistic.cells) {
-    const own = rangeOf(cell.place);
+  for (const [at, cell] of statistic.cells.entries()) {
+    const own = ranges[at];
     if (!own) continue;
     const range = areClasses ? classOf(own, classes) : own;
     const key = `${range[0]} ${range[1]}`;

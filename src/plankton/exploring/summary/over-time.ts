@@ -7,7 +7,7 @@ const DAY_MS = 86_400_000;
 const labelLengths: Record<Period, number> = { day: 10, month: 7, year: 4 };
 
 export function overTime(statistic: Statistic): Pick<Charts, 'period' | 'overTime'> {
-  const period = fittingPeriod([...statistic.split(({ date }) => date).keys()]);
+  const period = fittingPeriod([...new Set(statistic.cells.map(({ place }) => place.date))]);
   const bars = [...statistic.split(({ date }) => date?.slice(0, labelLengths[period]) ?? null)]
     .sort(([a], [b]) => (a === null || (b !== null && a > b) ? 1 : -1))
     .map(([label, cells]) => ({ ...span(label, period), ...statistic.over(cells) }));
