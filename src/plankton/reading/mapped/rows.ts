@@ -11,6 +11,7 @@ import { isNumber, roughNumber } from '../table/table.js';
 import { words as rowWords } from '../table/words.js';
 import { isVague, joinName, rowName } from '../vocabulary/taxa.js';
 import { type Binding, type Bound, withRole } from './binding.js';
+import { EmptyColumns } from './empty-columns.js';
 import { columnSamples, sampleReader } from './sample.js';
 import { valueReader } from './value.js';
 import { words } from './words.js';
@@ -31,6 +32,7 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
   const readers = values.map((column) => valueReader(row, column, binding, mapping.layout !== 'long'));
   const setApart = mapping.layout === 'wide' ? twinRows(row, others) : undefined;
   const isOfObjects = values.length === 0 && withRole(others, 'object').length > 0;
+  const empty = new EmptyColumns(row, placers ? values : []);
   const sums = values.map(() => 0);
   const counted = new Map<string, SheetRecord>();
 
@@ -53,8 +55,9 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
       if (!record) continue;
       sums[at] = (sums[at] ?? 0) + (record.value ?? 0);
       if (placers?.[at]?.(record) === false) row.unread += Number(!record.not_counted);
-      else records.push(checked(record, described));
+      else if (!empty.holds(values[at], checked(record, described))) records.push(record);
     }
+    empty.endRow(records);
   };
 
   /** A wide row that says `NA` in every cell is a tow that was taken, though nothing in it was counted. */
@@ -78,7 +81,11 @@ export function mappedReader(row: RowReader, mapping: Mapping, binding: Binding,
     counted.set(key, record);
   };
 
-  return Object.assign(readRow, { end: () => [...counted.values()] });
+  const end = (): SheetRecord[] => {
+    empty.report();
+    return [...counted.values()];
+  };
+  return Object.assign(readRow, { end });
 }
 
 /** Adds what was found to a record. Its `taxon` stays empty if these columns name none. */

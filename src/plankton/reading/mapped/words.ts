@@ -103,6 +103,10 @@ export const words = domainWords({
     'This sample has no name, so it is called {name}.',
     "Cet échantillon n'a pas de nom : il s'appelle donc {name}.",
   ],
+  emptyColumns: [
+    'A column with nothing under its heading is no sample, so none was made for {names}.',
+    "Une colonne sans rien sous son en-tête n'est pas un échantillon : aucun n'a donc été créé pour {names}.",
+  ],
   twinSample: [
     'This sample has the name of an earlier one, so it is called {name}.',
     "Cet échantillon porte le nom d'un précédent : il s'appelle donc {name}.",

@@ -97,9 +97,19 @@ function leaveOutSampleFigures(drafts: readonly Draft[]): void {
   const amounts = drafts.filter((draft) => isAmountColumn(draft) && !isEmpty(draft));
   const isRepeated = (draft: Draft): boolean =>
     rows >= samples + 4 && rows >= samples * 2 && combinations([...placing, draft]) === samples;
+  // Two samples that no known column tells apart give a total a few more values, but far fewer than its parts have.
+  const variety = (draft: Draft): number => combinations([...placing, draft]) - samples;
+  const isTotalOf = (total: Draft, part: Draft): boolean =>
+    measureOf(total) === measureOf(part) &&
+    variety(part) >= 4 * Math.max(1, variety(total)) &&
+    total.cells.every((cell, row) => !isNumber(cell) || at(total, row) >= at(part, row));
+  for (const total of drafts.filter((draft) => !draft.role && isNamedAsTotal(draft.header) && holdsNumbers(draft)))
+    if (amounts.some((part) => isTotalOf(total, part))) leaveOut(total, words.sameInSample());
   if (amounts.every(isRepeated)) return;
   for (const draft of amounts.filter(isRepeated)) leaveOut(draft, words.sameInSample());
 }
+
+const measureOf = (draft: Draft): string => readValueHeader(fullHeader(draft)).measure ?? 'count';
 
 function addsUp(total: Draft, parts: readonly Draft[]): boolean {
   const fits = total.cells.filter((_, row) =>

@@ -75,13 +75,24 @@ function chooseName(columns: readonly Draft[]): void {
   const [genus = hasEpithets ? filled('taxon')[0] : undefined] = filled('genus');
   if (genus) genus.role = 'genus';
   else if (species) species.role = 'taxon';
-  const unheaded = filled(undefined).filter(holdsTaxa);
+  const unheaded = withoutSideTables(filled(undefined).filter(holdsTaxa), columns);
   // Ranks run from broad to fine, so of two that tell as many apart, the later comes first.
   const ranks = genus ? [] : filled('higher_taxon').filter(holdsTaxa).reverse();
   const rivals = filled('taxon').length > 0 ? filled('taxon') : [...unheaded.toReversed(), ...ranks];
   const [best] = rivals.toSorted((a, b) => distinctTexts(b).length - distinctTexts(a).length);
   for (const column of [...rivals, ...unheaded]) column.role = column === best ? 'taxon' : 'higher_taxon';
   if (best && genus && distinctTexts(best).length < namesIn(genus, species)) best.role = 'higher_taxon';
+}
+
+/** A few names under no header, to the right of a full column of them, belong to a summary beside the data. */
+function withoutSideTables(names: readonly Draft[], columns: readonly Draft[]): Draft[] {
+  const isFuller = (other: Draft, draft: Draft): boolean =>
+    other.header !== '' &&
+    (names.includes(other) || other.role === 'taxon') &&
+    filledCells(other).length > filledCells(draft).length * 2;
+  return names.filter(
+    (draft) => draft.header !== '' || !columns.slice(0, columns.indexOf(draft)).some((other) => isFuller(other, draft)),
+  );
 }
 
 function holdsTaxa(line: Line): boolean {

@@ -20,7 +20,13 @@ export function proposeWide(drafts: readonly Draft[], title: ValueHeader | undef
   for (const draft of drafts) if (draft.role === undefined && isMeasurement(draft)) leaveOut(draft, NOT_PLANKTON);
   reclaimCodes(drafts);
   const runs = runsOfNumbers(drafts);
-  const known = runs.filter((run) => run.some((draft) => isTaxonColumn(draft) || isCounted(draft)));
+  const named = runs.filter((run) => run.some(isTaxonColumn));
+  // A bare "conc" is said of what is in the water too, so among its readings only a unit makes a column a taxon.
+  const isClaimed = (run: readonly Draft[]): boolean =>
+    run.some(
+      (draft) => isCounted(draft) && (!isBareConcentration(draft) || !continuesSurroundings(run, named, drafts)),
+    );
+  const known = runs.filter((run) => named.includes(run) || isClaimed(run));
   const likely = runs.filter(
     (run) => known.includes(run) || (run.length >= LONG_RUN && !continuesSurroundings(run, known, drafts)),
   );
@@ -123,6 +129,11 @@ function runsOfNumbers(drafts: readonly Draft[]): Draft[][] {
 function isCounted(draft: Draft): boolean {
   const { measure, name } = readValueHeader(fullHeader(draft));
   return (measure === 'concentration' || measure === 'count') && name !== '';
+}
+
+function isBareConcentration(draft: Draft): boolean {
+  const { measure, unit } = readValueHeader(fullHeader(draft));
+  return measure === 'concentration' && !unit;
 }
 
 const nameIn = ({ header }: Draft): string => readValueHeader(header).name;

@@ -128,4 +128,20 @@ test('a list with no values is refused, with a mapping to correct', async () => 
   assert.is(sheet.preview.mapping.columns.length, 3);
 });
 
+test("a sample's total is not the count, though two samples share a station's number", async () => {
+  const rows = ['North,1', 'North,2', 'North,3', 'South,3'].flatMap((place, at) =>
+    ['Acartia', 'Oithona', 'Temora'].map((name, step) => `${place},${name},${at * 10 + step + 1},${at * 30 + 6}`),
+  );
+  const sheet = await readProposed(['Arm,Station,Taxon,Count,Total individuals', ...rows].join('\n'));
+  assert.equal(fields(sheet, 'value').join(' '), '1 2 3 11 12 13 21 22 23 31 32 33');
+});
+
+test('a summary beside the data does not name the taxa', async () => {
+  const names = ['Acartia tonsa', 'Oithona similis'];
+  const beside = [...names, 'Grand Total'];
+  const rows = Array.from({ length: 8 }, (_, at) => `S${at >> 1},${names[at % 2]},${at + 1},,${beside[at] ?? ''}`);
+  const sheet = await readProposed(['Sample,Beast,Count,,', ...rows].join('\n'));
+  assert.equal(fields(sheet, 'taxon'), [...names, ...names, ...names, ...names]);
+});
+
 test.run();

@@ -87,4 +87,14 @@ test('samples of one name are kept apart', async () => {
   assert.equal(fields(sheet, 'sample'), ['A', 'A (column C)']);
 });
 
+test('a column with a heading and no cell is no sample, unlike one that says NA or fills late', async () => {
+  const sheet = await readProposed(`
+    Station,S1,S2,S3,S4
+    Acartia tonsa,4,,NA,
+    Oithona similis,5,,,2`);
+  assert.equal(fields(sheet, 'sample value'), ['S1|4', 'S1|5', 'S4|2']);
+  assert.equal(sheet.notCounted.map(({ sample }) => sample).sort(), ['S3', 'S3', 'S4']);
+  assert.match(issueLines(sheet).join(), 'none was made for "S2".');
+});
+
 test.run();

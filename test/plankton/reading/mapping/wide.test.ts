@@ -124,4 +124,17 @@ test('two rows of one station and date are two samples', async () => {
   assert.equal(fields(sheet, 'sample time'), ['A 2020-05-01|', 'A 2020-05-01 (2)|', 'A 2020-05-02 08:30|08:30:00']);
 });
 
+test("unknown columns among the water's readings are left out and asked about, even a bare concentration", async () => {
+  const sheet = await readProposed(`
+    Sample,Acartia,Oithona,Temora,Salinity,floc_conc,zmix
+    S1,1.5,2.5,0.5,31,0.7,12
+    S2,3.5,0.5,4.5,32,0.2,18`);
+  assert.equal([...new Set(fields(sheet, 'taxon'))], ['Acartia', 'Oithona', 'Temora']);
+  const asked = sheet.preview.mapping.columns.filter(({ unsure }) => unsure?.includes('taxon'));
+  assert.equal(
+    asked.map(({ header, role }) => `${header} ${role}`),
+    ['floc_conc left_out', 'zmix left_out'],
+  );
+});
+
 test.run();
