@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Expression, sql } from 'kysely';
 import type { Database } from '../../db/database.js';
 import { unpackIds, unpackNumbers } from '../../db/stored-forms.js';
@@ -69,6 +70,8 @@ export class PackedRecords {
         });
       }
       rows = await next;
+      // Node hands over a thread's waiting answers one after another, with no turn for requests in between.
+      await nextTurn();
     }
   }
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Database } from '../../../db/database.js';
 import { naturalOrder } from '../../model/natural-order.js';
 import { PackedRecords } from '../../model/packed-records.js';
@@ -38,15 +39,22 @@ async function charts({ statistic, total, meanLabel }: SeriesTotal, by: SummaryC
     .filter(({ value }) => value > 0)
     .sort((a, b) => b.value - a.value || naturalOrder(a.taxon.name, b.taxon.name));
   const leadingTaxa = ranked.slice(0, LEADING_TAXA).map(({ taxon, ...figure }) => ({ ...barOf(taxon), ...figure }));
-  const [taxa, mean] = [ranked.map(({ taxon }) => taxon), statistic.perSample()];
+  const [taxa, mean] = [ranked.map(({ taxon }) => taxon), await inTurn(() => statistic.perSample())];
   return {
-    ...{ total, leadingTaxa, ...(await composition(statistic, taxa, by)), ...overTime(statistic) },
-    ...{
-      meanLabel,
-      map: mapOf(mean),
-      seasons: seasonsOf(mean),
-      depths: depthsOf(mean),
-      stages: await stagesOf(statistic),
-    },
+    total,
+    leadingTaxa,
+    ...(await inTurn(() => composition(statistic, taxa, by))),
+    ...(await inTurn(() => overTime(statistic))),
+    meanLabel,
+    map: await inTurn(() => mapOf(mean)),
+    seasons: await inTurn(() => seasonsOf(mean)),
+    depths: await inTurn(() => depthsOf(mean)),
+    stages: await inTurn(() => stagesOf(statistic)),
   };
+}
+
+/** Each chart goes through every sample, so waiting requests are served before it. */
+async function inTurn<T>(step: () => T): Promise<Awaited<T>> {
+  await nextTurn();
+  return await step();
 }
