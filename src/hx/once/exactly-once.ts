@@ -59,8 +59,9 @@ export class ExactlyOnce {
       });
       return JSON.parse(written);
     } catch (error) {
-      // If a twin in another process won, this failure is only the echo of its success.
-      receipt = await this.store.find(id).catch(() => undefined);
+      // If a twin in another process won, this failure is only the echo of its success. If the store cannot
+      // say, its own failure is the one to report, so that the browser tries again.
+      receipt = await this.store.find(id);
       if (receipt === undefined) throw error;
       return JSON.parse(receipt);
     }
