@@ -72,4 +72,18 @@ test('keys expire', async () => {
   assert.is((await add({ amount: 1 }, 'a')).html, '2');
 });
 
+test("a write that lost to its twin, and cannot read the twin's receipt, is told to try again", async () => {
+  let hasLost = false;
+  const receipts = {
+    async find() {
+      if (hasLost) throw new HxError('The database is not answering.', { status: 503 });
+    },
+    async keep() {
+      hasLost = true;
+      throw new Error('duplicate key');
+    },
+  };
+  assert.is((await counter({ receipts }).add({ amount: 1 }, 'a')).status, 503);
+});
+
 test.run();
