@@ -1,6 +1,5 @@
 /** @jsxImportSource ringnet/hx */
 import type { ActionAttributes, CallOptions } from '../../src/hx/core/attributes.js';
-import { region } from '../../src/hx/core/region.js';
 import type { Strict } from '../../src/hx/core/strict.js';
 import type { OfARead } from '../../src/hx/core/types.js';
 import type { BoundField, BoundForm } from '../../src/hx/forms/form.js';
@@ -115,14 +114,13 @@ function dependence(form: Form, { name, optionsFrom }: FieldProps<string>): Acti
 
 function suggestions(form: Form, id: string, { name, suggest }: FieldProps<string>): JSX.Element {
   if (!suggest) return '';
-  const list = region(`${id}-suggestions`);
   const request = askForOptions(suggest, name, {
-    target: list,
     include: form.region,
     trigger: `input delay:200ms from:#${id}, focus from:#${id}`,
     background: true,
   });
-  return <datalist id={list.id} {...request} />;
+  // It names no target: htmx would look for one after the delay, when a dialog may have closed.
+  return <datalist id={`${id}-suggestions`} {...{ ...request, 'hx-sync': 'replace' }} />;
 }
 
 function askForOptions(action: OptionsAction, name: string, options: CallOptions): ActionAttributes {
