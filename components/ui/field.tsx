@@ -117,6 +117,7 @@ function suggestions(form: Form, id: string, { name, suggest }: FieldProps<strin
   const request = askForOptions(suggest, name, {
     include: form.region,
     trigger: `input delay:200ms from:#${id}, focus from:#${id}`,
+    swap: 'innerHTML',
     background: true,
   });
   // It names no target: htmx would look for one after the delay, when a dialog may have closed.
